@@ -1,0 +1,99 @@
+//! The pass over finished HTML that gives each part of it the styles it needs, once, in order,
+//! and with a nonce. docs/architecture.md explains the steps.
+
+mod catalog;
+mod mark;
+mod order;
+mod page;
+mod placement;
+mod relabel;
+mod signer;
+mod writer;
+
+pub use mark::{MARK, stored_sheets};
+pub use relabel::relabel;
+pub use signer::Signer;
+pub use writer::script_tag;
+
+use catalog::Catalog;
+use page::Page;
+use writer::Writer;
+
+/// What happened while the HTML was rendered, in order.
+#[derive(Debug, Clone, Copy)]
+pub enum Event<'a> {
+    /// A template or component began.
+    Enter,
+    Leave,
+    /// A template was given this sheet's CSS to print.
+    Printed(SheetText<'a>),
+    /// A template used this prefix and got no CSS, because the view had printed it.
+    Withheld(&'a [u8]),
+    /// HTML that was rendered apart, such as a cached fragment, came with this prefix's CSS.
+    Included(&'a [u8]),
+    /// This sheet was used elsewhere, but its CSS may have been printed here.
+    Known(SheetText<'a>),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct SheetText<'a> {
+    pub prefix: &'a [u8],
+    pub id: &'a [u8],
+    pub css: &'a [u8],
+}
+
+/// Where the HTML goes next.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Destination {
+    #[default]
+    Response,
+    /// A string for the app to use as it likes.
+    Text,
+    /// A cache or a broadcast: it must stand alone, be marked, and hold no nonce.
+    Storage,
+    Mail,
+    /// Part of a streamed response, in which nothing can move.
+    Chunk,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Delivery<'a> {
+    pub destination: Destination,
+    pub style_nonce: Option<&'a [u8]>,
+    pub script_nonce: Option<&'a [u8]>,
+    /// The id of the Turbo Frame that was asked for.
+    pub frame: Option<&'a [u8]>,
+    /// Mark styles even where nothing in the HTML calls for it.
+    pub mark: bool,
+    /// If false, a page with no marks, frames or streams is left as the original gem renders it.
+    pub always: bool,
+}
+
+/// Whether `html` could have a frame or a stream action. Much quicker than [`deliver`].
+pub fn may_have_turbo(html: &[u8]) -> bool {
+    memchr::memmem::find(html, b"<turbo-").is_some()
+}
+
+/// Whether `html` could have one of our marks. Much quicker than [`deliver`].
+pub fn may_have_marks(html: &[u8]) -> bool {
+    memchr::memmem::find(html, MARK.as_bytes()).is_some()
+}
+
+/// `None` if `html` is right as it is.
+pub fn deliver(
+    html: &[u8],
+    events: &[Event<'_>],
+    delivery: &Delivery<'_>,
+    signer: &Signer,
+) -> Option<Vec<u8>> {
+    let mut catalog = Catalog::new(events);
+    let page = Page::read(html, &mut catalog, delivery.frame, signer);
+    if !(delivery.always || page.has_marks || page.has_turbo) {
+        return None;
+    }
+    let writer = Writer::new(&page, &catalog, delivery, signer);
+    if delivery.destination == Destination::Chunk {
+        return writer.write(placement::as_found(&page));
+    }
+    writer.write(placement::plan(&page, &catalog, delivery.destination))
+}

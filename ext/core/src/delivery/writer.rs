@@ -1,0 +1,201 @@
+//! Writes the HTML that a plan calls for.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use foldhash::HashSet;
+
+use super::catalog::Catalog;
+use super::mark::{AFTER, Content};
+use super::page::{DOCUMENT, META_NAME, Page, Script};
+use super::placement::{Placed, Plan};
+use super::{Delivery, Destination, Signer};
+use crate::html::escape;
+use crate::splice::Splice;
+
+/// A mark has a prefix and an id; the script's stand for no sheet.
+const NO_SHEET: &[u8] = b"a0000000";
+
+/// What `scoped_css_tags` prints. The pass puts the page's styles before it.
+pub fn script_tag(javascript: &[u8], signer: &Signer) -> Vec<u8> {
+    let attributes = Cow::Owned(format!(" data-key=\"{}\"", signer.public_key()).into_bytes());
+    let content = Content { attributes, text: javascript };
+    let mut tag = Vec::new();
+    write_element("script", &content, &mut tag, |out| {
+        signer.write_mark("script", NO_SHEET, NO_SHEET, &content, out)
+    });
+    tag
+}
+
+/// Ours come first among the attributes, where nothing the author wrote can swallow them.
+pub fn write_element(
+    name: &str,
+    content: &Content<'_>,
+    out: &mut Vec<u8>,
+    write_ours: impl FnOnce(&mut Vec<u8>),
+) {
+    out.push(b'<');
+    out.extend_from_slice(name.as_bytes());
+    write_ours(out);
+    for piece in [&content.attributes, &b">"[..], content.text, b"</", name.as_bytes(), b">"] {
+        out.extend_from_slice(piece);
+    }
+}
+
+pub fn write_attribute(name: &str, value: &[u8], out: &mut Vec<u8>) {
+    for piece in [b" ", name.as_bytes(), b"=\""] {
+        out.extend_from_slice(piece);
+    }
+    escape(value, out);
+    out.push(b'"');
+}
+
+enum Edit<'p, 'a> {
+    Drop,
+    Style(&'p Placed),
+    Script(&'p Script<'a>),
+}
+
+pub struct Writer<'p, 'a> {
+    page: &'p Page<'a>,
+    catalog: &'p Catalog<'a>,
+    delivery: &'p Delivery<'p>,
+    signer: &'p Signer,
+    /// Whether a later pass or our script may have to recognise the styles.
+    marks: bool,
+    /// By style, the nonce attribute that its author wrote.
+    own_nonces: Vec<&'a [u8]>,
+}
+
+impl<'p, 'a> Writer<'p, 'a> {
+    pub fn new(
+        page: &'p Page<'a>,
+        catalog: &'p Catalog<'a>,
+        delivery: &'p Delivery<'p>,
+        signer: &'p Signer,
+    ) -> Self {
+        let for_script =
+            page.script.is_some() || page.regions.len() > 1 || delivery.style_nonce.is_some();
+        let marks = match delivery.destination {
+            Destination::Mail => false,
+            Destination::Storage => true,
+            Destination::Response => delivery.mark || for_script,
+            Destination::Text | Destination::Chunk => delivery.mark || for_script || page.has_marks,
+        };
+        let mut own_nonces: Vec<&[u8]> = vec![b""; catalog.styles.len()];
+        if delivery.destination != Destination::Storage {
+            page.found
+                .iter()
+                .filter(|found| !found.nonce.is_empty())
+                .for_each(|found| own_nonces[found.style] = found.nonce);
+        }
+        Self { page, catalog, delivery, signer, marks, own_nonces }
+    }
+
+    pub fn write(&self, plan: Plan) -> Option<Vec<u8>> {
+        let edits = self.edits(&plan);
+        if edits.is_empty() {
+            return None;
+        }
+        let present: HashSet<_> =
+            plan.placed.iter().map(|placed| (placed.region, self.sheet_of(placed))).collect();
+        let children = |placed: &Placed| -> Vec<&[u8]> {
+            let all = plan.children.get(self.sheet_of(placed)).into_iter().flatten();
+            let here = all.filter(|&&child| present.contains(&(placed.region, child)));
+            here.map(|&child| self.catalog.sheets[child].prefix).collect()
+        };
+        let mut html = Splice::new(self.page.html);
+        for (range, edit) in edits {
+            let out = html.cut(range);
+            match edit {
+                Edit::Drop => {}
+                // Turbo tells head styles apart by their HTML, so the order goes in the meta tag.
+                Edit::Style(placed) if plan.to_head && placed.region == DOCUMENT => {
+                    self.write_style(placed, &[], out)
+                }
+                Edit::Style(placed) => self.write_style(placed, &children(placed), out),
+                Edit::Script(_) if self.delivery.destination == Destination::Mail => {}
+                Edit::Script(script) => {
+                    if plan.to_head {
+                        self.write_meta(&plan, children, out);
+                    }
+                    write_element("script", &script.content, out, |out| {
+                        script.mark.write(out);
+                        self.delivery
+                            .script_nonce
+                            .inspect(|nonce| write_attribute("nonce", nonce, out));
+                    });
+                }
+            }
+        }
+        Some(html.finish())
+    }
+
+    fn edits<'e>(&'e self, plan: &'e Plan) -> Vec<(Range<usize>, Edit<'e, 'a>)> {
+        let mut is_untouched = vec![false; self.page.found.len()];
+        let mut edits = Vec::new();
+        for placed in &plan.placed {
+            match placed.stays_as {
+                Some(index) if !self.marks && self.page.found[index].is_plain => {
+                    is_untouched[index] = true
+                }
+                _ => edits.push((placed.at..placed.at, Edit::Style(placed))),
+            }
+        }
+        let dropped =
+            self.page.found.iter().zip(is_untouched).filter(|(_, is_untouched)| !is_untouched);
+        edits.extend(dropped.map(|(found, _)| (found.span.clone(), Edit::Drop)));
+        edits.extend(
+            self.page.script.iter().map(|script| (script.span.clone(), Edit::Script(script))),
+        );
+        edits.sort_by_key(|(range, _)| (range.start, range.end));
+        edits
+    }
+
+    fn sheet_of(&self, placed: &Placed) -> usize {
+        self.catalog.styles[placed.style].sheet
+    }
+
+    fn write_style(&self, placed: &Placed, children: &[&[u8]], out: &mut Vec<u8>) {
+        let (content, sheet) = (
+            &self.catalog.styles[placed.style].content,
+            &self.catalog.sheets[self.sheet_of(placed)],
+        );
+        write_element("style", content, out, |out| {
+            if self.marks {
+                self.signer.write_mark("style", sheet.prefix, sheet.id, content, out);
+                if !children.is_empty() {
+                    write_attribute(AFTER, &children.join(&b' '), out);
+                }
+            }
+            match (self.delivery.style_nonce, self.own_nonces[placed.style]) {
+                (Some(nonce), _) => write_attribute("nonce", nonce, out),
+                (None, b"") => {}
+                (None, own) => out.extend(b" ".iter().chain(own.trim_ascii_start())),
+            }
+        });
+    }
+
+    /// `content` is the head's sheets in order, each as `prefix` or `prefix:child:child`.
+    fn write_meta<'c>(
+        &self,
+        plan: &Plan,
+        children: impl Fn(&Placed) -> Vec<&'c [u8]>,
+        out: &mut Vec<u8>,
+    ) {
+        let mut sheets = Vec::new();
+        for placed in plan
+            .placed
+            .iter()
+            .filter(|placed| placed.region == DOCUMENT && placed.stays_as.is_none())
+        {
+            sheets.push(b' ');
+            sheets.extend_from_slice(self.catalog.sheets[self.sheet_of(placed)].prefix);
+            children(placed).into_iter().for_each(|child| sheets.extend(b":".iter().chain(child)));
+        }
+        out.extend_from_slice(b"<meta");
+        write_attribute("name", META_NAME.as_bytes(), out);
+        write_attribute("content", sheets.trim_ascii_start(), out);
+        out.push(b'>');
+    }
+}

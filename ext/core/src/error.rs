@@ -1,0 +1,91 @@
+use std::fmt;
+
+use crate::limits::{MAX_COMPOSED_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES};
+
+/// Why a source was refused, and where.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Error {
+    pub kind: ErrorKind,
+    /// In bytes from the start of the source.
+    pub offset: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum ErrorKind {
+    SourceTooLarge,
+    NestedTooDeep,
+    ComposesTooMuch,
+    GlobalWithoutSelector,
+    ComposesMisplaced,
+    ComposesMalformed,
+    ComposesFromFile,
+    ComposesUnknown(String),
+    ComposesCycle(String),
+    OutsideTemplate(String),
+}
+
+impl ErrorKind {
+    pub(crate) fn at(self, offset: usize) -> Box<Error> {
+        Box::new(Error { kind: self, offset })
+    }
+
+    /// Whether the source is past a limit, as opposed to written wrongly.
+    pub fn is_limit(&self) -> bool {
+        matches!(self, Self::SourceTooLarge | Self::NestedTooDeep | Self::ComposesTooMuch)
+    }
+}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::SourceTooLarge => write!(
+                f,
+                "the source is over the limit of {} MiB. Split it, or serve it as a stylesheet",
+                MAX_SOURCE_BYTES >> 20
+            ),
+            Self::NestedTooDeep => write!(
+                f,
+                "the CSS is nested deeper than the limit of {MAX_DEPTH} levels. \
+                 Look for brackets left open, or flatten the rules"
+            ),
+            Self::ComposesTooMuch => write!(
+                f,
+                "composes expands past the limit of {} MiB of class names. Shorten the chain",
+                MAX_COMPOSED_BYTES >> 20
+            ),
+            Self::GlobalWithoutSelector => {
+                write!(f, ":global needs a selector in parentheses. Write :global(.name)")
+            }
+            Self::ComposesMisplaced => write!(
+                f,
+                "composes needs a rule whose selector is a single class, outside any other \
+                 style rule. Move it to one such as .name {{ composes: other }}"
+            ),
+            Self::ComposesMalformed => write!(
+                f,
+                "composes takes class names without dots. \
+                 Write `composes: a b` or `composes: a from global`"
+            ),
+            Self::ComposesFromFile => write!(
+                f,
+                "composes cannot read another file. \
+                 Define the class here, or write `composes: name from global`"
+            ),
+            Self::ComposesUnknown(name) => write!(
+                f,
+                "composes names an unknown class, .{name}. \
+                 Define it here, or write `composes: {name} from global`"
+            ),
+            Self::ComposesCycle(name) => write!(
+                f,
+                "composes forms a cycle: .{name} ends up composing itself. \
+                 Remove one composes from the cycle"
+            ),
+            Self::OutsideTemplate(name) => write!(
+                f,
+                "this selector's subject, {name}, is outside the template, so the rule would \
+                 never apply. Write :global({name}) to style it for the whole page"
+            ),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Finds tags where a browser would: <https://html.spec.whatwg.org/#tokenization>
+//!
+//! It gives byte ranges and builds no tokens, which is what lets it run over every response.
+//! `tests/html.rs` holds it to a conforming tokenizer.
+
+mod attribute;
+mod outline;
+mod raw_text;
+mod tags;
+
+pub use attribute::{Attribute, Attributes};
+pub use outline::{Element, mark_roots, outline};
+pub use tags::{Tag, Tags};
+
+/// Appends `text` so that it stays text in a quoted attribute, as Ruby's `html_escape` does.
+pub fn escape(text: &[u8], out: &mut Vec<u8>) {
+    let mut copied = 0;
+    for (index, byte) in text.iter().enumerate() {
+        let reference: &[u8] = match byte {
+            b'&' => b"&amp;",
+            b'<' => b"&lt;",
+            b'>' => b"&gt;",
+            b'"' => b"&quot;",
+            b'\'' => b"&#39;",
+            _ => continue,
+        };
+        out.extend_from_slice(&text[copied..index]);
+        out.extend_from_slice(reference);
+        copied = index + 1;
+    }
+    out.extend_from_slice(&text[copied..]);
+}
+
+/// An attribute's value with its character references resolved.
+pub fn unescape(value: &[u8]) -> std::borrow::Cow<'_, [u8]> {
+    htmlize::unescape_bytes_in(value, htmlize::Context::Attribute)
+}
+
+fn ends_name(byte: u8) -> bool {
+    byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
+}
+
+/// The first offset from `start` whose byte passes `test`, or the end.
+fn seek(html: &[u8], start: usize, test: impl Fn(u8) -> bool) -> usize {
+    html[start..].iter().position(|&byte| test(byte)).map_or(html.len(), |found| start + found)
+}

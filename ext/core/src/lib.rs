@@ -1,0 +1,21 @@
+//! The work behind the `scoped_css` gem, free of Ruby: scoping CSS, writing attributes, and
+//! getting styles to their place in a page.
+
+#![forbid(unsafe_code)]
+
+pub mod attributes;
+mod css;
+pub mod delivery;
+mod error;
+pub mod html;
+pub mod limits;
+mod prefix;
+mod sheet;
+mod source;
+mod splice;
+
+pub use css::{Class, Confine};
+pub use error::{Error, ErrorKind};
+pub use prefix::root_attribute;
+pub use sheet::{Options, Sheet, compile};
+pub use source::without_nonces;

@@ -1,0 +1,10 @@
+//! Past these, input is refused. Below them, time and memory are linear.
+
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// Of CSS brackets, and of attribute hashes and arrays. The walks recurse once per level, and
+/// this many levels fit a Ruby Fiber's stack.
+pub const MAX_DEPTH: u8 = 100;
+
+/// A chain of n `composes` yields n²/2 names, so the result needs a bound of its own.
+pub const MAX_COMPOSED_BYTES: usize = 64 << 20;

@@ -1,0 +1,26 @@
+use std::ops::Range;
+
+/// A copy of some bytes with stretches replaced, made from front to back.
+pub struct Splice<'a> {
+    source: &'a [u8],
+    copied: usize,
+    result: Vec<u8>,
+}
+
+impl<'a> Splice<'a> {
+    pub fn new(source: &'a [u8]) -> Self {
+        Self { source, copied: 0, result: Vec::with_capacity(source.len() + source.len() / 4) }
+    }
+
+    /// Drops `range` and gives the place to write what stands in for it.
+    pub fn cut(&mut self, range: Range<usize>) -> &mut Vec<u8> {
+        self.result.extend_from_slice(&self.source[self.copied..range.start.max(self.copied)]);
+        self.copied = range.end.max(self.copied);
+        &mut self.result
+    }
+
+    pub fn finish(mut self) -> Vec<u8> {
+        self.result.extend_from_slice(&self.source[self.copied..]);
+        self.result
+    }
+}

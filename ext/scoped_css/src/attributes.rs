@@ -1,0 +1,124 @@
+use magnus::encoding::{Coderange, EncodingCapable};
+use magnus::r_hash::ForEach;
+use magnus::rb_sys::{AsRawValue, FromRawValue};
+use magnus::value::{LazyId, Qtrue};
+use magnus::{
+    Error, Integer, RArray, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value, prelude::*,
+};
+use scoped_css_core::attributes::{self, AttributeError, Input, Shape};
+
+use crate::errors;
+
+static HTML_SAFE: LazyId = LazyId::new("html_safe?");
+
+pub fn write(ruby: &Ruby, arguments: &[Value]) -> Result<RString, Error> {
+    // SAFETY: `Argument` is a transparent wrapper.
+    let arguments = unsafe {
+        std::slice::from_raw_parts(arguments.as_ptr().cast::<Argument>(), arguments.len())
+    };
+    let text = attributes::write(arguments).map_err(|Failure(error)| error)?;
+    Ok(ruby.enc_str_new(text, ruby.utf8_encoding()))
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Argument(Value);
+
+struct Failure(Error);
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self(error)
+    }
+}
+
+impl From<AttributeError> for Failure {
+    fn from(error: AttributeError) -> Self {
+        // SAFETY: only `write` gets here, on Ruby's thread.
+        Self(errors::from_attribute(&unsafe { Ruby::get_unchecked() }, &error))
+    }
+}
+
+impl Argument {
+    fn to_string(self) -> Result<RString, Error> {
+        if let Some(string) = RString::from_value(self.0) {
+            Ok(string)
+        } else if Symbol::from_value(self.0).is_some() {
+            // SAFETY: it is a symbol, so this cannot raise. Unlike `to_s` it allocates nothing.
+            RString::try_convert(unsafe { Value::from_raw(rb_sys::rb_sym2str(self.0.as_raw())) })
+        } else {
+            self.0
+                .funcall(if RRegexp::from_value(self.0).is_some() { "source" } else { "to_s" }, ())
+        }
+    }
+
+    /// Rails prints a BigDecimal in `data:` as it is, not as a JSON string.
+    fn is_big_decimal(self) -> bool {
+        // SAFETY: compared at once.
+        Integer::from_value(self.0).is_none() && unsafe { self.0.classname() } == "BigDecimal"
+    }
+}
+
+impl Input for Argument {
+    type Error = Failure;
+
+    #[inline]
+    fn shape(self) -> Result<Shape, Failure> {
+        let value = self.0;
+        Ok(if RString::from_value(value).is_some() || Symbol::from_value(value).is_some() {
+            Shape::Text
+        } else if RHash::from_value(value).is_some() {
+            Shape::Map
+        } else if value.is_nil() {
+            Shape::Nil
+        } else if !value.to_bool() || Qtrue::from_value(value).is_some() {
+            Shape::Bool(value.to_bool())
+        } else if RArray::from_value(value).is_some() {
+            Shape::List
+        } else if Integer::from_value(value).is_some() || self.is_big_decimal() {
+            Shape::Text
+        } else if value.respond_to("to_hash", false)? {
+            Shape::Map
+        } else {
+            Shape::Other
+        })
+    }
+
+    #[inline]
+    fn with_text<T>(self, read: impl FnOnce(&[u8], bool) -> T) -> Result<T, Failure> {
+        let ruby = Ruby::get_with(self.0);
+        let mut string = self.to_string()?;
+        let is_plain = string.class().as_raw() == ruby.class_string().as_raw();
+        let is_html =
+            !is_plain && string.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false);
+        if string.enc_get() != ruby.utf8_encindex()
+            && string.enc_coderange_scan() != Coderange::SevenBit
+        {
+            let encodings: RModule =
+                errors::gem_module(&ruby)?.funcall("const_get", ("Encodings",))?;
+            string = encodings.funcall("to_utf8", (string,))?;
+        }
+        // SAFETY: `read` is the core's, and does not call Ruby.
+        Ok(read(unsafe { string.as_slice() }, is_html))
+    }
+
+    fn to_json(self) -> Result<Self, Failure> {
+        Ok(Self(self.0.funcall("to_json", ())?))
+    }
+
+    fn each_item(self, visit: &mut dyn FnMut(Self) -> Result<(), Failure>) -> Result<(), Failure> {
+        let array = RArray::try_convert(self.0)?;
+        (0..array.len()).try_for_each(|index| visit(Self(array.entry(index as isize)?)))
+    }
+
+    fn each_pair(
+        self,
+        visit: &mut dyn FnMut(Self, Self) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        Ok(RHash::try_convert(self.0)?.foreach(|key: Value, value: Value| {
+            visit(Self(key), Self(value))
+                .map(|()| ForEach::Continue)
+                .map_err(|Failure(error)| error)
+        })?)
+    }
+}

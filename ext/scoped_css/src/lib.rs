@@ -1,0 +1,46 @@
+//! `ScopedCss::Native`: converts between Ruby's values and the core's, and nothing else.
+//!
+//! Bytes borrowed from a Ruby string are good only until the next call into Ruby. Each `unsafe`
+//! block borrows, calls the core, and lets go.
+
+mod attributes;
+mod delivery;
+mod errors;
+mod html;
+mod sheet;
+
+use magnus::encoding::EncodingCapable;
+use magnus::{Error, RString, Ruby, function, method, prelude::*};
+use scoped_css_core::limits::{MAX_DEPTH, MAX_SOURCE_BYTES};
+
+#[magnus::init]
+fn init(ruby: &Ruby) -> Result<(), Error> {
+    let native = ruby.define_module("ScopedCss")?.define_module("Native")?;
+    native.const_set("MAX_SOURCE_BYTES", MAX_SOURCE_BYTES)?;
+    native.const_set("MAX_DEPTH", MAX_DEPTH)?;
+    native.define_singleton_method("compile", function!(sheet::compile, 5))?;
+    native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
+    native.define_singleton_method("attributes", function!(attributes::write, -1))?;
+    native.define_singleton_method("outline", function!(html::outline, 1))?;
+    native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
+    native.define_singleton_method("unescape", function!(html::unescape, 1))?;
+    native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
+    native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;
+    native.define_singleton_method("stored_sheets", function!(delivery::stored_sheets, 1))?;
+
+    let pass = native.define_class("Pass", ruby.class_object())?;
+    pass.define_singleton_method("new", function!(delivery::Pass::new, 1))?;
+    pass.define_method("deliver", method!(delivery::Pass::deliver, 3))?;
+    pass.define_method("relabel", method!(delivery::Pass::relabel, 3))?;
+    pass.define_method("script_tag", method!(delivery::Pass::script_tag, 1))
+}
+
+/// A new string in the encoding of `model`.
+fn string_like(ruby: &Ruby, model: RString, bytes: &[u8]) -> RString {
+    ruby.enc_str_new(bytes, model.enc_get())
+}
+
+fn copy_bytes(string: RString) -> Vec<u8> {
+    // SAFETY: copied at once.
+    unsafe { string.as_slice() }.to_vec()
+}
