@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+source "https://rubygems.org"
+
+gemspec
+
+# The workflows set these to walk the matrix.
+rails = ENV.fetch("RAILS_VERSION", RUBY_VERSION < "3.2" ? "7.2" : "8.1")
+view_component = ENV.fetch("VIEW_COMPONENT_VERSION", RUBY_VERSION < "3.2" ? "3" : "4")
+
+%w[actioncable actionmailer actionpack actionview activejob railties].each { |name| gem name, "~> #{rails}.0" }
+gem "puma"
+gem "rake"
+
+group :test do
+  gem "benchmark-ips"
+  gem "capybara"
+  gem "haml"
+  gem "rbs"
+  gem "redis", rails < "7" ? "~> 4.8" : ">= 5"
+  gem "rspec"
+  # Debian 12's version, so that both ways of setting up report the same offences.
+  gem "rubocop", "~> 1.39.0"
+  gem "selenium-webdriver"
+  gem "slim"
+  gem "turbo-rails"
+  gem "view_component", "~> #{view_component}.0"
+end
+
+# Rails 6.1 and RuboCop 1.39 use these without saying so.
+%w[base64 bigdecimal logger mutex_m racc].each { |name| gem name }

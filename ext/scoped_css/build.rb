@@ -1,0 +1,54 @@
+# frozen_string_literal: true
+
+require "fileutils"
+require "rbconfig"
+
+module ScopedCss
+  # Compiles the extension for the running Ruby. `gem install` and `rake compile` both come here.
+  module Build
+    ROOT = File.expand_path("../..", __dir__)
+    MINOR = RUBY_VERSION[/\A\d+\.\d+/]
+    LIBRARY = "scoped_css.#{RbConfig::CONFIG["DLEXT"]}".freeze
+
+    class << self
+      def check_cargo
+        return if system("cargo", "--version", out: File::NULL, err: File::NULL)
+
+        abort "scoped_css is compiled with Rust, and cargo is not on the PATH. Install Rust 1.88 or later " \
+              "(https://rustup.rs) and libclang, or install a precompiled scoped_css gem."
+      end
+
+      # A library built for another Ruby minor loads and then crashes, so each has its own target.
+      def compile(into:, target: File.join(ROOT, "target", "ruby-#{MINOR}"))
+        check_cargo
+        system(environment, *command(target), chdir: ROOT) or
+          abort "scoped_css did not compile. It needs Rust 1.88 or later, libclang and Ruby's headers."
+
+        install(File.join(target, "release", artifact), File.join(into, LIBRARY))
+      end
+
+      private
+
+      def command(target)
+        link = macos? ? %w[-- -C link-arg=-Wl,-undefined,dynamic_lookup] : []
+        ["cargo", "rustc", "--release", "--locked", "--package", "scoped_css", "--target-dir", target, *link]
+      end
+
+      def environment
+        flags = [ENV.fetch("RUSTFLAGS", nil), ("-C target-feature=-crt-static" if RUBY_PLATFORM.include?("musl"))]
+        { "RUBY" => RbConfig.ruby, "RUSTFLAGS" => flags.compact.join(" ") }
+      end
+
+      # By renaming, since writing into a library crashes any process that has it loaded.
+      def install(built, destination)
+        FileUtils.mkdir_p(File.dirname(destination))
+        FileUtils.cp(built, "#{destination}.new")
+        FileUtils.mv("#{destination}.new", destination)
+      end
+
+      def artifact = macos? ? "libscoped_css.dylib" : "libscoped_css.so"
+
+      def macos? = RUBY_PLATFORM.include?("darwin")
+    end
+  end
+end

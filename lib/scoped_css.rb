@@ -1,0 +1,39 @@
+# frozen_string_literal: true
+
+# The original gem loads these two, and programs written against it rely on that.
+require "digest"
+require "erb"
+
+require_relative "scoped_css/version"
+require_relative "scoped_css/errors"
+require_relative "scoped_css/native"
+require_relative "scoped_css/configuration"
+require_relative "scoped_css/sheet"
+require_relative "scoped_css/helper"
+require_relative "scoped_css/component"
+
+# Gives the classes in a piece of CSS names that nothing else has.
+module ScopedCss
+  class << self
+    # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.
+    #
+    #   ScopedCss.compile(".card { color: red }").styles # => { card: "a76b1b0c-card" }
+    def compile(source, keyframes: nil)
+      text = source.nil? ? "" : String.try_convert(source)
+      raise Error, "ScopedCss.compile takes a String of CSS, not #{source.class}. Read or convert it first." unless text
+
+      Sheet.new(text, keyframes: keyframes.nil? ? Configuration.current.keyframes : keyframes)
+    end
+
+    # Under Rails this is the same object as `config.scoped_css`.
+    #
+    #   ScopedCss.configure { |config| config.missing_class = :raise }
+    def configure
+      yield Configuration.current
+      nil
+    end
+  end
+end
+
+require_relative "scoped_css/rails/hooks" if defined?(ActiveSupport.on_load)
+require_relative "scoped_css/rails/railtie" if defined?(Rails::Railtie)

@@ -1,0 +1,30 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  # What the gem asks of Rails, which may be absent or, in tests, a stand-in.
+  module Environment
+    class << self
+      def development? = answers?(:development?)
+
+      # Rails 6.1 has no `local?`, and its `env` takes any question as one about its name.
+      def local? = answers?(:local?) || development? || answers?(:test?)
+
+      def warn(message)
+        logger = ::Rails.logger if defined?(::Rails.logger)
+        logger ? logger.warn(message) : Kernel.warn(message)
+      end
+
+      def secret
+        ::Rails.application&.secret_key_base if defined?(::Rails.application)
+      end
+
+      private
+
+      def answers?(question)
+        env = ::Rails.env if defined?(::Rails.env)
+        env.respond_to?(question) && env.public_send(question) ? true : false
+      end
+    end
+  end
+  private_constant :Environment
+end

@@ -1,0 +1,55 @@
+# frozen_string_literal: true
+
+require "json"
+require_relative "view_state"
+
+module ScopedCss
+  # The view helpers. Rails includes them in every view; any other host needs only `capture`.
+  module Helper
+    # Scopes the CSS that the block prints. Returns the CSS to print (once for each view), the
+    # map of class names, and the prefix.
+    #
+    #   <% style_string, styles = scoped_css do %><style>.card { color: red }</style><% end %>
+    #   <p class="<%= styles[:card] %>"></p><%= style_string %>
+    #   # => <p class="a35f0d6b-card"></p><style>.a35f0d6b-card { color: red }</style>
+    def scoped_css(keyframes: nil, &block)
+      state = @_scoped_css || ViewState.of(self)
+      source = (state.split_buffers ? _scoped_css_owner(block) : self).__send__(:capture, &block) if block_given?
+      state.use(source.to_s, keyframes.nil? ? Configuration.current.keyframes : keyframes)
+    end
+
+    # The inside of a tag, from any mix of attribute hashes and classes.
+    #
+    #   <p <%= splat_attributes({ id: "x", class: "b", data: { open: true } }, "a") %>>
+    #   # => <p id="x" class="a b" data-open="true">
+    def splat_attributes(*arguments)
+      ViewState.html(Native.attributes(*arguments))
+    end
+
+    # In the layout's `<head>`: the page's styles go here, with a script that keeps them in
+    # order under Turbo.
+    def scoped_css_tags
+      ViewState.html(Delivery.script_tag)
+    end
+
+    # The block's HTML with all of its CSS, fit to be kept or sent on its own.
+    #
+    #   <%= Rails.cache.fetch("sidebar") { scoped_css_fragment { render "sidebar" } } %>
+    def scoped_css_fragment(&block)
+      raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
+
+      state = ViewState.of(self)
+      owner = state.split_buffers ? _scoped_css_owner(block) : self
+      html = state.storing { state.ledger.seal(owner.__send__(:capture, &block) || ViewState.html("")) }
+      state.ledger.include_stored(html)
+    end
+
+    private
+
+    # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.
+    def _scoped_css_owner(block)
+      owner = block&.binding&.receiver
+      owner.is_a?(::ActionView::Base) ? owner : self
+    end
+  end
+end

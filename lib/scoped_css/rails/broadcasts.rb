@@ -1,0 +1,16 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hooks
+    # turbo-rails renders a broadcast's HTML before it wraps it in a stream action, so the pass
+    # cannot tell that it will travel alone.
+    module Broadcasts
+      private
+
+      def render_format(...)
+        ledger = Ledger.new(nil)
+        ledger.apart(storing: true) { ledger.seal(super) }
+      end
+    end
+  end
+end

@@ -1,0 +1,28 @@
+# frozen_string_literal: true
+
+require_relative "response"
+
+module ScopedCss
+  module Hooks
+    # Runs the pass as an action sets its body, so that `after_action`, ETag and Content-Length
+    # all see the final HTML.
+    module Controller
+      def response_body=(body)
+        ledger = Ledger.current
+        super(ledger && body && response ? Response.new(self, ledger).finish(body) : body)
+      end
+
+      def render_to_string(...)
+        ledger = Ledger.current
+        ledger = Ledger.new(nil) if ledger.nil? || ledger.closed?
+        ledger.apart(storing: false) { Response.new(self, ledger).finish_text(super) }
+      end
+
+      private
+
+      def process_action(...)
+        Ledger.new([], response).as_current { super }
+      end
+    end
+  end
+end

@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+require_relative "../template/rewriter"
+require_relative "../template/runtime"
+
+module ScopedCss
+  module Hooks
+    # Rewrites a template that has `<style scoped>`. Views and ViewComponent both compile here.
+    module ErbHandler
+      def call(template, source)
+        bytes = source.b
+        return super unless bytes.match?(/<style/i) && bytes.match?(/scoped/i) && Delivery.html_format?(template.format)
+
+        text = scoped_css_text(source) or return super
+        rewriter = Template::Rewriter.new(text, template.identifier)
+        rewriter.scoped? ? rewriter.prelude + super(template, rewriter.erb) : super
+      end
+
+      private
+
+      # The source as the handler would read it, or nil if it is going to refuse the bytes.
+      def scoped_css_text(source)
+        tag = source.b.match(self.class::ENCODING_TAG)
+        text = Encodings.to_utf8(tag ? tag.post_match.force_encoding(tag[2]) : source)
+        try(:strip_trailing_newlines) ? text.chomp : text
+      rescue EncodingError
+        nil
+      end
+    end
+  end
+end

@@ -1,0 +1,47 @@
+# frozen_string_literal: true
+
+require_relative "broadcasts"
+require_relative "collection_caching"
+require_relative "components"
+require_relative "controller"
+require_relative "erb_handler"
+require_relative "fragment_caching"
+require_relative "mailer"
+require_relative "views"
+
+module ScopedCss
+  # Every change that the gem makes to Rails and ViewComponent, applied as each part loads.
+  module Hooks
+    ActiveSupport.on_load(:action_view) do
+      include Helper
+      include Template::Runtime
+      prepend Views
+      ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
+      ::ActionView::CollectionRenderer.prepend(CollectionCaching)
+      ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
+    end
+
+    ActiveSupport.on_load(:action_controller) do
+      prepend Controller
+    end
+
+    ActiveSupport.on_load(:action_controller_base) do
+      prepend FragmentCaching::Store
+      # A frame's response carries its styles elsewhere than the whole page's does.
+      etag { request.headers["Turbo-Frame"] }
+    end
+
+    ActiveSupport.on_load(:action_mailer) do
+      prepend Mailer
+      prepend FragmentCaching::Store
+    end
+
+    ActiveSupport.on_load(:view_component) do
+      include Template::Runtime
+      prepend Components
+      # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
+      ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
+    end
+  end
+  private_constant :Hooks
+end

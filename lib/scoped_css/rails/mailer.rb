@@ -1,0 +1,16 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hooks
+    # A mail shares no styles with the request that sends it, and gets no script and no marks.
+    module Mailer
+      def render_to_body(...)
+        ledger = Ledger.new
+        body = ledger.as_current { super }
+        return body unless body.is_a?(String)
+
+        Delivery.new(:mail).call(body, ledger.log, beyond_original: ledger.beyond_original)
+      end
+    end
+  end
+end

@@ -1,0 +1,16 @@
+# frozen_string_literal: true
+
+require_relative "hooks"
+
+module ScopedCss
+  # Offers the settings as `config.scoped_css`, and hooks into turbo-rails where an app has it.
+  class Railtie < ::Rails::Railtie
+    config.scoped_css = Configuration.current
+
+    # Its module is reloaded with the app's code.
+    config.to_prepare do
+      ::Turbo::Streams::Broadcasts.prepend(Hooks::Broadcasts) if defined?(::Turbo::Streams::Broadcasts)
+    end
+  end
+  private_constant :Railtie
+end

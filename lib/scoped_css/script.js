@@ -1,0 +1,172 @@
+// Keeps our styles in the head, once and in order, as Turbo brings more of them, and gives
+// the page's nonce to those that the server signed. docs/architecture.md explains the steps.
+// Lines that start as comments are left out of the page, so keep comments on lines of their own.
+(() => {
+  const STARTED = Symbol.for("scoped_css");
+  const script = document.currentScript;
+  if (!script || STARTED in window) return;
+  Object.defineProperty(window, STARTED, { value: true });
+
+  const MARK = "data-scoped-css";
+  const AFTER = `${MARK}-after`;
+  const nonce = script.nonce ?? "";
+  const key = script.dataset.key ?? "";
+
+  /** @typedef {{ style: HTMLStyleElement, prefix: string, nonce: string }} Held */
+  /** @type {Map<string, Held>} By content. */
+  const held = new Map();
+  /** @type {Map<string, Set<string>>} Each prefix's children; the keys are in order. */
+  let sheets = new Map();
+  let body = document.body;
+  let pending = Promise.resolve();
+
+  const meta = () => /** @type {HTMLMetaElement | null} */ (document.head.querySelector("meta[name=scoped-css]"));
+  const listed = () => (meta()?.content ?? "").split(" ").filter(Boolean).map((entry) => entry.split(":"));
+
+  /** @param {Element} style */
+  const markOf = (style) => (style.getAttribute(MARK) ?? "").split(" ");
+
+  /** @param {Element} style */
+  const contentOf = (style) => [...style.attributes]
+    .filter(({ name }) => ![MARK, AFTER, "nonce"].includes(name))
+    .flatMap(({ name, value }) => [name, value])
+    .concat(style.textContent ?? "")
+    .join("\0");
+
+  /** @param {string} text */
+  const fromBase64 = (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+
+  /** @param {Element} style */
+  async function isSigned(style) {
+    const [, prefix, id, signature] = markOf(style);
+    const message = new TextEncoder().encode(["style", prefix, id, contentOf(style)].join("\0"));
+    const publicKey = await crypto.subtle.importKey("raw", fromBase64(key), "Ed25519", false, ["verify"]);
+    return crypto.subtle.verify("Ed25519", publicKey, fromBase64(signature), message);
+  }
+
+  /**
+   * @param {Iterable<string>} prefixes
+   * @param {Set<string>} visited
+   * @returns {string[]} The prefixes and all below them, children first.
+   */
+  const descend = (prefixes, visited = new Set()) => [...prefixes].flatMap((prefix) => {
+    if (visited.has(prefix)) return [];
+    visited.add(prefix);
+    return [...descend(sheets.get(prefix) ?? [], visited), prefix];
+  });
+
+  /** @param {string[][]} entries Each a prefix and its children. Of two that contradict, the first wins. */
+  function link(entries) {
+    for (const [prefix] of entries) sheets.set(prefix, sheets.get(prefix) ?? new Set());
+    const rank = new Map([...sheets.keys()].map((prefix, index) => [prefix, index]));
+    for (const [prefix, ...children] of entries) {
+      const all = new Set(sheets.get(prefix));
+      for (const child of children) if (!all.has(child) && !descend([child]).includes(prefix)) all.add(child);
+      sheets.set(prefix, new Set([...all].sort((a, b) => (rank.get(a) ?? -1) - (rank.get(b) ?? -1))));
+    }
+  }
+
+  function arrange() {
+    const rank = new Map(descend(sheets.keys()).map((prefix, index) => [prefix, index]));
+    const lastToFirst = [...held.values()].sort((a, b) => (rank.get(a.prefix) ?? 0) - (rank.get(b.prefix) ?? 0)).reverse();
+    let next = document.head.querySelector(`script[${MARK}]`);
+    for (const { style, nonce } of lastToFirst) {
+      const isBefore = !next || style.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING;
+      if (style.parentNode !== document.head || !isBefore) {
+        // Turbo blanks the nonces in the head, and the browser checks again on each insertion.
+        style.nonce = nonce;
+        document.head.insertBefore(style, next);
+      }
+      next = style;
+    }
+  }
+
+  /** @param {HTMLStyleElement} style @param {string} nonce */
+  function hold(style, nonce) {
+    style.removeAttribute(AFTER);
+    held.set(contentOf(style), { style, prefix: markOf(style)[1], nonce });
+  }
+
+  // The meta tag travels with Turbo's snapshots, so it also lists what came after the page did.
+  /** @param {string} prefix @param {string[]} children @param {boolean} goesFirst */
+  function record(prefix, children, goesFirst) {
+    if (goesFirst && !sheets.has(prefix)) sheets = new Map([[prefix, new Set()], ...sheets]);
+    link([[prefix, ...children]]);
+    const tag = meta();
+    const entries = listed().filter(([listedPrefix]) => listedPrefix === prefix);
+    if (!tag || entries.some((entry) => children.every((child) => entry.includes(child)))) return;
+    const entry = [prefix, ...children].join(":");
+    tag.content = goesFirst && !entries.length ? `${entry} ${tag.content}` : `${tag.content} ${entry}`;
+  }
+
+  /** @param {HTMLStyleElement} style @param {HTMLStyleElement} copy @param {string} nonce */
+  function adopt(style, copy, nonce) {
+    const children = (copy.getAttribute(AFTER) ?? "").split(" ").filter(Boolean);
+    if (!held.has(contentOf(copy))) hold(copy, nonce);
+    const { prefix } = /** @type {Held} */ (held.get(contentOf(copy)));
+    // A new component is inside the page, whose CSS must still win. New global rules go last.
+    record(prefix, children, (copy.textContent ?? "").includes(prefix));
+    arrange();
+    style.remove();
+  }
+
+  /** @param {HTMLStyleElement} style */
+  function consider(style) {
+    if (held.get(contentOf(style))?.style === style || style.closest("noscript")) return;
+    // What is checked is a copy, so nothing can change it between the check and its use.
+    const copy = document.createElement("style");
+    for (const attribute of style.attributes) copy.setAttributeNode(/** @type {Attr} */ (attribute.cloneNode()));
+    copy.textContent = style.textContent;
+    if (held.has(contentOf(copy))) return adopt(style, copy, "");
+    if (markOf(copy)[0] !== "1") return;
+    if (!nonce) return adopt(style, copy, "");
+    pending = pending
+      .then(async () => { if (await isSigned(copy)) adopt(style, copy, nonce); })
+      .catch((error) => console.warn("scoped_css could not check a style. That needs HTTPS or localhost.", error));
+  }
+
+  /** @param {Node | null | undefined} root */
+  function considerAll(root) {
+    if (root instanceof HTMLStyleElement) consider(root);
+    else if (root instanceof Element || root instanceof DocumentFragment) root.querySelectorAll("style").forEach(considerAll);
+  }
+
+  // After a visit, the new page's order holds, and what neither it lists nor its HTML names goes.
+  /** @param {boolean} isNewPage */
+  function settle(isNewPage) {
+    const entries = listed();
+    const onPage = new Set(entries.map(([prefix]) => prefix));
+    const unlisted = [...sheets.keys()].filter((prefix) => !onPage.has(prefix));
+    const html = isNewPage && unlisted.length ? document.body.outerHTML : "";
+    const kept = new Set(unlisted.filter((prefix) => !isNewPage || html.includes(prefix)));
+    const earlier = [...sheets].filter(([prefix]) => kept.has(prefix) || onPage.has(prefix));
+    sheets = new Map([...kept].map((prefix) => [prefix, new Set()]));
+    link([...entries, ...earlier.map(([prefix, children]) => [prefix, ...children])]);
+    for (const [content, { style, prefix }] of held) {
+      if (sheets.has(prefix)) continue;
+      held.delete(content);
+      style.remove();
+    }
+    arrange();
+  }
+
+  /** @param {string} name @param {(event: CustomEvent) => void} handle */
+  const on = (name, handle) => addEventListener(name, (event) => handle(/** @type {CustomEvent} */ (event)), true);
+
+  for (const style of document.head.querySelectorAll("style")) {
+    if (style.hasAttribute(MARK) && listed().some(([prefix]) => prefix === markOf(style)[1])) hold(style, style.nonce ?? "");
+  }
+  link(listed());
+
+  on("turbo:before-stream-render", ({ detail }) => considerAll(detail.newStream.querySelector("template")?.content));
+  on("turbo:before-frame-render", ({ detail }) => considerAll(detail.newFrame));
+  on("turbo:before-render", () => { body = document.body; });
+  on("turbo:render", ({ detail }) => settle(body !== document.body || detail.renderMethod === "morph"));
+
+  // Not before the page is parsed: until then a style's text may be incomplete.
+  const observe = () => new MutationObserver((changes) => {
+    for (const { addedNodes } of changes) addedNodes.forEach(considerAll);
+  }).observe(document, { childList: true, subtree: true });
+  if (document.readyState === "loading") document.addEventListener("readystatechange", observe, { once: true });
+  else observe();
+})();

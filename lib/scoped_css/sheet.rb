@@ -1,0 +1,29 @@
+# frozen_string_literal: true
+
+require_relative "encodings"
+require_relative "styles"
+
+module ScopedCss
+  # One source, scoped. Frozen throughout.
+  class Sheet
+    # The source with its names prefixed, the map from class to prefixed class, and the prefix.
+    attr_reader :css, :styles, :prefix
+
+    # @api private
+    attr_reader :id, :root_attribute, :log_entry
+
+    # @api private
+    def initialize(source, keyframes:, confine: nil, long_prefix: false)
+      # The core refuses it by its size, before anything has read it.
+      text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Encodings.to_utf8(source)
+      css, styles, @prefix, id, root_attribute = Native.compile(text, source, keyframes, confine, long_prefix)
+      @css = Encodings.restore(css, source.encoding).freeze
+      @styles = Styles.from(styles).freeze
+      # Interned, so that views can tell sheets apart by identity.
+      @id = -id
+      @root_attribute = root_attribute.freeze
+      @log_entry = [@prefix, @id, @css].freeze
+      freeze
+    end
+  end
+end

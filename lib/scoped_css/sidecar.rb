@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+require_relative "css_file"
+
+module ScopedCss
+  # The CSS files of a component class and its ancestors.
+  class Sidecar
+    class << self
+      # Kept on the class, so that reloading the class drops it.
+      def of(component)
+        kept = component.instance_variable_get(:@_scoped_css_sidecar)
+        return kept if kept && ::ActionView::Resolver.caching?
+
+        files = paths(component).map { |path| CssFile.new(path) }
+        kept&.from?(files) ? kept : component.instance_variable_set(:@_scoped_css_sidecar, new(files))
+      end
+
+      private
+
+      # `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
+      def paths(component)
+        ancestry = component.ancestors.grep(Class).select { |ancestor| ancestor.respond_to?(:sidecar_files) }.reverse
+        found = ancestry.flat_map { |ancestor| ancestor.sidecar_files(["css"]) }
+        found.select { |path| File.basename(path).partition(".").last == "css" }.uniq
+      end
+    end
+
+    attr_reader :styles
+
+    def initialize(files)
+      @bytes = files.map(&:bytes)
+      @sheets = files.map(&:compile)
+      @styles = Styles.merge(@sheets.map(&:styles))
+    end
+
+    def from?(files) = files.map(&:bytes) == @bytes
+
+    # The block's HTML with the CSS after it. Each file nests the one before, so that a subclass's
+    # CSS follows its parent's.
+    def deliver(state, count = @sheets.size, &)
+      return yield if count.zero?
+
+      state.ledger.nest do
+        html = deliver(state, count - 1, &)
+        sheet = @sheets[count - 1]
+        markup?(html) && state.print?(sheet) ? html.dup.safe_concat(sheet.css) : html
+      end
+    end
+
+    private
+
+    # Not when the component rendered nothing, or text, JSON or XML.
+    def markup?(html) = html.html_safe? && html.include?("<") && !html.start_with?("<?xml", "{", "[")
+  end
+  private_constant :Sidecar
+end
