@@ -21,7 +21,8 @@ module ScopedCss
       def pass
         @pass ||= begin
           require "openssl"
-          Native::Pass.new(OpenSSL::HMAC.digest("SHA256", Environment.secret || Random.urandom(32), "scoped_css 1"))
+          secret = Environment.application&.secret_key_base || Random.urandom(32)
+          Native::Pass.new(OpenSSL::HMAC.digest("SHA256", secret, "scoped_css 1"))
         end
       end
 

@@ -14,8 +14,8 @@ module ScopedCss
         logger ? logger.warn(message) : Kernel.warn(message)
       end
 
-      def secret
-        ::Rails.application&.secret_key_base if defined?(::Rails.application)
+      def application
+        ::Rails.application if defined?(::Rails.application)
       end
 
       private

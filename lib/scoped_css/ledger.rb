@@ -11,6 +11,7 @@ module ScopedCss
   #   true, false                a template began, ended
   #   [prefix, id, css]          a template got this CSS to print
   #   prefix                     a template got none, as the view had printed it
+  #   []                         stored HTML was used, and may have taken the place of some CSS
   #   [prefix]                   stored HTML brought this sheet
   #   [prefix, id, css, true]    the CSS may be here, although it was handed out elsewhere
   class Ledger
@@ -77,6 +78,7 @@ module ScopedCss
     # Takes note of HTML that was stored earlier, and returns it with no prefix that is taken.
     def include_stored(html)
       @beyond_original = true
+      @log << [] if @log&.any?(Array)
       Native.stored_sheets(html).reduce(html) do |result, (prefix, id)|
         free = claim(prefix, id)
         @log&.push([free ? prefix : id])

@@ -97,6 +97,7 @@ unsafe fn event<'a>(entry: Value) -> Option<Event<'a>> {
     };
     // SAFETY: nothing here calls Ruby.
     match unsafe { fields.as_slice() } {
+        [] => Some(Event::Reused),
         [prefix] => bytes(prefix).map(Event::Included),
         [prefix, id, css] => sheet(prefix, id, css).map(Event::Printed),
         [prefix, id, css, _elsewhere] => sheet(prefix, id, css).map(Event::Known),

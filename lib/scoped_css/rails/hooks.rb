@@ -7,6 +7,7 @@ require_relative "controller"
 require_relative "erb_handler"
 require_relative "fragment_caching"
 require_relative "mailer"
+require_relative "streaming"
 require_relative "views"
 
 module ScopedCss
@@ -16,6 +17,7 @@ module ScopedCss
       include Helper
       include Template::Runtime
       prepend Views
+      ::ActionView::Renderer.prepend(Streaming)
       ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
       ::ActionView::CollectionRenderer.prepend(CollectionCaching)
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)

@@ -9,14 +9,21 @@ module ScopedCss
       STYLE = %w[style-src-elem style-src default-src].freeze
       SCRIPT = %w[script-src-elem script-src default-src].freeze
       RAILS_DEFAULT = %w[script-src style-src].freeze
+      GENERATOR = "action_dispatch.content_security_policy_nonce_generator"
+      DIRECTIVES = "action_dispatch.content_security_policy_nonce_directives"
 
       def initialize(request, response)
         @request = request
         @response = response
       end
 
-      # Whether the app makes nonces for styles, on this response or any other.
-      def configured? = !@request&.content_security_policy_nonce_generator.nil? && nonce_directives.intersect?(STYLE)
+      # Whether the app makes nonces for styles. `ApplicationController.render` has a request, but
+      # not the app's settings in it.
+      def configured?
+        [@request&.env, Environment.application&.env_config].compact.any? do |env|
+          env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(STYLE)
+        end
+      end
 
       # Our script passes its own nonce on to styles, so it needs one even if scripts do not.
       def to_h
@@ -35,15 +42,13 @@ module ScopedCss
       def from_rails(directives)
         policy = @request&.content_security_policy or return
         deciding = directives.find { |directive| policy.directives[directive] }
-        @request.content_security_policy_nonce if nonce_directives.include?(deciding)
+        @request.content_security_policy_nonce if (@request.env[DIRECTIVES] || RAILS_DEFAULT).include?(deciding)
       end
 
       def from_header(policy, directives)
         sources = policy.split(";").map(&:split).to_h { |name, *values| [name&.downcase, values] }
         sources.values_at(*directives).compact.first&.join(" ")&.[](/'nonce-([^']+)'/, 1)
       end
-
-      def nonce_directives = @request.content_security_policy_nonce_directives || RAILS_DEFAULT
     end
   end
 end

@@ -14,11 +14,20 @@ module ScopedCss
       end
 
       def finish(body)
-        if body.is_a?(String)
-          ours?(body) && page? ? finish_page(body) : body
-        else
-          streamed?(body) && page? ? with_nonces(body) : body
-        end
+        # `render turbo_stream:` takes an array of actions.
+        html = body.is_a?(Array) && body.all?(String) ? body.join : body
+        html.is_a?(String) && ours?(html) && page? ? finish_page(html) : body
+      end
+
+      # What has been sent cannot be moved, so a stream's styles get only their nonce.
+      def finish_stream(chunks)
+        return chunks unless page? && nonces.to_h.values.any?
+
+        delivery = Delivery.new(:chunk, **nonces.to_h)
+        finish = ->(chunk) { chunk.match?(/<style|<script/i) ? deliver(delivery, chunk) : chunk }
+        return chunks.map(&finish) if chunks.is_a?(Array)
+
+        chunks.class.new { |write| chunks.each { |chunk| write.call(finish.call(chunk)) } }
       end
 
       def finish_text(html)
@@ -40,25 +49,12 @@ module ScopedCss
         finished
       end
 
-      def with_nonces(body)
-        return body if nonces.to_h.values.none?
-
-        delivery = Delivery.new(:chunk, **nonces.to_h)
-        body.class.new do |write|
-          body.each { |chunk| write.call(chunk.match?(/<style|<script/i) ? deliver(delivery, chunk) : chunk) }
-        end
-      end
-
       def deliver(delivery, html) = delivery.call(html, @ledger.log, beyond_original: @ledger.beyond_original)
 
       def ours?(html) = !@ledger.log.empty? || Native.marks?(html)
 
       # `send_data` sets this header on a file.
       def page? = MEDIA_TYPES.include?(@controller.response.media_type) && !headers["Content-Transfer-Encoding"]
-
-      def streamed?(body)
-        defined?(::ActionView::StreamingTemplateRenderer) && body.is_a?(::ActionView::StreamingTemplateRenderer::Body)
-      end
 
       def frame = @controller.request&.get_header("HTTP_TURBO_FRAME")
 

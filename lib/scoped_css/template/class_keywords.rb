@@ -39,9 +39,9 @@ module ScopedCss
       end
 
       def rename_value(key, value, edits)
-        span = @ruby.span(value)
+        span = @ruby.value_span(key, value)
         # `class:` with its value left out has nowhere to put a call.
-        return if span.begin < @ruby.span(key).end
+        return if span.begin <= @ruby.span(key).begin
 
         if value.type == :STR && @source.bytes[span].match?(ONE_LINE_STRING)
           edits.replace(span, Edits.literal(@scope.classes(value.children.first)))

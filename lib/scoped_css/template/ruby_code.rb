@@ -7,6 +7,8 @@ module ScopedCss
       Node = RubyVM::AbstractSyntaxTree::Node
       # In a method, so that `yield` is allowed.
       OPENING = "def template\n"
+      STRING_VALUE = /\G\s*(?:=>)?[\s(]*(?=["'])/
+      NEXT_STRING = /\G(?:[ \t]|\\\r?\n)*(?=["'])/
 
       def initialize(source)
         @source = source
@@ -39,7 +41,22 @@ module ScopedCss
 
       def span(node) = offset(node.first_lineno, node.first_column)...offset(node.last_lineno, node.last_column)
 
+      # The parser joins `"a" "b"` into one node, but gives it the location of only one part.
+      def value_span(key, value)
+        start = STRING_VALUE.match(@source.ruby, span(key).end)&.end(0) if %i[STR DSTR].include?(value.type)
+        start ? start...past_strings(start) : span(value)
+      end
+
       private
+
+      def past_strings(finish)
+        start = NEXT_STRING.match(@source.ruby, finish)&.end(0) or return finish
+        quote = start
+        while (quote = @source.ruby.index(@source.ruby[start], quote + 1))
+          return past_strings(quote + 1) if parse(@source.ruby[start..quote])
+        end
+        finish
+      end
 
       def tree = defined?(@tree) ? @tree : @tree = parse(@source.ruby)
 

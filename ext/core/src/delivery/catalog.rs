@@ -31,7 +31,7 @@ pub struct Catalog<'a> {
     pub styles: Vec<Style<'a>>,
     /// Parent and child, innermost first.
     pub nesting: Vec<(usize, usize)>,
-    pub has_included_html: bool,
+    pub has_stored_html: bool,
     by_prefix: HashMap<&'a [u8], usize>,
     by_content: HashMap<Content<'a>, usize>,
     /// Sheets that came without a tag, by their trimmed CSS.
@@ -64,10 +64,8 @@ impl<'a> Catalog<'a> {
                     catalog.sheets[sheet].withheld = true;
                     own.push(sheet);
                 }
-                Event::Included(prefix) => {
-                    catalog.has_included_html = true;
-                    below.push(catalog.sheet(prefix));
-                }
+                Event::Reused => catalog.has_stored_html = true,
+                Event::Included(prefix) => below.push(catalog.sheet(prefix)),
             }
         }
         catalog.leave((0, 0), &mut own, &mut below);

@@ -29,6 +29,8 @@ pub enum Event<'a> {
     Printed(SheetText<'a>),
     /// A template used this prefix and got no CSS, because the view had printed it.
     Withheld(&'a [u8]),
+    /// Stored HTML was used, and may have taken the place where a template prints its CSS.
+    Reused,
     /// HTML that was rendered apart, such as a cached fragment, came with this prefix's CSS.
     Included(&'a [u8]),
     /// This sheet was used elsewhere, but its CSS may have been printed here.

@@ -120,7 +120,7 @@ fn needs(page: &Page<'_>, catalog: &Catalog<'_>, has_head: bool) -> Needs {
     // A sheet that its template chose not to print stays unprinted.
     let is_owed = |sheet: usize| {
         let lost_in_cache =
-            catalog.has_included_html && catalog.sheets[sheet].printed && !is_found[sheet];
+            catalog.has_stored_html && catalog.sheets[sheet].printed && !is_found[sheet];
         is_movable[sheet] || catalog.sheets[sheet].withheld || lost_in_cache
     };
     let is_divided = page.regions.len() > 1

@@ -1,7 +1,7 @@
 //! Finds tags where a browser would: <https://html.spec.whatwg.org/#tokenization>
 //!
 //! It gives byte ranges and builds no tokens, which is what lets it run over every response.
-//! `tests/html.rs` holds it to a conforming tokenizer.
+//! `tests/properties.rs` holds it to a conforming tokenizer.
 
 mod attribute;
 mod outline;

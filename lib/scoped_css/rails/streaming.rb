@@ -1,0 +1,15 @@
+# frozen_string_literal: true
+
+require_relative "response"
+
+module ScopedCss
+  module Hooks
+    # `render stream: true`. The hook is here because older Rails hides the body in chunked encoding.
+    module Streaming
+      def render_body(view, _options)
+        ledger = ViewState.of(view).ledger
+        ledger.log && view.controller.try(:response) ? Response.new(view.controller, ledger).finish_stream(super) : super
+      end
+    end
+  end
+end
