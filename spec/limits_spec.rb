@@ -1,0 +1,71 @@
+# frozen_string_literal: true
+
+RSpec.describe "limits and memory" do
+  def in_fiber(&) = Fiber.new(&).resume
+
+  it "takes 16 MiB and refuses one byte more" do
+    source = ".a{}".ljust(16 << 20)
+    expect(ScopedCss.compile(source).styles.keys).to eq([:a])
+    expect { Host.new.scoped_css { "#{source} " } }.to raise_error(ScopedCss::LimitError, /16 MiB/)
+  end
+
+  { ".a{" => "", "a:b{" => "", "@media a{" => "", ":is(" => "", ":global(" => "", "(" => "a{b:", "[" => "a{--b:",
+    "var(--a," => "a{animation:", "selector(:not(" => "@supports " }.each do |opening, lead|
+    it "takes #{lead}#{opening} to the depth limit on a Fiber, and refuses it beyond" do
+      fits = lead + (opening * (99 / opening.count("{(["))) 
+      expect(in_fiber { ScopedCss.compile(fits, keyframes: true) }).to be_a(ScopedCss::Sheet)
+      expect { in_fiber { ScopedCss.compile(lead + (opening * 100_000), keyframes: true) } }
+        .to raise_error(ScopedCss::LimitError, /100 levels/)
+    end
+  end
+
+  it "follows a long chain of composes, and refuses one that would not fit in memory" do
+    chain = ->(length) { "#{Array.new(length) { |n| ".c#{n}{composes:c#{n + 1}}" }.join}.c#{length}{}" }
+    expect(in_fiber { ScopedCss.compile(chain.call(1000)) }.styles[:c0].split.size).to eq(1001)
+    expect { in_fiber { ScopedCss.compile(chain.call(50_000)) } }.to raise_error(ScopedCss::LimitError, /composes/)
+  end
+
+  it "refuses attributes that contain themselves" do
+    array = [].tap { |it| it << it }
+    hash = {}.tap { |it| it[:a] = it }
+    [array, { class: array }, { class: hash }, { data: hash }, { title: array }, { "data-a": array }].each do |argument|
+      expect { in_fiber { Host.new.splat_attributes(argument) } }.to raise_error(ScopedCss::LimitError, /contains itself/)
+    end
+  end
+
+  it "keeps neither sheets nor symbols of 300,000 distinct blocks" do
+    counts = in_another_process(<<~'RUBY').split.map(&:to_i)
+      host = Class.new { include ScopedCss::Helper; def capture = yield }
+      300_000.times { |n| host.new.scoped_css { ".c#{n}{top:#{n}px}" } }
+      GC.start
+      puts ObjectSpace.each_object(ScopedCss::Sheet).count, Symbol.all_symbols.grep(/\Ac\d+\z/).size
+    RUBY
+    expect(counts).to match([be_between(1, 30_000), be_between(1, 30_000)])
+  end
+
+  it "gives each of many threads the right sheets" do
+    sources = Array.new(200) { |n| ".thread#{n}{}" }
+    threads = Array.new(8) do |seed|
+      Thread.new { sources.shuffle(random: Random.new(seed)).to_h { |css| [css, Host.new.scoped_css { Thread.pass || css }[0]] } }
+    end
+    expect(threads.map(&:value)).to all(eq(sources.to_h { |css| [css, css.sub(".", ".#{prefix_of(css)}-")] }))
+  end
+
+  it "is right under GC stress and after compaction" do
+    results = in_another_process(<<~'RUBY').lines
+      host = Class.new { include ScopedCss::Helper; def capture = yield }
+      work = lambda do
+        view = host.new
+        stored = view.scoped_css_fragment { view.scoped_css { "<style>.a{composes:é}.é{}</style>" }[0] }
+        puts [stored, ScopedCss.compile(".b{}.c{}").styles, view.splat_attributes({ id: 1, data: { a: [:b] } }, ["c"])].inspect
+      end
+      work.call
+      GC.stress = 1
+      work.call
+      GC.stress = false
+      GC.compact
+      work.call
+    RUBY
+    expect(results).to match([a_string_including("data-scoped-css", "-é", "data-a"), results[0], results[0]])
+  end
+end

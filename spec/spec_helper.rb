@@ -1,0 +1,19 @@
+# frozen_string_literal: true
+
+require_relative "support/app"
+Dir[File.join(__dir__, "support", "*.rb")].each { |file| require file }
+
+RSpec.configure do |config|
+  config.disable_monkey_patching!
+  config.order = :random
+  config.include Pages
+  config.include Browser, :browser
+
+  config.before { TestApp.reset }
+  # A page left open could still ask for templates that the next example has removed.
+  config.after(:each, :browser) { Browser.leave }
+  config.before(:each, :needs) do |example|
+    library = example.metadata[:needs]
+    skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB" unless TestApp::PEERS[library]
+  end
+end

@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+require "capybara"
+require "selenium-webdriver"
+
+# Real Chromium on the test app.
+module Browser
+  PURPLE = "rgb(128, 0, 128)"
+  GREEN = "rgb(0, 128, 0)"
+  RED = "rgb(255, 0, 0)"
+  BLACK = "rgb(0, 0, 0)"
+  FLAGS = %w[--headless --disable-gpu --disable-dev-shm-usage --disable-quic --no-first-run --disable-sync
+             --disable-background-networking --disable-component-update --window-size=1280,1000].freeze
+
+  def self.on_path(name) = ENV.fetch("PATH").split(":").map { File.join(_1, name) }.find { File.executable?(_1) }
+
+  Capybara.server = :puma, { Silent: true }
+  Capybara.default_max_wait_time = 10
+  Capybara.register_driver(:chromium) do |app|
+    options = Selenium::WebDriver::Chrome::Options.new(args: FLAGS + (Process.euid.zero? ? ["--no-sandbox"] : []))
+    options.binary = on_path("chromium") if on_path("chromium")
+    service = Selenium::WebDriver::Service.chrome(path: on_path("chromedriver"))
+    Capybara::Selenium::Driver.new(app, browser: :chrome, options:, service:)
+  end
+
+  def self.session = @session ||= Capybara::Session.new(:chromium, Rails.application)
+
+  def self.leave = @session&.visit("about:blank")
+
+  def browser = Browser.session
+
+  def visit(page) = browser.visit("/#{page}")
+
+  def js(script, *arguments) = browser.evaluate_script(script, *arguments)
+
+  def stream(message) = browser.execute_script("Turbo.renderStreamMessage(arguments[0])", message.to_str)
+
+  def computed(selector, property, pseudo = nil)
+    js("(e => e && getComputedStyle(e, arguments[2])[arguments[1]])(document.querySelector(arguments[0]))",
+       selector, property, pseudo)
+  end
+
+  # `expect_colors(a: PURPLE)` waits for #a to be purple.
+  def expect_colors(colors)
+    actual = -> { colors.to_h { |id, _| [id, computed("##{id}", "color")] } }
+    200.times { actual.call == colors ? break : sleep(0.05) }
+    expect(actual.call).to eq(colors)
+  end
+
+  # Where the styles that have this text are.
+  def places_of(css)
+    js(<<~JS, css)
+      [...document.querySelectorAll("style")].filter(s => s.textContent.includes(arguments[0])).map(s => s.parentNode.localName)
+    JS
+  end
+end

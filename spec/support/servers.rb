@@ -1,0 +1,24 @@
+# frozen_string_literal: true
+
+require "socket"
+
+# Runs a server on a free port of localhost for the length of a block.
+module Servers
+  def self.run(command)
+    port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+    pid = Process.spawn(*command.call(port), out: File::NULL, chdir: Pages::PROJECT)
+    wait_for(port)
+    yield port
+  ensure
+    Process.kill("TERM", pid) && Process.wait(pid) if pid
+  end
+
+  def self.wait_for(port, tries = 600)
+    TCPSocket.new("127.0.0.1", port).close
+  rescue Errno::ECONNREFUSED
+    raise if (tries -= 1).zero?
+
+    sleep 0.1
+    retry
+  end
+end
