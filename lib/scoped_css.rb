@@ -6,6 +6,7 @@ require "erb"
 
 require_relative "scoped_css/version"
 require_relative "scoped_css/errors"
+require_relative "scoped_css/location"
 require_relative "scoped_css/native"
 require_relative "scoped_css/configuration"
 require_relative "scoped_css/sheet"
@@ -22,7 +23,7 @@ module ScopedCss
       text = source.nil? ? "" : String.try_convert(source)
       raise Error, "ScopedCss.compile takes a String of CSS, not #{source.class}. Read or convert it first." unless text
 
-      Sheet.new(text, keyframes: keyframes.nil? ? Configuration.current.keyframes : keyframes)
+      Sheet.__send__(:new, text, keyframes: keyframes.nil? ? Configuration.current.keyframes : keyframes)
     end
 
     # Under Rails this is the same object as `config.scoped_css`.

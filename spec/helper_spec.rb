@@ -33,9 +33,9 @@ RSpec.describe "scoped_css" do
 
   it "compiles a source once for all views" do
     view.scoped_css { source }
-    allow(ScopedCss::Sheet).to receive(:new).and_call_original
+    allow(ScopedCss.const_get(:Native)).to receive(:compile).and_call_original
     Host.new.scoped_css { source.html_safe }
-    expect(ScopedCss::Sheet).not_to have_received(:new)
+    expect(ScopedCss.const_get(:Native)).not_to have_received(:compile)
   end
 
   it "lets a caller change what it gets and what it gave, to no effect elsewhere" do

@@ -28,7 +28,7 @@ module ScopedCss
       css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
       FixedSheets.compile("#{START_TAG}#{css}</style>")
     rescue CssError, LimitError => e
-      raise e.reason ? e.class.at(e.reason, css, [e.offset - START_TAG.size, 0].max, @path) : e, cause: nil
+      raise Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
     end
 
     private

@@ -30,7 +30,7 @@ module ScopedCss
         bytes = text.byteslice(valid.bytesize, 1).b.inspect
         before = valid.encode(Encoding::UTF_8, undef: :replace)
         reason = "the byte #{bytes} is not valid #{text.encoding}. Save the text as UTF-8, or read it in its own encoding"
-        raise EncodingError.at(reason, before, before.bytesize)
+        raise Location.error(EncodingError, reason, before, before.bytesize)
       end
     end
   end

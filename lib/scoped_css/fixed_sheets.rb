@@ -11,8 +11,8 @@ module ScopedCss
 
     class << self
       def compile(source, confine: nil)
-        sheet = Sheet.new(source, keyframes: true, confine:)
-        claim(sheet) ? sheet : Sheet.new(source, keyframes: true, confine:, long_prefix: true)
+        sheet = ViewSheet.new(source, keyframes: true, confine:)
+        claim(sheet) ? sheet : ViewSheet.new(source, keyframes: true, confine:, long_prefix: true)
       end
 
       # The id of the fixed sheet that has this prefix.

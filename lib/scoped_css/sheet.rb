@@ -4,15 +4,13 @@ require_relative "encodings"
 require_relative "styles"
 
 module ScopedCss
-  # One source, scoped. Frozen throughout.
+  # One source, scoped. Frozen throughout. `ScopedCss.compile` makes one.
   class Sheet
+    private_class_method :new
+
     # The source with its names prefixed, the map from class to prefixed class, and the prefix.
     attr_reader :css, :styles, :prefix
 
-    # @api private
-    attr_reader :id, :root_attribute, :log_entry
-
-    # @api private
     def initialize(source, keyframes:, confine: nil, long_prefix: false)
       # The core refuses it by its size, before anything has read it.
       text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Encodings.to_utf8(source)
@@ -26,4 +24,14 @@ module ScopedCss
       freeze
     end
   end
+
+  # A sheet as the rest of the gem sees it, with what delivery needs.
+  class ViewSheet < Sheet
+    public_class_method :new
+
+    # `id` tells apart sheets whose prefixes collide. `root_attribute` is nil unless a selector
+    # is confined to its template. Ledger describes `log_entry`.
+    attr_reader :id, :root_attribute, :log_entry
+  end
+  private_constant :ViewSheet
 end

@@ -21,7 +21,7 @@ module ScopedCss
     end
 
     def fetch(source, keyframes)
-      find(source, keyframes) || store(String.new(source).freeze, keyframes, Sheet.new(source, keyframes:))
+      find(source, keyframes) || store(String.new(source).freeze, keyframes, ViewSheet.new(source, keyframes:))
     end
 
     def prefix_of_another?(sheet)

@@ -71,7 +71,7 @@ module ScopedCss
     end
 
     def first_use(cached, source, keyframes)
-      sheet = @ledger.claim(cached.prefix, cached.id) ? cached : Sheet.new(source, keyframes:, long_prefix: true)
+      sheet = @ledger.claim(cached.prefix, cached.id) ? cached : ViewSheet.new(source, keyframes:, long_prefix: true)
       styles = Styles.copy(sheet.styles)
       @used[cached.id] = [sheet, styles]
       @ledger.log&.push(sheet.log_entry)
@@ -85,7 +85,7 @@ module ScopedCss
 
     def with_nonces(result, sheet, source, keyframes)
       @ledger.note_own_nonce(sheet)
-      [ViewState.html(Sheet.new(source, keyframes:, long_prefix: sheet.prefix == sheet.id).css), *result.drop(1)]
+      [ViewState.html(ViewSheet.new(source, keyframes:, long_prefix: sheet.prefix == sheet.id).css), *result.drop(1)]
     end
   end
   private_constant :ViewState

@@ -6,9 +6,9 @@ require "socket"
 module Servers
   def self.run(command)
     port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
-    pid = Process.spawn(*command.call(port), out: File::NULL, chdir: Pages::PROJECT)
+    pid = Process.spawn(*command.call(port), out: File::NULL, chdir: File.expand_path("../..", __dir__))
     wait_for(port)
-    yield port
+    yield port, pid
   ensure
     Process.kill("TERM", pid) && Process.wait(pid) if pid
   end

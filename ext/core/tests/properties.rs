@@ -41,6 +41,6 @@ fn tags_are_where_a_conforming_tokenizer_finds_them() {
 fn the_pass_moves_only_our_styles() {
     let pieces = "\u{1}¦\u{2}¦\u{3}¦\u{4}¦\u{5}¦<p class=\"a1111111-a\">¦<i class=a2222222-b>¦text¦<turbo-frame id=f>¦\
         <turbo-frame>¦</turbo-frame>¦<turbo-stream>¦</turbo-stream>¦<template>¦</template>¦<svg>¦</svg>¦<noscript>¦\
-        </noscript>¦</body>¦<style>p{}</style>¦<!--c-->";
+        </noscript>¦</body>¦<style>p{}</style>¦<!--c-->¦<b ¦<¦<script>¦<!--";
     each_text(pieces, checks::pass);
 }

@@ -94,8 +94,7 @@ impl Input for Argument {
         if string.enc_get() != ruby.utf8_encindex()
             && string.enc_coderange_scan() != Coderange::SevenBit
         {
-            let encodings: RModule =
-                errors::gem_module(&ruby)?.funcall("const_get", ("Encodings",))?;
+            let encodings: RModule = errors::constant(&ruby, "Encodings")?;
             string = encodings.funcall("to_utf8", (string,))?;
         }
         // SAFETY: `read` is the core's, and does not call Ruby.

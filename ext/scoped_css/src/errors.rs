@@ -1,13 +1,14 @@
 //! The core's errors as the classes that lib/scoped_css/errors.rb declares.
 
-use magnus::{Error, Exception, ExceptionClass, RModule, RString, Ruby, prelude::*};
+use magnus::{Error, Exception, ExceptionClass, RModule, RString, Ruby, TryConvert, prelude::*};
 use scoped_css_core::attributes::AttributeError;
 
 pub fn from_source(ruby: &Ruby, error: &scoped_css_core::Error, source: RString) -> Error {
-    let located = class(ruby, if error.kind.is_limit() { "LimitError" } else { "CssError" })
-        .and_then(|class| {
-            class.funcall::<_, _, Exception>("at", (error.kind.to_string(), source, error.offset))
-        });
+    let name = if error.kind.is_limit() { "LimitError" } else { "CssError" };
+    let located = constant::<ExceptionClass>(ruby, name).and_then(|class| {
+        let arguments = (class, error.kind.to_string(), source, error.offset);
+        constant::<RModule>(ruby, "Location")?.funcall::<_, _, Exception>("error", arguments)
+    });
     located.map_or_else(|failure| failure, Error::from)
 }
 
@@ -16,17 +17,15 @@ pub fn from_attribute(ruby: &Ruby, error: &AttributeError) -> Error {
         AttributeError::InvalidName(_) => "AttributeError",
         AttributeError::NestedTooDeep => "LimitError",
     };
-    class(ruby, name).map_or_else(|failure| failure, |class| Error::new(class, error.to_string()))
+    constant::<ExceptionClass>(ruby, name)
+        .map_or_else(|failure| failure, |class| Error::new(class, error.to_string()))
 }
 
 pub fn argument(ruby: &Ruby, message: &'static str) -> Error {
     Error::new(ruby.exception_arg_error(), message)
 }
 
-pub fn gem_module(ruby: &Ruby) -> Result<RModule, Error> {
-    ruby.class_object().const_get("ScopedCss")
-}
-
-fn class(ruby: &Ruby, name: &str) -> Result<ExceptionClass, Error> {
-    gem_module(ruby)?.const_get(name)
+/// Through Ruby's `const_get`, which also finds private constants.
+pub fn constant<T: TryConvert>(ruby: &Ruby, name: &str) -> Result<T, Error> {
+    ruby.class_object().const_get::<_, RModule>("ScopedCss")?.funcall("const_get", (name,))
 }

@@ -18,7 +18,7 @@ module ScopedCss
       end
       KINDS = { "=" => :output, "==" => :raw, "#" => :comment, "%" => :literal }.freeze
 
-      attr_reader :bytes, :tags
+      attr_reader :bytes, :path, :tags
 
       def initialize(text, path)
         @bytes = text.b
@@ -44,7 +44,7 @@ module ScopedCss
         first ? @tags[first...last] : []
       end
 
-      def error(kind, reason, offset) = kind.at(reason, @bytes, offset, @path)
+      def error(reason, offset) = Location.error(TemplateError, reason, @bytes, offset, @path)
 
       private
 

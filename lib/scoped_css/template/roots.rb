@@ -30,7 +30,7 @@ module ScopedCss
       def mark_output(tag, edits)
         raw = tag.kind == :raw
         if !tag.prints?
-          raise @source.error(TemplateError, CONCAT, tag.span.begin) if concats?(tag)
+          raise @source.error(CONCAT, tag.span.begin) if concats?(tag)
         elsif tag.opens_block
           # Nothing can be put after the block's end, so the output goes to a stand-in buffer.
           edits.insert(tag.code.begin, "nil; #{SCOPE}.root_buffer(@output_buffer, #{raw}).append= ")

@@ -27,7 +27,7 @@ module ScopedCss
         pieces = flat_map { |element| kept_ranges(element) }
         FixedSheets.compile(pieces.map { @source.html[_1] }.join.force_encoding(Encoding::UTF_8), confine:)
       rescue CssError, LimitError => e
-        raise @source.error(e.class, e.reason, offset_in_template(e.offset, pieces)), cause: nil
+        raise Location.move(e, @source.bytes, @source.path) { |offset| offset_in_template(offset, pieces) }, cause: nil
       end
 
       # An ERB comment with as many lines stands in for each.
@@ -38,7 +38,7 @@ module ScopedCss
       private
 
       def kept_ranges(element)
-        raise @source.error(TemplateError, UNCLOSED, element.span.begin) if element.content&.end == element.span.end
+        raise @source.error(UNCLOSED, element.span.begin) if element.content&.end == element.span.end
 
         cuts = element.attributes.select { |attribute| LEFT_OUT.include?(attribute.name) }.map(&:span)
         bounds = [element.span.begin, *cuts.flat_map { |cut| [cut.begin, cut.end] }, element.span.end]
@@ -47,7 +47,7 @@ module ScopedCss
 
       def refuse_erb(range)
         tag = @source.tags_in(range).find { |found| found.kind != :comment }
-        raise @source.error(TemplateError, HAS_ERB, tag.span.begin) if tag
+        raise @source.error(HAS_ERB, tag.span.begin) if tag
       end
 
       def offset_in_template(offset, pieces)

@@ -141,7 +141,7 @@ impl<'a> Catalog<'a> {
         }
         for tag in style_elements(css) {
             let style = self.add_style(sheet, Parts::of(css, &tag).content);
-            if tag.text.end == css.len() && !tag.text.is_empty() {
+            if tag.is_cut_off && !tag.text.is_empty() {
                 self.unclosed.push(style);
             }
         }

@@ -130,14 +130,18 @@ impl<'a> Page<'a> {
             meta: 0..0,
         };
         let mut tags = Tags::new(html);
+        // The input may end inside a tag, a comment or a script, where no style can be appended.
+        let mut last_boundary = 0;
         while let Some(tag) = tags.next() {
-            if tag.opens("style") {
-                tags.resume_at(reader.style(&tag));
-            } else {
+            last_boundary = if tag.is_cut_off { tag.span.start } else { tag.end };
+            if !tag.opens("style") {
                 reader.other(&tag);
+            } else if let Some(end) = reader.style(&tag) {
+                last_boundary = end;
+                tags.resume_at(end);
             }
         }
-        reader.finish()
+        reader.finish(last_boundary)
     }
 
     /// Calls `visit` with the region, offset and text of each prefix outside our own elements.
@@ -153,8 +157,8 @@ impl<'a> Page<'a> {
 }
 
 impl<'a> Reader<'a, '_> {
-    /// Returns where the element ends.
-    fn style(&mut self, tag: &Tag<'a>) -> usize {
+    /// Returns where the element ends, if it is ours.
+    fn style(&mut self, tag: &Tag<'a>) -> Option<usize> {
         let parts = Parts::of(self.page.html, tag);
         let known = self.catalog.recognize(&parts.content);
         let (style, unclosed_length) = match (known, &parts.mark) {
@@ -163,7 +167,7 @@ impl<'a> Reader<'a, '_> {
                 (self.catalog.admit(mark, parts.content), None)
             }
             (Some(unclosed), _) => unclosed,
-            _ => return tag.end,
+            _ => return None,
         };
         let span =
             tag.span.start..unclosed_length.map_or(tag.end, |length| tag.text.start + length);
@@ -181,7 +185,7 @@ impl<'a> Reader<'a, '_> {
             is_plain,
             nonce: parts.nonce,
         });
-        span.end
+        Some(span.end)
     }
 
     fn other(&mut self, tag: &Tag<'a>) {
@@ -281,7 +285,10 @@ impl<'a> Reader<'a, '_> {
             .push((offset, (!self.position.in_stream).then_some(self.position.region)));
     }
 
-    fn finish(self) -> Page<'a> {
+    fn finish(mut self, last_boundary: usize) -> Page<'a> {
+        for region in &mut self.page.regions {
+            region.end = region.end.min(last_boundary);
+        }
         for (parent, children) in self.after {
             for (_, child) in prefix::find_all(children) {
                 if let Some(child) = self.catalog.sheet_with(child) {

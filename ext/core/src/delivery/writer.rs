@@ -50,6 +50,13 @@ pub fn write_attribute(name: &str, value: &[u8], out: &mut Vec<u8>) {
     out.push(b'"');
 }
 
+/// With an element gone, a stray `<` before it would start a tag with the text after it.
+fn keep_apart(out: &mut Vec<u8>) {
+    if out.pop_if(|byte| *byte == b'<').is_some() {
+        out.extend_from_slice(b"&lt;");
+    }
+}
+
 enum Edit<'p, 'a> {
     Drop,
     Style(&'p Placed),
@@ -108,13 +115,15 @@ impl<'p, 'a> Writer<'p, 'a> {
         for (range, edit) in edits {
             let out = html.cut(range);
             match edit {
-                Edit::Drop => {}
+                Edit::Drop => keep_apart(out),
                 // Turbo tells head styles apart by their HTML, so the order goes in the meta tag.
                 Edit::Style(placed) if plan.to_head && placed.region == DOCUMENT => {
                     self.write_style(placed, &[], out)
                 }
                 Edit::Style(placed) => self.write_style(placed, &children(placed), out),
-                Edit::Script(_) if self.delivery.destination == Destination::Mail => {}
+                Edit::Script(_) if self.delivery.destination == Destination::Mail => {
+                    keep_apart(out)
+                }
                 Edit::Script(script) => {
                     if plan.to_head {
                         self.write_meta(&plan, children, out);

@@ -18,6 +18,8 @@ pub struct Tag<'a> {
     pub text: Range<usize>,
     /// Past the text and its end tag, if there are any.
     pub end: usize,
+    /// The input ends before its text does.
+    pub is_cut_off: bool,
 }
 
 impl<'a> Tag<'a> {
@@ -65,8 +67,16 @@ impl<'a> Tags<'a> {
         let name_end = seek(html, name_start, ends_name);
         let (end, has_slash) = tag_end(html, name_end)?;
         let name = &html[name_start..name_end];
-        let mut tag =
-            Tag { html, name, span: start..end, is_end, has_children: false, text: end..end, end };
+        let mut tag = Tag {
+            html,
+            name,
+            span: start..end,
+            is_end,
+            has_children: false,
+            text: end..end,
+            end,
+            is_cut_off: false,
+        };
 
         let is_foreign = tag.is("svg") || tag.is("math");
         if is_end {
@@ -78,7 +88,9 @@ impl<'a> Tags<'a> {
                 Some(text_end) => {
                     let end_tag = html.len().min(text_end + 2 + name.len());
                     tag.text.end = text_end;
-                    tag.end = tag_end(html, end_tag).map_or(html.len(), |(end, _)| end);
+                    let closed = tag_end(html, end_tag);
+                    tag.end = closed.map_or(html.len(), |(end, _)| end);
+                    tag.is_cut_off = closed.is_none();
                 }
             }
         }

@@ -107,13 +107,7 @@ pub fn pass(template: &str) {
             ..Delivery::default()
         };
         let Some(result) = deliver(&html, &EVENTS, &delivery, &SIGNER) else { continue };
-        // Where the input ends inside a tag or a comment, an appended style changes how that reads.
-        if Tags::new(&[&html[..], b"<end>"].concat())
-            .last()
-            .is_some_and(|tag| tag.span.start == html.len())
-        {
-            assert_eq!(without_ours(&result), without_ours(&html), "{template:?}");
-        }
+        assert_eq!(without_ours(&result), without_ours(&html), "{template:?}");
         for tag in Tags::new(&result)
             .filter(|tag| tag.attribute("nonce").is_some_and(|nonce| nonce.value == b"N0NCE"))
         {
@@ -137,5 +131,5 @@ fn without_ours(html: &[u8]) -> String {
             copied = tag.end;
         }
     }
-    String::from_utf8_lossy(&[&rest, &html[copied..]].concat()).into_owned()
+    String::from_utf8_lossy(&[&rest, &html[copied..]].concat()).replace("&lt;", "<")
 }
