@@ -23,14 +23,14 @@ module ScopedCss
       text = source.nil? ? "" : String.try_convert(source)
       raise Error, "ScopedCss.compile takes a String of CSS, not #{source.class}. Read or convert it first." unless text
 
-      Sheet.__send__(:new, text, keyframes: keyframes.nil? ? Configuration.current.keyframes : keyframes)
+      Sheet.__send__(:new, text, keyframes: keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
     # Under Rails this is the same object as `config.scoped_css`.
     #
     #   ScopedCss.configure { |config| config.missing_class = :raise }
     def configure
-      yield Configuration.current
+      yield CONFIGURATION
       nil
     end
   end

@@ -18,7 +18,7 @@ RSpec.describe "splat_attributes" do
 
   it "merges names among many" do
     many = (1..100).to_h { |n| ["a#{n}", n] }
-    expect(splat(many, { A50: "x", a3: nil })).to eq(many.merge("a50" => "x").except("a3").map { %(#{_1}="#{_2}") }.join(" "))
+    expect(splat(many, { A50: "x", a3: nil })).to eq(many.merge("a50" => "x").except("a3").map { |name, value| %(#{name}="#{value}") }.join(" "))
   end
 
   it "writes data values as Rails does" do

@@ -30,7 +30,7 @@ RSpec.describe "ScopedCss.compile" do
     end
   end
 
-  it "refuses what is not text" do
+  it "refuses what is not text", :no_rbs do
     expect { ScopedCss.compile(42) }.to raise_error(ScopedCss::Error, /String of CSS, not Integer/)
   end
 

@@ -108,7 +108,7 @@ RSpec.describe "scoped_css" do
       expect(%w[development production].map { |env| in_another_process(ask, "RAILS_ENV" => env) }).to eq(%w[warn ignore])
     end
 
-    it "refuses unknown settings and values" do
+    it "refuses unknown settings and values", :no_rbs do
       expect { Rails.application.config.scoped_css.keyframe = true }
         .to raise_error(ScopedCss::ConfigurationError, /no setting keyframe\. .*keyframes/)
       expect { ScopedCss.configure { |config| config.missing_class = :log } }

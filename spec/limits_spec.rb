@@ -12,7 +12,7 @@ RSpec.describe "limits and memory" do
   { ".a{" => "", "a:b{" => "", "@media a{" => "", ":is(" => "", ":global(" => "", "(" => "a{b:", "[" => "a{--b:",
     "var(--a," => "a{animation:", "selector(:not(" => "@supports " }.each do |opening, lead|
     it "takes #{lead}#{opening} to the depth limit on a Fiber, and refuses it beyond" do
-      fits = lead + (opening * (99 / opening.count("{(["))) 
+      fits = lead + (opening * (99 / opening.count("{([")))
       expect(in_fiber { ScopedCss.compile(fits, keyframes: true) }).to be_a(ScopedCss::Sheet)
       expect { in_fiber { ScopedCss.compile(lead + (opening * 100_000), keyframes: true) } }
         .to raise_error(ScopedCss::LimitError, /100 levels/)

@@ -7,9 +7,9 @@ RSpec.describe "a page that uses no caching, Turbo or CSP" do
     family
     layout("", "<%= yield %>#{with_helper(".foot{top:0}", "")}")
     views(family: with_helper("\n  .heading { font-size: 3rem }\r\n", <<~ERB),
-            <h1 class="<%= styles[:heading] %>">é</h1>
-            <%= render "parent", id: "a", empty: true %><%= render "parent", id: "b" %><%= render "child" %>
-          ERB
+      <h1 class="<%= styles[:heading] %>">é</h1>
+      <%= render "parent", id: "a", empty: true %><%= render "parent", id: "b" %><%= render "child" %>
+    ERB
           mistyped: "<% css, = scoped_css do %><style>.a{}<style><% end %><%= css %><%= render 'child' %>",
           bare: "<% 2.times do %><% css, = scoped_css { '.a{}' } %><style><%= css %></style><% end %>",
           lookalike: "<!-- <turbo-frame> data-scoped-css --><%= render 'parent', id: 'a', empty: true %><%= render 'parent', id: 'b' %>")

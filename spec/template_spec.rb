@@ -88,7 +88,7 @@ RSpec.describe "<style scoped>" do
 
   ["<p class='a'>scoped</p><style>.a{}</style>", "<!-- <style scoped>.a{}</style> -->", "<%= '<style scoped>' %>",
    "<style data-scoped>.a{}</style>", "<% scoped_css do %><style scoped>.a{}</style><% end %>"].each do |source|
-    it "compiles #{source} to what it did before" do
+    it "compiles #{source} to what it did before", :no_rbs do
       handler = ActionView::Template::Handlers::ERB.new
       template = ActionView::Template.new(source, "page", handler, locals: [], format: :html)
       expect(handler.call(template, source)).to eq(handler.method(:call).super_method.call(template, source))

@@ -19,7 +19,7 @@ module ScopedCss
 
     def render_in(view_context, ...)
       sidecar = @_scoped_css_sidecar = Sidecar.of(self.class)
-      sidecar.deliver(ViewState.of(view_context)) { super }
+      sidecar.deliver(view_context) { super }
     end
 
     private

@@ -7,10 +7,6 @@ module ScopedCss
   class Configuration
     CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise] }.freeze
 
-    class << self
-      attr_reader :current
-    end
-
     attr_reader :keyframes
 
     def initialize
@@ -45,8 +41,8 @@ module ScopedCss
     end
 
     def respond_to_missing?(_name, _include_private) = false
-
-    @current = new
   end
-  private_constant :Configuration
+
+  CONFIGURATION = Configuration.new
+  private_constant :Configuration, :CONFIGURATION
 end

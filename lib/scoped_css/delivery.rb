@@ -1,16 +1,14 @@
 # frozen_string_literal: true
 
+require_relative "html"
+
 module ScopedCss
   # One run of the core's pass over finished HTML. The fields are those of its `Delivery`.
   class Delivery
     SCRIPT = File.join(__dir__, "script.js")
-    NOT_HTML = %i[text js json css csv xml atom rss ics yaml].freeze
 
     class << self
-      # An app may give HTML a format of its own, so formats are ruled out and not in.
-      def html_format?(format) = !NOT_HTML.include?(format)
-
-      def relabel(html, prefix, id) = like(html, pass.relabel(html, prefix, id))
+      def relabel(html, prefix, id) = Html.like(html, pass.relabel(html, prefix, id))
 
       def script_tag
         @script_tag ||= pass.script_tag(compact(File.read(SCRIPT, encoding: Encoding::UTF_8))).freeze
@@ -25,8 +23,6 @@ module ScopedCss
           Native::Pass.new(OpenSSL::HMAC.digest("SHA256", secret, "scoped_css 1"))
         end
       end
-
-      def like(html, result) = html.respond_to?(:html_safe?) && html.html_safe? ? result.html_safe : result
 
       private
 
@@ -46,7 +42,7 @@ module ScopedCss
       return html unless always || Native.marks?(html) || (!log.empty? && Native.turbo?(html))
 
       delivered = Delivery.pass.deliver(html, log, [*@settings, always])
-      delivered ? Delivery.like(html, delivered) : html
+      delivered ? Html.like(html, delivered) : html
     end
   end
   private_constant :Delivery

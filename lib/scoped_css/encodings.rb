@@ -29,7 +29,7 @@ module ScopedCss
         valid = text.each_char.take_while(&:valid_encoding?).join
         bytes = text.byteslice(valid.bytesize, 1).b.inspect
         before = valid.encode(Encoding::UTF_8, undef: :replace)
-        reason = "the byte #{bytes} is not valid #{text.encoding}. Save the text as UTF-8, or read it in its own encoding"
+        reason = "the byte #{bytes} is not valid #{text.encoding}. Save it as UTF-8, or read it in its own encoding"
         raise Location.error(EncodingError, reason, before, before.bytesize)
       end
     end

@@ -14,8 +14,8 @@ module ScopedCss
     #   # => <p class="a35f0d6b-card"></p><style>.a35f0d6b-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
       state = @_scoped_css || ViewState.of(self)
-      source = (state.split_buffers ? _scoped_css_owner(block) : self).__send__(:capture, &block) if block_given?
-      state.use(source.to_s, keyframes.nil? ? Configuration.current.keyframes : keyframes)
+      source = state.split_buffers ? _scoped_css_capture(&block) : capture(&block) if block_given?
+      state.use(source.is_a?(String) ? source : source.to_s, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
     # The inside of a tag, from any mix of attribute hashes and classes.
@@ -23,13 +23,13 @@ module ScopedCss
     #   <p <%= splat_attributes({ id: "x", class: "b", data: { open: true } }, "a") %>>
     #   # => <p id="x" class="a b" data-open="true">
     def splat_attributes(*arguments)
-      ViewState.html(Native.attributes(*arguments))
+      Html.safe(Native.attributes(arguments))
     end
 
     # In the layout's `<head>`: the page's styles go here, with a script that keeps them in
     # order under Turbo.
     def scoped_css_tags
-      ViewState.html(Delivery.script_tag)
+      Html.safe(Delivery.script_tag)
     end
 
     # The block's HTML with all of its CSS, fit to be kept or sent on its own.
@@ -39,17 +39,19 @@ module ScopedCss
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
       state = ViewState.of(self)
-      owner = state.split_buffers ? _scoped_css_owner(block) : self
-      html = state.storing { state.ledger.seal(owner.__send__(:capture, &block) || ViewState.html("")) }
+      html = state.storing do
+        captured = state.split_buffers ? _scoped_css_capture(&block) : capture(&block)
+        state.ledger.seal(captured&.to_s || Html.safe(""))
+      end
       state.ledger.include_stored(html)
     end
 
     private
 
     # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.
-    def _scoped_css_owner(block)
-      owner = block&.binding&.receiver
-      owner.is_a?(::ActionView::Base) ? owner : self
+    def _scoped_css_capture(&block)
+      owner = block.binding.receiver
+      (owner.is_a?(::ActionView::Base) ? owner : self).capture(&block)
     end
   end
 end

@@ -9,7 +9,9 @@ module ScopedCss
         error = kind.new("#{"#{path}: " if path}line #{line}, column #{column}: #{reason}.")
         # Rails finds a template's line in the backtrace.
         error.set_backtrace(["#{path}:#{line}:in `scoped_css'", *caller]) if path
-        { :@line => line, :@column => column, :@fault => [reason, offset] }.each { error.instance_variable_set(_1, _2) }
+        error.instance_variable_set(:@line, line)
+        error.instance_variable_set(:@column, column)
+        error.instance_variable_set(:@fault, [reason, offset])
         error
       end
 

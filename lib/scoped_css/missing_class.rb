@@ -10,7 +10,7 @@ module ScopedCss
 
     class << self
       def report(name, styles)
-        case Configuration.current.missing_class
+        case CONFIGURATION.missing_class
         when :raise then raise MissingClassError, message(name, styles, call_site)
         when :warn then warn_once(name, styles, call_site)
         end

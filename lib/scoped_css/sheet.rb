@@ -14,11 +14,9 @@ module ScopedCss
     def initialize(source, keyframes:, confine: nil, long_prefix: false)
       # The core refuses it by its size, before anything has read it.
       text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Encodings.to_utf8(source)
-      css, styles, @prefix, id, root_attribute = Native.compile(text, source, keyframes, confine, long_prefix)
+      css, styles, @prefix, @id, root_attribute = Native.compile(text, source, keyframes, confine, long_prefix)
       @css = Encodings.restore(css, source.encoding).freeze
       @styles = Styles.from(styles).freeze
-      # Interned, so that views can tell sheets apart by identity.
-      @id = -id
       @root_attribute = root_attribute.freeze
       @log_entry = [@prefix, @id, @css].freeze
       freeze

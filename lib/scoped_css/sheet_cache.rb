@@ -3,48 +3,55 @@
 module ScopedCss
   # The helper's sheets, by their whole source. CSS with ERB in it can differ on every call, so
   # the cache is bounded; when full it starts again, as compiling is cheaper than keeping an order.
+  #
+  # Callers pass `Native.fingerprint` of the source as `key`. Ruby's own hash of a SafeBuffer costs
+  # several times as much.
   class SheetCache
     MAX_BYTES = 32 << 20
     # About what Ruby spends on a sheet and on a class, beyond their text.
     SHEET_OVERHEAD = 1000
     CLASS_OVERHEAD = 200
 
-    def initialize(max_bytes = MAX_BYTES)
-      @max_bytes = max_bytes
+    Entry = Struct.new(:source, :sheet)
+
+    def initialize
       @lock = Mutex.new
-      clear
+      @entries = {}
+      @bytes = 0
     end
 
     # Needs no lock: a Hash look-up is atomic under the GVL.
-    def find(source, keyframes)
-      (keyframes ? @with_keyframes : @without_keyframes)[source]
+    def find(key, source)
+      entry = @entries[key]
+      entry if entry && entry.source == source
     end
 
-    def fetch(source, keyframes)
-      find(source, keyframes) || store(String.new(source).freeze, keyframes, ViewSheet.new(source, keyframes:))
+    def add(key, source, keyframes)
+      entry = Entry.new(String.new(source).freeze, ViewSheet.new(source, keyframes:))
+      size = size_of(entry)
+      @lock.synchronize { store(key, entry, size) } if size <= MAX_BYTES
+      entry
     end
 
     def prefix_of_another?(sheet)
-      (@with_keyframes.values + @without_keyframes.values).any? { _1.prefix == sheet.prefix && _1.id != sheet.id }
+      @entries.values.map(&:sheet).any? { |other| other.prefix == sheet.prefix && other.id != sheet.id }
     end
 
     private
 
-    def store(source, keyframes, sheet)
-      size = source.bytesize + sheet.css.bytesize + SHEET_OVERHEAD + sheet.styles.sum { _2.bytesize + CLASS_OVERHEAD }
-      return sheet if size > @max_bytes
-
-      @lock.synchronize do
-        clear if @bytes + size > @max_bytes
-        @bytes += size
-        (keyframes ? @with_keyframes : @without_keyframes)[source] = sheet
+    def store(key, entry, size)
+      if @bytes + size > MAX_BYTES
+        @entries = {}
+        @bytes = 0
       end
+      @bytes += size
+      @entries[key] = entry
     end
 
-    def clear
-      @with_keyframes = {}
-      @without_keyframes = {}
-      @bytes = 0
+    def size_of(entry)
+      styles = entry.sheet.styles
+      text = entry.source.bytesize + entry.sheet.css.bytesize + styles.values.join.bytesize
+      text + SHEET_OVERHEAD + (styles.size * CLASS_OVERHEAD)
     end
 
     SHARED = new

@@ -37,20 +37,25 @@ module ScopedCss
 
     # The block's HTML with the CSS after it. Each file nests the one before, so that a subclass's
     # CSS follows its parent's.
-    def deliver(state, count = @sheets.size, &)
+    def deliver(view, count = @sheets.size, &)
       return yield if count.zero?
 
+      state = ViewState.of(view)
       state.ledger.nest do
-        html = deliver(state, count - 1, &)
+        html = deliver(view, count - 1, &)
         sheet = @sheets[count - 1]
-        markup?(html) && state.print?(sheet) ? html.dup.safe_concat(sheet.css) : html
+        markup?(html, view) && state.print?(sheet) ? html.dup.safe_concat(sheet.css) : html
       end
     end
 
     private
 
     # Not when the component rendered nothing, or text, JSON or XML.
-    def markup?(html) = html.html_safe? && html.include?("<") && !html.start_with?("<?xml", "{", "[")
+    def markup?(html, view)
+      return false unless html.html_safe? && html.include?("<")
+
+      Html.format?(view.lookup_context.formats.first) || html.match?(/\A\s*<[^?]/)
+    end
   end
   private_constant :Sidecar
 end

@@ -71,7 +71,9 @@ RSpec.describe "caching", :browser do
         TestApp.csp = Pages::STRICT
         %i[writer before after].each do |page|
           visit page
-          expect([computed("#w4920", "width"), computed("#w20883", "width")]).to eq(["4920px", ("20883px" if page != :writer)])
+          expect([computed("#w4920", "width"), computed("#w20883", "width")]).to eq(["4920px", (if page != :writer
+                                                                                                  "20883px"
+                                                                                                end)])
         end
       end
     end

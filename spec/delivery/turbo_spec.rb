@@ -106,7 +106,7 @@ RSpec.describe "Turbo", :browser do
     it "survives Drive visits there and back" do
       views(start: '<%= render "parent", id: "a", empty: true %><a href="/home">home</a>')
       visit :start
-      [["home", :loud], ["other", :plain], [:back, :loud], ["other", :plain], ["home", :loud]].each do |link, id|
+      [["home", :loud], ["other", :plain], %i[back loud], ["other", :plain], ["home", :loud]].each do |link, id|
         follow link
         expect_colors(id => id == :loud ? Browser::GREEN : Browser::PURPLE)
         expect(places_of("purple")).to eq(["head"])

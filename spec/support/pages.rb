@@ -50,16 +50,17 @@ module Pages
 
   # A purple child, and a parent that turns its child green.
   def family
-    views(_child: with_helper(".child{color:purple}", "<p <%= splat_attributes(local_assigns.slice(:id, :class), styles[:child]) %>>x</p>"),
+    attributes = "<%= splat_attributes(local_assigns.slice(:id, :class), styles[:child]) %>"
+    views(_child: with_helper(".child{color:purple}", "<p #{attributes}>x</p>"),
           _parent: with_helper(".loud{color:green}", <<~ERB))
-            <div><%= render "child", id: id, class: styles[:loud] unless local_assigns[:empty] %></div>
+            <div><%= render "pages/child", id: id, class: styles[:loud] unless local_assigns[:empty] %></div>
           ERB
   end
 
   # Runs Ruby in a second process of the same app, with the same templates.
   def in_another_process(ruby, env = {})
-    output, errors, status = Open3.capture3({ "TEST_APP_ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt, **env },
-                                            RbConfig.ruby, "-r", File.join(__dir__, "app"), "-e", ruby)
+    env = { "TEST_APP_ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt, **env }
+    output, errors, status = Open3.capture3(env, RbConfig.ruby, "-r", File.join(__dir__, "app"), "-e", ruby)
     raise "the other process failed:\n#{errors}" unless status.success?
 
     output

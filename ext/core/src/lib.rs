@@ -7,6 +7,7 @@ pub mod attributes;
 mod css;
 pub mod delivery;
 mod error;
+mod fingerprint;
 pub mod html;
 pub mod limits;
 mod prefix;
@@ -16,6 +17,7 @@ mod splice;
 
 pub use css::{Class, Confine};
 pub use error::{Error, ErrorKind};
+pub use fingerprint::fingerprint;
 pub use prefix::root_attribute;
 pub use sheet::{Options, Sheet, compile};
 pub use source::without_nonces;

@@ -3,7 +3,8 @@ use magnus::r_hash::ForEach;
 use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::value::{LazyId, Qtrue};
 use magnus::{
-    Error, Integer, RArray, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value, prelude::*,
+    Error, Fixnum, Integer, RArray, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value,
+    prelude::*,
 };
 use scoped_css_core::attributes::{self, AttributeError, Input, Shape};
 
@@ -11,17 +12,14 @@ use crate::errors;
 
 static HTML_SAFE: LazyId = LazyId::new("html_safe?");
 
-pub fn write(ruby: &Ruby, arguments: &[Value]) -> Result<RString, Error> {
-    // SAFETY: `Argument` is a transparent wrapper.
-    let arguments = unsafe {
-        std::slice::from_raw_parts(arguments.as_ptr().cast::<Argument>(), arguments.len())
-    };
-    let text = attributes::write(arguments).map_err(|Failure(error)| error)?;
-    Ok(ruby.enc_str_new(text, ruby.utf8_encoding()))
+pub fn write(ruby: &Ruby, arguments: RArray) -> Result<RString, Error> {
+    let text = attributes::write(Argument(arguments.as_value())).map_err(|Failure(error)| error)?;
+    // A value may hold invalid UTF-8, which passes through as it does in Rails.
+    Ok(std::str::from_utf8(&text)
+        .map_or_else(|_| ruby.enc_str_new(&text, ruby.utf8_encoding()), |text| ruby.str_new(text)))
 }
 
 #[derive(Clone, Copy)]
-#[repr(transparent)]
 struct Argument(Value);
 
 struct Failure(Error);
@@ -86,13 +84,15 @@ impl Input for Argument {
 
     #[inline]
     fn with_text<T>(self, read: impl FnOnce(&[u8], bool) -> T) -> Result<T, Failure> {
+        if let Some(number) = Fixnum::from_value(self.0) {
+            return Ok(read(number.to_i64().to_string().as_bytes(), false));
+        }
         let ruby = Ruby::get_with(self.0);
         let mut string = self.to_string()?;
         let is_plain = string.class().as_raw() == ruby.class_string().as_raw();
         let is_html =
             !is_plain && string.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false);
-        if string.enc_get() != ruby.utf8_encindex()
-            && string.enc_coderange_scan() != Coderange::SevenBit
+        if string.enc_coderange() != Coderange::SevenBit && string.enc_get() != ruby.utf8_encindex()
         {
             let encodings: RModule = errors::constant(&ruby, "Encodings")?;
             string = encodings.funcall("to_utf8", (string,))?;
@@ -106,7 +106,7 @@ impl Input for Argument {
     }
 
     fn each_item(self, visit: &mut dyn FnMut(Self) -> Result<(), Failure>) -> Result<(), Failure> {
-        let array = RArray::try_convert(self.0)?;
+        let Some(array) = RArray::from_value(self.0) else { return Ok(()) };
         (0..array.len()).try_for_each(|index| visit(Self(array.entry(index as isize)?)))
     }
 
@@ -114,7 +114,8 @@ impl Input for Argument {
         self,
         visit: &mut dyn FnMut(Self, Self) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        Ok(RHash::try_convert(self.0)?.foreach(|key: Value, value: Value| {
+        let hash = RHash::from_value(self.0).map_or_else(|| RHash::try_convert(self.0), Ok)?;
+        Ok(hash.foreach(|key: Value, value: Value| {
             visit(Self(key), Self(value))
                 .map(|()| ForEach::Continue)
                 .map_err(|Failure(error)| error)

@@ -19,8 +19,9 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_SOURCE_BYTES", MAX_SOURCE_BYTES)?;
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 5))?;
+    native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
-    native.define_singleton_method("attributes", function!(attributes::write, -1))?;
+    native.define_singleton_method("attributes", function!(attributes::write, 1))?;
     native.define_singleton_method("outline", function!(html::outline, 1))?;
     native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;

@@ -1,7 +1,8 @@
-use magnus::{Error, RHash, RString, Ruby, Symbol};
+use magnus::rb_sys::FromRawValue;
+use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
 use scoped_css_core::{Confine, Options, root_attribute};
 
-use crate::{copy_bytes, errors, string_like};
+use crate::{errors, string_like};
 
 /// The CSS, the class map, the prefix, the id, and the attribute for top-level elements if any
 /// selector needs it.
@@ -33,7 +34,7 @@ pub fn compile(
     for class in &sheet.classes {
         value.clear();
         class.write_value(&sheet.prefix, &mut value);
-        styles.aset(ruby.to_symbol(&*class.name), frozen(ruby, &value))?;
+        styles.aset(symbol(ruby, &class.name), frozen(ruby, &value))?;
     }
     let root = sheet.confined.then(|| root_attribute(&sheet.prefix));
     Ok((
@@ -45,13 +46,33 @@ pub fn compile(
     ))
 }
 
+/// Small enough to be an Integer that needs no allocation.
+pub fn fingerprint(source: RString, keyframes: bool) -> u64 {
+    // SAFETY: only hashed.
+    scoped_css_core::fingerprint(unsafe { source.as_slice() }, keyframes) >> 2
+}
+
 pub fn without_nonces(ruby: &Ruby, source: RString) -> Option<RString> {
-    scoped_css_core::without_nonces(&copy_bytes(source))
+    // SAFETY: the result is a copy.
+    scoped_css_core::without_nonces(unsafe { source.as_slice() })
         .map(|bytes| string_like(ruby, source, &bytes))
+}
+
+/// Always of the kind that Ruby can collect. Looking first saves a string for a name seen before.
+fn symbol(ruby: &Ruby, name: &str) -> Symbol {
+    // SAFETY: the name is valid UTF-8, so this cannot raise. It gives a symbol or nil.
+    let known = unsafe {
+        Value::from_raw(rb_sys::rb_check_symbol_cstr(
+            name.as_ptr().cast(),
+            name.len() as _,
+            rb_sys::rb_utf8_encoding(),
+        ))
+    };
+    Symbol::from_value(known).unwrap_or_else(|| ruby.to_symbol(name))
 }
 
 fn frozen(ruby: &Ruby, text: &str) -> RString {
     let string = ruby.str_new(text);
-    magnus::value::ReprValue::freeze(string);
+    string.freeze();
     string
 }

@@ -7,7 +7,7 @@ module ScopedCss
       private
 
       def cache_collection_render(_payload, view, template, _collection)
-        return super unless will_cache?(@options, view) && Delivery.html_format?(template.format)
+        return super unless will_cache?(@options, view) && Html.format?(template.format)
 
         state = ViewState.of(view)
         rows = super { |missing| storing_rows(state) { yield missing } }

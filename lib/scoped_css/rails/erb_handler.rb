@@ -9,7 +9,7 @@ module ScopedCss
     module ErbHandler
       def call(template, source)
         bytes = source.b
-        return super unless bytes.match?(/<style/i) && bytes.match?(/scoped/i) && Delivery.html_format?(template.format)
+        return super unless bytes.match?(/<style/i) && bytes.match?(/scoped/i) && Html.format?(template.format)
 
         text = scoped_css_text(source) or return super
         rewriter = Template::Rewriter.new(text, template.identifier)

@@ -13,7 +13,7 @@ module ScopedCss
         end
 
         def write_fragment_for(...)
-          return super unless Delivery.html_format?(@current_template.try(:format))
+          return super unless Html.format?(@current_template.try(:format))
 
           ViewState.of(self).storing { super }
         end

@@ -36,7 +36,13 @@ module ScopedCss
       # Rails leaves a header that the action set as it is.
       def nonce_for(directives)
         policies = HEADERS.filter_map { |name| @response&.headers&.[](name) }
-        policies.empty? ? from_rails(directives) : policies.filter_map { |policy| from_header(policy, directives) }.first
+        if policies.empty?
+          from_rails(directives)
+        else
+          policies.filter_map do |policy|
+            from_header(policy, directives)
+          end.first
+        end
       end
 
       def from_rails(directives)

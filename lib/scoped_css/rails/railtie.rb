@@ -5,7 +5,7 @@ require_relative "hooks"
 module ScopedCss
   # Offers the settings as `config.scoped_css`, and hooks into turbo-rails where an app has it.
   class Railtie < ::Rails::Railtie
-    config.scoped_css = Configuration.current
+    config.scoped_css = CONFIGURATION
 
     # Its module is reloaded with the app's code.
     config.to_prepare do

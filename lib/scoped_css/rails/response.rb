@@ -32,7 +32,7 @@ module ScopedCss
 
       def finish_text(html)
         return html unless html.is_a?(String) && html.html_safe? && ours?(html)
-        return html unless Delivery.html_format?(@controller.__send__(:rendered_format)&.to_sym)
+        return html unless Html.format?(@controller.__send__(:rendered_format)&.to_sym)
 
         # A string may be kept for later requests, so only one for a live response gets this
         # request's nonce. The others are marked, to earn one where they are used.
@@ -45,7 +45,7 @@ module ScopedCss
       def finish_page(html)
         finished = deliver(Delivery.new(:response, frame:, **nonces.to_h), html)
         headers["Content-Length"] &&= finished.bytesize.to_s
-        headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if html.include?("<turbo-frame")
+        headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
         finished
       end
 

@@ -8,7 +8,12 @@ module ScopedCss
     module Streaming
       def render_body(view, _options)
         ledger = ViewState.of(view).ledger
-        ledger.log && view.controller.try(:response) ? Response.new(view.controller, ledger).finish_stream(super) : super
+        if ledger.log && view.controller.try(:response)
+          Response.new(view.controller,
+                       ledger).finish_stream(super)
+        else
+          super
+        end
       end
     end
   end

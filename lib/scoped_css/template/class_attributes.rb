@@ -5,7 +5,6 @@ module ScopedCss
     # Renames classes in `class` attributes: now where a word is static, and when the template
     # renders where ERB has a part in it.
     class ClassAttributes
-      WORD = /[^ \t\n\f\r]+/
       UNQUOTED_VALUE = /\G\s*\K(?:<%.*?%>|[^\s>])*/m
 
       def initialize(source, ruby, scope)
@@ -15,8 +14,6 @@ module ScopedCss
       end
 
       def rename(elements, edits)
-        return if @scope.styles.empty?
-
         elements.flat_map(&:attributes).each do |attribute|
           rename_value(attribute, edits) if attribute.name == "class" && attribute.value.size.positive?
         end
@@ -46,11 +43,13 @@ module ScopedCss
 
       # In `btn<% if on %>-on<% end %>`, only rendering shows where a word ends.
       def words_depend_on_code?(value)
-        @source.tags_in(value).any? { |tag| tag.kind != :output || tag.opens_block || tag.trims } && @ruby.balanced?(value)
+        @source.tags_in(value).any? do |tag|
+          tag.kind != :output || tag.opens_block || tag.trims
+        end && @ruby.balanced?(value)
       end
 
       def each_word(value)
-        @source.html[value].scan(WORD) do
+        @source.html[value].scan(Scope::WORD) do
           start, finish = Regexp.last_match.offset(0)
           yield (value.begin + start)...(value.begin + finish)
         end
@@ -69,10 +68,11 @@ module ScopedCss
 
       # `is-<%= state %>` becomes `<%= scope.word("is-", (state), "") %>`.
       def join_word(word, tags, edits)
-        [nil, *tags, nil].each_cons(2) do |before, after|
-          text = Edits.literal(@source.bytes[(before&.span&.end || word.begin)...(after&.span&.begin || word.end)])
-          edits.replace((before&.code&.end || word.begin)...(after&.code&.begin || word.end),
-                        "#{before ? ")," : "<%= #{SCOPE}.word("}#{text}#{after ? ",(" : ") %>"}")
+        texts = @source.between(word, tags.map(&:span)).map { |range| Edits.literal(@source.bytes[range]) }
+        glue = @source.between(word, tags.map(&:code))
+        glue.zip(texts).each_with_index do |(range, text), index|
+          edits.replace(range,
+                        "#{index.zero? ? "<%= #{SCOPE}.word(" : "),"}#{text}#{index < tags.size ? ",(" : ") %>"}")
         end
       end
     end

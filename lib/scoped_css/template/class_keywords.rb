@@ -17,8 +17,6 @@ module ScopedCss
       end
 
       def rename(edits)
-        return if @scope.styles.empty?
-
         groups = {}
         @ruby.each_node do |node|
           next :skip if node.type == :HSHPTN

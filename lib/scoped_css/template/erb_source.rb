@@ -44,6 +44,12 @@ module ScopedCss
         first ? @tags[first...last] : []
       end
 
+      # The stretches of `range` before, between and after the `cuts` in it.
+      def between(range, cuts)
+        bounds = [range.begin, *cuts.flat_map { |cut| [cut.begin, cut.end] }, range.end]
+        bounds.each_slice(2).map { |start, finish| start...finish }
+      end
+
       def error(reason, offset) = Location.error(TemplateError, reason, @bytes, offset, @path)
 
       private

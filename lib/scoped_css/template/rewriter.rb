@@ -32,20 +32,25 @@ module ScopedCss
         styles = "styles ||= _scoped_css_styles(#{SCOPE});" if @source.ruby.match?(/\bstyles\b/)
         # Rails reports a real syntax error before this can run.
         unreadable = "#{SCOPE}.refuse_ruby(__FILE__);" unless @ruby.readable?
-        "#{SCOPE} = _scoped_css_scope(:#{scope.key});#{styles}#{unreadable}"
+        # ViewComponent 4 may cut off the first statement, taking it for an annotation.
+        ";#{SCOPE} = _scoped_css_scope(:#{scope.key});#{styles}#{unreadable}"
       end
 
       def erb
         edits = Edits.new(@source.bytes)
         @style_elements.remove(edits)
         Roots.new(@source, @markup, @ruby).mark(scope.sheet.root_attribute, edits) if scope.sheet.root_attribute
-        ClassAttributes.new(@source, @ruby, scope).rename(@markup.elements - @style_elements.to_a, edits)
-        ClassKeywords.new(@source, @ruby, scope).rename(edits)
+        rename_classes(edits) if scope.styles.any?
         edits.insert(@markup.body_end || @source.bytes.size, "<%= _scoped_css_print(#{SCOPE}) %>")
         edits.apply
       end
 
       private
+
+      def rename_classes(edits)
+        ClassAttributes.new(@source, @ruby, scope).rename(@markup.elements - @style_elements.to_a, edits)
+        ClassKeywords.new(@source, @ruby, scope).rename(edits)
+      end
 
       def scope = @scope ||= Scope.for(@style_elements.compile(@markup.body_end ? :document : :part))
     end

@@ -41,8 +41,7 @@ module ScopedCss
         raise @source.error(UNCLOSED, element.span.begin) if element.content&.end == element.span.end
 
         cuts = element.attributes.select { |attribute| LEFT_OUT.include?(attribute.name) }.map(&:span)
-        bounds = [element.span.begin, *cuts.flat_map { |cut| [cut.begin, cut.end] }, element.span.end]
-        bounds.each_slice(2).map { |start, finish| start...finish }.each { |range| refuse_erb(range) }
+        @source.between(element.span, cuts).each { |range| refuse_erb(range) }
       end
 
       def refuse_erb(range)

@@ -13,23 +13,14 @@ use crate::limits::MAX_DEPTH;
 
 type Result<T, I> = std::result::Result<T, <I as Input>::Error>;
 
-pub fn write<I: Input>(arguments: &[I]) -> Result<Vec<u8>, I> {
+/// `arguments` is a list of attribute hashes and classes.
+pub fn write<I: Input>(arguments: I) -> Result<Vec<u8>, I> {
     let mut set = AttributeSet::new();
-    let mut has_classes = false;
-    for &argument in arguments {
-        if !matches!(argument.shape()?, Shape::Nil | Shape::Bool(false) | Shape::Map) {
-            // An empty class argument leaves its space, as in the original gem.
-            if std::mem::replace(&mut has_classes, true) {
-                set.class_arguments().push(b' ');
-            }
-            write_list(argument, b" ", set.class_arguments(), 0)?;
-        }
-    }
-    for &argument in arguments {
-        if argument.shape()? == Shape::Map {
-            argument.each_pair(&mut |key, value| add_pair(&mut set, key, value))?;
-        }
-    }
+    arguments.each_item(&mut |argument| match argument.shape()? {
+        Shape::Nil | Shape::Bool(false) => Ok(()),
+        Shape::Map => argument.each_pair(&mut |key, value| add_pair(&mut set, key, value)),
+        _ => write_list(argument, b" ", set.next_class_argument(), 0),
+    })?;
     Ok(set.finish())
 }
 

@@ -25,9 +25,9 @@ struct Entry {
 }
 
 pub struct AttributeSet {
-    /// The class arguments, then every name and escaped value, which entries point into.
+    /// Every name and escaped value, which entries point into.
     text: Vec<u8>,
-    class_arguments_end: Option<usize>,
+    class_arguments: Vec<u8>,
     entries: Vec<Entry>,
     /// Of the entries past the first few, by lowercase name.
     index: Option<HashMap<Vec<u8>, usize>>,
@@ -37,15 +37,16 @@ impl AttributeSet {
     pub fn new() -> Self {
         Self {
             text: Vec::with_capacity(256),
-            class_arguments_end: None,
+            class_arguments: Vec::with_capacity(64),
             entries: Vec::with_capacity(8),
             index: None,
         }
     }
 
-    /// Where to write the class arguments, before the first name is stored.
-    pub fn class_arguments(&mut self) -> &mut Vec<u8> {
-        &mut self.text
+    /// Where to write it. An empty one leaves its space, as in the original gem.
+    pub fn next_class_argument(&mut self) -> &mut Vec<u8> {
+        self.class_arguments.push(b' ');
+        &mut self.class_arguments
     }
 
     pub fn text(&self, range: &Range<usize>) -> &[u8] {
@@ -60,7 +61,6 @@ impl AttributeSet {
             )));
         }
         let start = self.text.len();
-        self.class_arguments_end.get_or_insert(start);
         self.text.extend_from_slice(group.as_bytes());
         self.text.extend(name.iter().map(|&byte| if byte == b'_' { b'-' } else { byte }));
         Ok(start..self.text.len())
@@ -85,9 +85,10 @@ impl AttributeSet {
     }
 
     pub fn finish(self) -> Vec<u8> {
-        let mut out = Vec::with_capacity(self.text.len() + 4 * self.entries.len() + 10);
-        let mut class_arguments =
-            Some(self.text[..self.class_arguments_end.unwrap_or(self.text.len())].trim_ascii());
+        let mut out = Vec::with_capacity(
+            self.text.len() + self.class_arguments.len() + 4 * self.entries.len() + 10,
+        );
+        let mut class_arguments = Some(self.class_arguments.trim_ascii());
         for Entry { name, kind, value } in &self.entries {
             let parts = match value {
                 Value::Absent | Value::Bare => &[],

@@ -6,17 +6,17 @@ mod mark;
 mod order;
 mod page;
 mod placement;
+mod reader;
 mod relabel;
 mod signer;
 mod writer;
 
-pub use mark::{MARK, stored_sheets};
+pub use mark::stored_sheets;
 pub use relabel::relabel;
 pub use signer::Signer;
 pub use writer::script_tag;
 
 use catalog::Catalog;
-use page::Page;
 use writer::Writer;
 
 /// What happened while the HTML was rendered, in order.
@@ -78,7 +78,7 @@ pub fn may_have_turbo(html: &[u8]) -> bool {
 
 /// Whether `html` could have one of our marks. Much quicker than [`deliver`].
 pub fn may_have_marks(html: &[u8]) -> bool {
-    memchr::memmem::find(html, MARK.as_bytes()).is_some()
+    memchr::memmem::find(html, mark::MARK.as_bytes()).is_some()
 }
 
 /// `None` if `html` is right as it is.
@@ -89,7 +89,7 @@ pub fn deliver(
     signer: &Signer,
 ) -> Option<Vec<u8>> {
     let mut catalog = Catalog::new(events);
-    let page = Page::read(html, &mut catalog, delivery.frame, signer);
+    let page = reader::read(html, &mut catalog, delivery.frame, signer);
     if !(delivery.always || page.has_marks || page.has_turbo) {
         return None;
     }

@@ -1,0 +1,45 @@
+# frozen_string_literal: true
+
+require "net/http"
+require_relative "../spec/support/servers"
+require_relative "templates"
+
+# Memory at ten times the size, and under Puma. It reads /proc, so it needs Linux.
+module Bench
+  THREADS = 4
+  REQUESTS_A_STEP = 50
+
+  def self.megabytes(field, pid = "self") = File.read("/proc/#{pid}/status")[/^#{field}:\s*(\d+)/, 1].to_i / 1024.0
+
+  # In a process of its own, since freed memory is used again.
+  def self.growth(&)
+    IO.popen("-") do |child|
+      next Float(child.read) if child
+
+      File.write("/proc/self/clear_refs", "5")
+      before = megabytes("VmRSS")
+      yield
+      print megabytes("VmHWM") - before
+    end
+  end
+
+  def self.load_with(port, path)
+    clients = Array.new(THREADS) do
+      Thread.new { Net::HTTP.start("127.0.0.1", port) { |http| REQUESTS_A_STEP.times { http.get(path).value } } }
+    end
+    clients.each(&:join)
+  end
+
+  require_relative "../lib/scoped_css"
+  sheets = [300_000, 3_000_000].map { |bytes| Templates.sheet_of(bytes) }
+  puts "peak MB to compile 300 KB, 3 MB: #{sheets.map { |css| growth { ScopedCss.compile(css) }.round(1) }.join(", ")}"
+
+  %w[/plain/40 /scoped/40/head /helper/40 /dynamic/40/head /long/40/head /long/400/head].each do |path|
+    Servers.run(lambda { |port|
+                  %W[puma -b tcp://127.0.0.1:#{port} -t #{THREADS} -e production bench/config.ru]
+                }) do |port, pid|
+      sizes = Array.new(8) { load_with(port, path).then { megabytes("VmRSS", pid).round } }
+      puts "Puma's MB after each #{THREADS * REQUESTS_A_STEP} requests of #{path}: #{sizes.join(" ")}"
+    end
+  end
+end
