@@ -1,0 +1,8 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["target/", "vendor/", "tmp/"] },
+  js.configs.recommended,
+  { files: ["lib/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+];
