@@ -31,6 +31,7 @@ module TestApp
     config.cache_classes = !Rails.env.development?
     config.eager_load = false
     config.hosts.clear
+    config.paths["config/routes.rb"] = File.join(__dir__, "app/routes.rb")
     config.logger = Logger.new(nil)
     config.log_level = :fatal
     config.secret_key_base = "0" * 64
@@ -110,11 +111,4 @@ class PagesMailer < ActionMailer::Base
   def page(name, layout = nil)
     mail(to: "to@example.com", from: "from@example.com") { |format| format.html { render "pages/#{name}", layout: } }
   end
-end
-
-Rails.application.routes.draw do
-  get "turbo.js", to: "pages#turbo"
-  get "favicon.ico", to: ->(_env) { [204, {}, []] }
-  get "live/:page", to: "live_pages#show"
-  match ":page", to: "pages#show", via: %i[get post]
 end
