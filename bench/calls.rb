@@ -8,9 +8,20 @@ module Bench
     PAGE = 1000
     # What makes a view forget its sheets, for each gem. A new view would cost more than the call.
     FORGET = { ours: "@_scoped_css = state.new(ledger.new)", original: "@per_template_outputs = nil" }.freeze
+    CAPTURE = "<% capture do %>#{BLOCK}<% end %>".freeze
+    SHEET = ScopedCss.compile(BLOCK)
+    # The steps that a call cannot do without.
+    PARTS = {
+      first_use: {
+        "capture" => CAPTURE,
+        "copying styles" => "<% Bench::Calls::SHEET.styles.transform_values(&:+@) %>",
+        "html_safe" => "<% Bench::Calls::SHEET.css.html_safe %>"
+      },
+      never_seen: { "capture" => CAPTURE, "compile" => "<% ScopedCss.compile(Bench::Calls::BLOCK) %>" }
+    }.freeze
 
     class << self
-      def capture = looped(:ours, "<% capture do %>#{BLOCK}<% end %>")
+      def capture = looped(:ours, CAPTURE)
 
       def again(gem) = looped(gem, "<% scoped_css do %>#{BLOCK}<% end %>")
 
@@ -24,8 +35,6 @@ module Bench
         looped(gem,
                '<% splat_attributes({ id: "main", role: "note", "data-row": 7 }, "a1234567-card") %>')
       end
-
-      private
 
       def looped(gem, body)
         return if gem == :original && !ORIGINAL

@@ -7,7 +7,7 @@ require_relative "templates"
 # Memory at ten times the size, and under Puma. It reads /proc, so it needs Linux.
 module Bench
   THREADS = 4
-  REQUESTS_A_STEP = 50
+  REQUESTS_A_STEP = 15
 
   def self.megabytes(field, pid = "self") = File.read("/proc/#{pid}/status")[/^#{field}:\s*(\d+)/, 1].to_i / 1024.0
 

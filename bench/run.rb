@@ -17,6 +17,7 @@ module Bench
   Measure.ratio("request: <style scoped> / no CSS", request("/scoped/40"), plain)
   Measure.ratio("request: <style scoped>, in the head / no CSS", request("/scoped/40/head"), plain)
   Measure.ratio("request: helper / no CSS", request("/helper/40"), plain)
+  Measure.ratio("request: helper's page without the gem's calls / no CSS", request("/floor/40"), plain)
   Measure.ratio("request: original gem / no CSS", ORIGINAL && request("/original/40"), plain)
 
   Measure.ratio("call: again in a view / capture", Calls.again(:ours), Calls.capture)
@@ -24,8 +25,14 @@ module Bench
   Measure.ratio("call: source never seen, original / ours", Calls.never_seen(:original), Calls.never_seen(:ours))
   Measure.ratio("call: splat_attributes, original / ours", Calls.splat(:original), Calls.splat(:ours))
 
+  Calls::PARTS.each do |call, parts|
+    parts.each do |part, erb|
+      Measure.ratio("part of #{call}: #{part}", Calls.looped(:ours, erb), Calls.public_send(call, :ours), unit: "%")
+    end
+  end
+
   bootstrap, lightning = ENV.values_at("BOOTSTRAP_CSS", "LIGHTNING_CSS")
-  theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning
+  theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning && Measure.wanted?("compile")
   Measure.ratio("compile: bootstrap.css, Lightning CSS / ours", theirs, theirs && compile(File.read(bootstrap)))
 
   Measure.ratio("pass: share of the request with no CSS", Pass.of("/plain/40"), plain, unit: "%")

@@ -1,10 +1,16 @@
 # frozen_string_literal: true
 
+require "logger"
+require "active_support"
+require "active_support/core_ext/string/output_safety"
+
 module Bench
   # One page written several ways: COUNT components with 1 KB of CSS each, rendered five times each.
   module Templates
     COUNTS = [40, 400].freeze
     CLASSES = %w[card header title subtitle body meta link icon actions button footer badge avatar note tag].freeze
+    STYLES = CLASSES.to_h { |name| [name.to_sym, "a1234567-#{name}"] }.freeze
+    ATTRIBUTES = 'id="x" role="note" class="a1234567-card"'.html_safe.freeze
 
     class << self
       # `seed` makes it unlike any other.
@@ -22,7 +28,7 @@ module Bench
         { "inline" => "", "head" => "<%= scoped_css_tags %>" }.each do |name, tags|
           file(root, "layouts/#{name}", "<!DOCTYPE html><html><head>#{tags}</head><body><%= yield %></body></html>")
         end
-        %w[plain scoped long helper dynamic].each { |style| write_pages(root, style) }
+        %w[plain scoped long helper floor dynamic].each { |style| write_pages(root, style) }
       end
 
       private
@@ -54,6 +60,13 @@ module Bench
       def helper(css)
         body = markup('<%= splat_attributes({ id: "x", role: "note" }, styles[:card]) %>') { "<%= styles[:#{_1}] %>" }
         "<% style_string, styles = scoped_css do %><style>#{css}</style><% end %>\n#{body}<%= style_string %>"
+      end
+
+      # The helper's page with the gem's calls replaced by constants: what Rails does for it anyway.
+      def floor(css)
+        helper(css).sub("style_string, styles = scoped_css", "styles = Bench::Templates::STYLES; css = capture")
+                   .sub(/splat_attributes\(.*?\)/, "Bench::Templates::ATTRIBUTES")
+                   .sub("style_string", "css if (@calls = @calls.to_i + 1) <= 40")
       end
 
       # No two calls have the same CSS.
