@@ -18,7 +18,7 @@ module ScopedCss
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.
     #
-    #   ScopedCss.compile(".card { color: red }").styles # => { card: "a76b1b0c-card" }
+    #   ScopedCss.compile(".card { color: red }").styles # => { card: "a9baf0b9-card" }
     def compile(source, keyframes: nil)
       text = source.nil? ? "" : String.try_convert(source)
       raise Error, "ScopedCss.compile takes a String of CSS, not #{source.class}. Read or convert it first." unless text

@@ -11,7 +11,7 @@ module ScopedCss
     #
     #   <% style_string, styles = scoped_css do %><style>.card { color: red }</style><% end %>
     #   <p class="<%= styles[:card] %>"></p><%= style_string %>
-    #   # => <p class="a35f0d6b-card"></p><style>.a35f0d6b-card { color: red }</style>
+    #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
       state = @_scoped_css || ViewState.of(self)
       source = state.split_buffers ? _scoped_css_capture(&block) : capture(&block) if block_given?

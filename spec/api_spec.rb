@@ -1,0 +1,42 @@
+# frozen_string_literal: true
+
+require "rbs"
+
+RSpec.describe "the API", :no_rbs do
+  def modules_in(namespace)
+    ObjectSpace.each_object(Module).select { |it| Module.instance_method(:name).bind_call(it)&.match?(/\A#{namespace}(::|\z)/) }
+  end
+
+  def methods_of(mod) = mod.singleton_methods(false).map { ".#{_1}" } + mod.public_instance_methods(false).map { "##{_1}" }
+
+  def signatures(*paths)
+    loader = RBS::EnvironmentLoader.new
+    paths.each { |path| loader.add(path: Pathname(Pages::PROJECT).join(path)) }
+    RBS::DefinitionBuilder.new(env: RBS::Environment.from_loader(loader).resolve_type_names)
+  end
+
+  def undeclared(mod, builder)
+    name = builder.env.class_decls.keys.find { |declared| declared.to_s == "::#{mod.name}" } or return [mod.name]
+    declared = builder.build_singleton(name).methods.keys.map { ".#{_1}" } + builder.build_instance(name).methods.keys.map { "##{_1}" }
+    (methods_of(mod) - declared).map { |method| "#{mod.name}#{method}" }
+  end
+
+  let(:public_modules) { [ScopedCss, *ScopedCss.constants.map { ScopedCss.const_get(_1) }.grep(Module)] }
+
+  it "is public only where sig/scoped_css.rbs says so" do
+    builder = signatures("sig/scoped_css.rbs")
+    expect(public_modules.flat_map { |mod| undeclared(mod, builder) }).to eq([])
+  end
+
+  it "is all named in the docs" do
+    docs = Dir["#{Pages::PROJECT}/{README.md,docs/*.md}"].map { File.read(_1) }.join
+    names = public_modules.flat_map { |mod| [mod.name.delete_prefix("ScopedCss::"), *methods_of(mod).map { _1[1..] }] }
+    expect(names.reject { |name| docs.include?(name) }).to eq([])
+  end
+
+  it "has a signature for each internal class and its public methods" do
+    builder = signatures("sig")
+    internal = modules_in("ScopedCss").reject { |mod| mod < Struct || mod < Rails::Railtie }
+    expect(internal.flat_map { |mod| undeclared(mod, builder) }).to eq([])
+  end
+end
