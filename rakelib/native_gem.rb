@@ -31,11 +31,17 @@ class NativeGem
 
   def spec
     @spec ||= Gem::Specification.load("scoped_css.gemspec").dup.tap do |spec|
-      spec.platform = ENV.fetch("GEM_PLATFORM") { Gem::Platform.local }
+      spec.platform = ENV.fetch("GEM_PLATFORM") { platform }
       spec.extensions = []
       spec.files = spec.files.grep_v(%r{\A(ext/|Cargo\.)}) + @libraries + [NOTICES]
       spec.required_ruby_version = [">= #{@minors.first}", "< #{@minors.last.to_s.succ}.dev"]
     end
+  end
+
+  # RubyGems versions differ on whether the local platform ends in "gnu".
+  def platform
+    local = Gem::Platform.local
+    [local.cpu, local.os, ("musl" if RUBY_PLATFORM.include?("musl"))].compact.join("-")
   end
 
   def copy_files(stage)
