@@ -56,7 +56,7 @@ RSpec.describe "limits and memory" do
       host = Class.new { include ScopedCss::Helper; def capture = yield }
       work = lambda do
         view = host.new
-        stored = view.scoped_css_fragment { view.scoped_css { "<style>.a{composes:é}.é{}</style>" }[0] }
+        stored = view.scoped_css_fragment { view.scoped_css { "<style>.a{composes:\u00e9}.\u00e9{}</style>" }[0] }
         puts [stored, ScopedCss.compile(".b{}.c{}").styles, view.splat_attributes({ id: 1, data: { a: [:b] } }, ["c"])].inspect
       end
       work.call
