@@ -71,9 +71,8 @@ RSpec.describe "caching", :browser do
         TestApp.csp = Pages::STRICT
         %i[writer before after].each do |page|
           visit page
-          expect([computed("#w4920", "width"), computed("#w20883", "width")]).to eq(["4920px", (if page != :writer
-                                                                                                  "20883px"
-                                                                                                end)])
+          live_width = page == :writer ? nil : "20883px"
+          expect([computed("#w4920", "width"), computed("#w20883", "width")]).to eq(["4920px", live_width])
         end
       end
     end

@@ -29,7 +29,15 @@ module Browser
 
   def browser = Browser.session
 
-  def visit(page) = browser.visit("/#{page}")
+  # On a busy machine the driver can return before the new page is there.
+  def visit(page, tries = 3)
+    browser.execute_script("window.isOldPage = true")
+    browser.visit("/#{page}")
+    loaded = "!window.isOldPage && location.protocol === 'http:' && document.readyState === 'complete'"
+    return if 100.times.any? { js(loaded) || (sleep(0.05) && false) }
+
+    tries > 1 ? visit(page, tries - 1) : raise("/#{page} did not load; the browser is at #{js("location.href")}")
+  end
 
   def js(script, *arguments) = browser.evaluate_script(script, *arguments)
 

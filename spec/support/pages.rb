@@ -60,7 +60,9 @@ module Pages
   # Runs Ruby in a second process of the same app, with the same templates.
   def in_another_process(ruby, env = {})
     env = { "TEST_APP_ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt, **env }
-    output, errors, status = Open3.capture3(env, RbConfig.ruby, "-r", File.join(__dir__, "app"), "-e", ruby)
+    # Without a UTF-8 locale, Ruby would refuse to print anything but ASCII.
+    program = "$stdout.binmode; #{ruby}"
+    output, errors, status = Open3.capture3(env, RbConfig.ruby, "-r", File.join(__dir__, "app"), "-e", program)
     raise "the other process failed:\n#{errors}" unless status.success?
 
     output
