@@ -36,13 +36,9 @@ module ScopedCss
       # Rails leaves a header that the action set as it is.
       def nonce_for(directives)
         policies = HEADERS.filter_map { |name| @response&.headers&.[](name) }
-        if policies.empty?
-          from_rails(directives)
-        else
-          policies.filter_map do |policy|
-            from_header(policy, directives)
-          end.first
-        end
+        return from_rails(directives) if policies.empty?
+
+        policies.filter_map { |policy| from_header(policy, directives) }.first
       end
 
       def from_rails(directives)

@@ -21,9 +21,10 @@ module ScopedCss
 
       # What has been sent cannot be moved, so a stream's styles get only their nonce.
       def finish_stream(chunks)
-        return chunks unless page? && nonces.to_h.values.any?
+        wanted = page? ? nonces.to_h : {}
+        return chunks if wanted.values.none?
 
-        delivery = Delivery.new(:chunk, **nonces.to_h)
+        delivery = Delivery.new(:chunk, **wanted)
         finish = ->(chunk) { chunk.match?(/<style|<script/i) ? deliver(delivery, chunk) : chunk }
         return chunks.map(&finish) if chunks.is_a?(Array)
 

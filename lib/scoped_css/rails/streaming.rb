@@ -8,12 +8,9 @@ module ScopedCss
     module Streaming
       def render_body(view, _options)
         ledger = ViewState.of(view).ledger
-        if ledger.log && view.controller.try(:response)
-          Response.new(view.controller,
-                       ledger).finish_stream(super)
-        else
-          super
-        end
+        return super unless ledger.log && view.controller.try(:response)
+
+        Response.new(view.controller, ledger).finish_stream(super)
       end
     end
   end
