@@ -9,6 +9,8 @@ module ScopedCss
     ROOT = File.expand_path("../..", __dir__)
     MINOR = RUBY_VERSION[/\A\d+\.\d+/]
     LIBRARY = "scoped_css.#{RbConfig::CONFIG["DLEXT"]}".freeze
+    # Lets cssparser's tokenizer inline into its parser. Cargo's profiles have no setting for it.
+    INLINING = "-C llvm-args=--inline-threshold=1500"
 
     class << self
       def check_cargo
@@ -35,7 +37,8 @@ module ScopedCss
       end
 
       def environment
-        flags = [ENV.fetch("RUSTFLAGS", nil), ("-C target-feature=-crt-static" if RUBY_PLATFORM.include?("musl"))]
+        flags = [INLINING, ENV.fetch("RUSTFLAGS", nil)]
+        flags << "-C target-feature=-crt-static" if RUBY_PLATFORM.include?("musl")
         { "RUBY" => RbConfig.ruby, "RUSTFLAGS" => flags.compact.join(" ") }
       end
 
