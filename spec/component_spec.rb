@@ -47,7 +47,7 @@ RSpec.describe "ViewComponent", :browser, needs: "view_component" do
       <%= tag.div id: @attributes[:id], class: ["a", @attributes[:class]] do %><i class="<% if true %>a<% end %>"></i><%= content %><% end %>
     ERB
   }.each do |way, (body, template)|
-    it "works with #{way}: CSS once, overridden by a parent, also from a cache" do
+    it "works with #{way}: CSS once, overridden by a parent, also from a cache", no_rbs: way.start_with?("helpers") do
       component("CardComponent", body, ".html.erb": template)
       component("DeckComponent", ".html.erb": <<~ERB)
         <style scoped>.a{color:green}.b{color:red}</style>

@@ -32,6 +32,7 @@ RSpec.describe "scoped_css" do
   end
 
   it "compiles a source once for all views" do
+    stub_const("ScopedCss::SheetCache::SHARED", ScopedCss.const_get(:SheetCache).new)
     view.scoped_css { source }
     allow(ScopedCss.const_get(:Native)).to receive(:compile).and_call_original
     Host.new.scoped_css { source.html_safe }
@@ -47,6 +48,13 @@ RSpec.describe "scoped_css" do
 
     expect(Host.new.scoped_css { source }).to eq(expected)
     expect(view.scoped_css { source }.first).to eq("")
+  end
+
+  it "gives each call strings of its own" do
+    results = Array.new(3) { view.scoped_css { source } }
+    results[1][0] << "x"
+    results[1][2].upcase!
+    expect([results[2], view.scoped_css { source }].map { _1.values_at(0, 2) }).to all(eq(["", prefix]))
   end
 
   it "gives the later of two colliding sources a longer prefix" do
@@ -79,6 +87,15 @@ RSpec.describe "scoped_css" do
       puts view.splat_attributes({ data: { a: [1] } }, "b")
     RUBY
     expect(output).to eq(%(@keyframes #{prefix_of("@keyframes a{}")}-a{}\n\ndata-a="[1]" class="b"\n))
+  end
+
+  it "works where html_safe returns the string itself" do
+    output, = Open3.capture2e({ "RUBYOPT" => nil }, RbConfig.ruby, "-Ilib", "-rscoped_css", "-e", <<~RUBY, chdir: Pages::PROJECT)
+      class String; def html_safe = self; end
+      view = Class.new { include ScopedCss::Helper; def capture = yield }.new
+      2.times { puts view.scoped_css { "p{}" }.first << "!", view.splat_attributes({ id: 1 }) << "!" }
+    RUBY
+    expect(output).to eq(%(p{}!\nid="1"!\n!\nid="1"!\n))
   end
 
   describe "styles" do

@@ -38,9 +38,45 @@ RSpec.describe "limits and memory" do
       host = Class.new { include ScopedCss::Helper; def capture = yield }
       300_000.times { |n| host.new.scoped_css { ".c#{n}{top:#{n}px}" } }
       GC.start
-      puts ObjectSpace.each_object(ScopedCss::Sheet).count, Symbol.all_symbols.grep(/\Ac\d+\z/).size
+      puts ObjectSpace.each_object(ScopedCss.const_get(:ViewSheet)).count, Symbol.all_symbols.grep(/\Ac\d+\z/).size
     RUBY
     expect(counts).to match([be_between(1, 30_000), be_between(1, 30_000)])
+  end
+
+  describe "the cache of sheets" do
+    let(:cache) { ScopedCss.const_get(:SheetCache).new }
+    let(:megabyte) { ".a{}".ljust(1 << 19) }
+
+    def offer(key, source) = cache.find(key, source) || cache.add(key, source, false)
+
+    it "lets no flood of one-off sources push out the others, and keeps one that comes again" do
+      early = offer(0, ".early{}")
+      (1..100).each { |key| offer(key, megabyte) }
+      late = Array.new(3) { offer(101, ".late{}") }
+
+      expect(offer(0, ".early{}")).to be(early)
+      expect(cache.find(100, megabyte)).to be_nil
+      expect(late.uniq(&:object_id).size).to eq(2)
+    end
+
+    it "shares no styles between views, whether it keeps a source or not" do
+      (1..10).each { |key| offer(key, megabyte) }
+      values = Array.new(4) { offer(0, ".b{}").own_styles[:b] << "!" }
+      expect(values).to all(eq("#{prefix_of(".b{}")}-b!"))
+    end
+
+    it "knows the prefix of a source that it did not keep" do
+      (1..10).each { |key| offer(key, megabyte) }
+      one, other = %w[4920 20883].map { |width| "<style>.bar{width:#{width}px}</style>" }
+      sheets = [offer(0, one), ScopedCss.const_get(:ViewSheet).new(other, false)]
+      expect(cache.find(0, one)).to be_nil
+      expect(sheets.map { cache.prefix_of_another?(_1) }).to eq([false, true])
+    end
+
+    it "starts again when sources that recur fill it" do
+      (1..100).each { |key| 2.times { offer(key, megabyte) } }
+      expect((1..100).count { |key| cache.find(key, megabyte) }).to be_between(1, 32)
+    end
   end
 
   it "gives each of many threads the right sheets" do

@@ -8,6 +8,8 @@ module ScopedCss
 
     class << self
       def to_utf8(text)
+        return text if text.encoding == Encoding::UTF_8 && text.valid_encoding?
+
         labelled = UNLABELLED.include?(text.encoding) ? String.new(text, encoding: Encoding::UTF_8) : text
         refuse_invalid(labelled) unless labelled.valid_encoding?
         labelled.encoding == Encoding::UTF_8 ? labelled : labelled.encode(Encoding::UTF_8)

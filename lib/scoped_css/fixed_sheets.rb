@@ -11,8 +11,9 @@ module ScopedCss
 
     class << self
       def compile(source, confine: nil)
-        sheet = ViewSheet.new(source, keyframes: true, confine:)
-        claim(sheet) ? sheet : ViewSheet.new(source, keyframes: true, confine:, long_prefix: true)
+        sheet = ViewSheet.new(source, true, confine:)
+        sheet = ViewSheet.new(source, true, confine:, long_prefix: true) unless claim(sheet)
+        sheet.freeze
       end
 
       # The id of the fixed sheet that has this prefix.

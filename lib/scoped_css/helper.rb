@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "json"
+require_relative "static_blocks"
 require_relative "view_state"
 
 module ScopedCss
@@ -14,8 +15,8 @@ module ScopedCss
     #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
       state = @_scoped_css || ViewState.of(self)
-      source = state.split_buffers ? _scoped_css_capture(&block) : capture(&block) if block_given?
-      state.use(source.is_a?(String) ? source : source.to_s, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
+      source = block ? StaticBlocks.source(block) { _scoped_css_capture(state, &block).to_s } : ""
+      state.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
     # The inside of a tag, from any mix of attribute hashes and classes.
@@ -23,7 +24,7 @@ module ScopedCss
     #   <p <%= splat_attributes({ id: "x", class: "b", data: { open: true } }, "a") %>>
     #   # => <p id="x" class="a b" data-open="true">
     def splat_attributes(*arguments)
-      Html.safe(Native.attributes(arguments))
+      Native.attributes(arguments, Html.safe(""))
     end
 
     # In the layout's `<head>`: the page's styles go here, with a script that keeps them in
@@ -39,17 +40,16 @@ module ScopedCss
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
       state = ViewState.of(self)
-      html = state.storing do
-        captured = state.split_buffers ? _scoped_css_capture(&block) : capture(&block)
-        state.ledger.seal(captured&.to_s || Html.safe(""))
-      end
+      html = state.storing { state.ledger.seal(_scoped_css_capture(state, &block)&.to_s || Html.safe("")) }
       state.ledger.include_stored(html)
     end
 
     private
 
     # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.
-    def _scoped_css_capture(&block)
+    def _scoped_css_capture(state, &block)
+      return capture(&block) unless state.split_buffers
+
       owner = block.binding.receiver
       (owner.is_a?(::ActionView::Base) ? owner : self).capture(&block)
     end

@@ -7,7 +7,8 @@ module ScopedCss
     OTHER_FORMATS = %i[text js json css csv xml atom rss ics yaml].freeze
 
     class << self
-      def safe(text) = text.respond_to?(:html_safe) ? text.html_safe : +text
+      # Never frozen, even where a host's `html_safe` returns the string itself.
+      def safe(text) = +(text.respond_to?(:html_safe) ? text.html_safe : text)
 
       def like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
 

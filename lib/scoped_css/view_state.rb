@@ -1,11 +1,12 @@
 # frozen_string_literal: true
 
 require_relative "ledger"
-require_relative "use"
 
 module ScopedCss
   # Which sheets one view has printed.
   class ViewState
+    NOTICE = " <!-- previously output --> "
+
     def self.of(view)
       view.instance_variable_get(:@_scoped_css) || attach(view, Ledger.new(nil))
     end
@@ -20,14 +21,15 @@ module ScopedCss
     def initialize(ledger)
       @ledger = ledger
       @split_buffers = false
-      @used = @printed = nil
+      @used = @printed = @notice = nil
     end
 
-    # What `scoped_css` returns.
+    # What `scoped_css` returns. Its strings are new and its hash is this view's, as a caller may
+    # change them.
     def use(source, keyframes)
       key = Native.fingerprint(source, keyframes)
       used = @used && @used[key]
-      return used.again(@ledger.log) if used && used.source == source
+      return later_use(used[0], used[1]) if used && used[0].source == source
 
       cached = SheetCache::SHARED.find(key, source)
       cached ? first_use(key, cached, keyframes) : use_uncached(key, source, keyframes)
@@ -58,10 +60,17 @@ module ScopedCss
 
     private
 
-    def first_use(key, cached, keyframes)
-      sheet = cached.sheet
-      sheet = ViewSheet.new(cached.source, keyframes:, long_prefix: true) unless @ledger.claim(sheet.prefix, sheet.id)
-      ((@used ||= {})[key] = Use.new(cached.source, sheet)).first(@ledger.log)
+    def first_use(key, sheet, keyframes)
+      sheet = ViewSheet.new(sheet.source, keyframes, long_prefix: true) unless @ledger.claim(sheet.prefix, sheet.id)
+      styles = sheet.own_styles
+      (@used ||= {})[key] = [sheet, styles]
+      @ledger.log&.push(sheet.log_entry)
+      [Html.safe(sheet.css), styles, +sheet.prefix]
+    end
+
+    def later_use(sheet, styles)
+      @ledger.log&.push(sheet.prefix)
+      [Html.safe(@notice ||= Environment.local? ? NOTICE : ""), styles, +sheet.prefix]
     end
 
     # A source with a nonce is new on every request. It is cached, and stored, without.
@@ -73,9 +82,9 @@ module ScopedCss
       return use(plain, keyframes) if @ledger.storing? || @used&.key?(plain_key)
 
       _css, styles, prefix = use(plain, keyframes)
-      sheet = @used.fetch(plain_key).sheet
+      sheet = @used.fetch(plain_key).first
       @ledger.note_own_nonce(sheet)
-      [Html.safe(ViewSheet.new(source, keyframes:, long_prefix: prefix == sheet.id).css), styles, prefix]
+      [Html.safe(ViewSheet.new(source, keyframes, long_prefix: prefix == sheet.id).css), styles, prefix]
     end
   end
   private_constant :ViewState

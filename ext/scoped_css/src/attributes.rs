@@ -12,11 +12,13 @@ use crate::errors;
 
 static HTML_SAFE: LazyId = LazyId::new("html_safe?");
 
-pub fn write(ruby: &Ruby, arguments: RArray) -> Result<RString, Error> {
+/// Appends to `html`, which saves Ruby two strings.
+pub fn write(arguments: RArray, html: RString) -> Result<RString, Error> {
     let text = attributes::write(Argument(arguments.as_value())).map_err(|Failure(error)| error)?;
+    html.check_frozen()?;
     // A value may hold invalid UTF-8, which passes through as it does in Rails.
-    Ok(std::str::from_utf8(&text)
-        .map_or_else(|_| ruby.enc_str_new(&text, ruby.utf8_encoding()), |text| ruby.str_new(text)))
+    html.cat(text);
+    Ok(html)
 }
 
 #[derive(Clone, Copy)]

@@ -21,7 +21,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("compile", function!(sheet::compile, 5))?;
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
-    native.define_singleton_method("attributes", function!(attributes::write, 1))?;
+    native.define_singleton_method("attributes", function!(attributes::write, 2))?;
     native.define_singleton_method("outline", function!(html::outline, 1))?;
     native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;

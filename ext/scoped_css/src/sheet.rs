@@ -1,4 +1,4 @@
-use magnus::rb_sys::FromRawValue;
+use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
 use scoped_css_core::{Confine, Options, root_attribute};
 
@@ -34,7 +34,9 @@ pub fn compile(
     for class in &sheet.classes {
         value.clear();
         class.write_value(&sheet.prefix, &mut value);
-        styles.aset(symbol(ruby, &class.name), frozen(ruby, &value))?;
+        let (name, value) = (symbol(ruby, &class.name), ruby.str_new(&value));
+        // SAFETY: a new hash takes a symbol without raising, so `aset`'s guard would only cost.
+        unsafe { rb_sys::rb_hash_aset(styles.as_raw(), name.as_raw(), value.as_raw()) };
     }
     let root = sheet.confined.then(|| root_attribute(&sheet.prefix));
     Ok((
