@@ -13,7 +13,8 @@ module ScopedCss
     # Past this a source is kept only when it comes again. Keeping those that never do would push
     # out the rest, and make garbage that only a full collection frees.
     OPEN_BYTES = 4 << 20
-    MAX_TURNED_AWAY = 20_000
+    # Few enough that their ids are garbage before they grow old.
+    MAX_TURNED_AWAY = 1000
     # About what Ruby spends on a sheet and on a class, beyond their text.
     SHEET_OVERHEAD = 1000
     CLASS_OVERHEAD = 200
