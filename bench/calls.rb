@@ -3,44 +3,54 @@
 module Bench
   # Single helper calls, looped inside a compiled template of a view that serves a request.
   module Calls
-    BLOCK = "<style>#{Templates.css(0)}</style>".freeze
+    SHEETS_A_VIEW = Templates::COUNTS.first
+    BLOCKS = Array.new(SHEETS_A_VIEW) { |seed| "<style>#{Templates.css(seed)}</style>".freeze }.freeze
+    BLOCK = BLOCKS.first
+    WITH_ERB = BLOCK.sub("000000000", "<%= 100_000_000 %>").freeze
+    NEVER_SEEN = BLOCK.sub("000000000", "<%= @count[0] += 1 %>").freeze
+    # Shared by all views, so that no number comes twice.
+    COUNT = Array.new(1, 100_000_000)
     # Calls to a page. A view's memory of its calls grows until the page ends.
     PAGE = 1000
-    # What makes a view forget its sheets, for each gem. A new view would cost more than the call.
+    # What makes a view forget its sheets, for each gem. A new view would cost more than its calls.
     FORGET = { ours: "@_scoped_css = state.new(ledger.new)", original: "@per_template_outputs = nil" }.freeze
-    CAPTURE = "<% capture do %>#{BLOCK}<% end %>".freeze
-    SHEET = ScopedCss.compile(BLOCK)
-    # The steps that a call cannot do without.
-    PARTS = {
-      first_use: {
-        "capture" => CAPTURE,
-        "copying styles" => "<% Bench::Calls::SHEET.styles.transform_values(&:+@) %>",
-        "html_safe" => "<% Bench::Calls::SHEET.css.html_safe %>"
-      },
-      never_seen: { "capture" => CAPTURE, "compile" => "<% ScopedCss.compile(Bench::Calls::BLOCK) %>" }
-    }.freeze
+    VIEW_SHEET = ScopedCss.const_get(:ViewSheet)
 
     class << self
-      def capture = looped(:ours, CAPTURE)
+      def capture(block = BLOCK) = looped(:ours, "<% capture do %>#{block}<% end %>")
 
-      def again(gem) = looped(gem, "<% scoped_css do %>#{BLOCK}<% end %>")
+      def again(block = BLOCK) = looped(:ours, "<% scoped_css do %>#{block}<% end %>")
 
-      def first_use(gem) = looped(gem, "<% #{FORGET[gem]}; scoped_css do %>#{BLOCK}<% end %>")
+      def first_use(gem) = first_uses(gem, BLOCKS)
 
-      def never_seen(gem)
-        looped(gem, "<% #{FORGET[gem]}; scoped_css do %>#{BLOCK.sub("000000000", "<%= @count += 1 %>")}<% end %>")
-      end
+      def never_seen(gem) = first_uses(gem, [NEVER_SEEN] * SHEETS_A_VIEW)
 
       def splat(gem)
-        looped(gem,
-               '<% splat_attributes({ id: "main", role: "note", "data-row": 7 }, "a1234567-card") %>')
+        looped(gem, '<% splat_attributes({ id: "main", role: "note", "data-row": 7 }, "a1234567-card") %>')
+      end
+
+      # A new source with no cache and no record of its use.
+      def bare = looped(:ours, "<% css = capture do %>#{NEVER_SEEN}<% end; Bench::Calls.result_of(css) %>")
+
+      def result_of(source) = VIEW_SHEET.new(source, false).then { |sheet| [sheet.css.html_safe, sheet.own_styles] }
+
+      def compile = looped(:ours, "<% Bench::Calls::VIEW_SHEET.new(Bench::Calls::BLOCK, false) %>")
+
+      private
+
+      # The blocks in turn, and then the view forgets them.
+      def first_uses(gem, blocks)
+        calls = blocks.map.with_index do |block, index|
+          "<% when #{index} then #{FORGET[gem] if index.zero?}; scoped_css do %>#{block}<% end %>"
+        end
+        looped(gem, "<% case runs % #{blocks.size} %>#{calls.join}<% end %>")
       end
 
       def looped(gem, body)
         return if gem == :original && !ORIGINAL
 
         controller = (gem == :original ? OriginalPagesController : PagesController).new
-        view = controller.view_context.tap { _1.assign(count: 100_000_000) }
+        view = controller.view_context.tap { _1.assign(count: COUNT) }
         locals = { state: ScopedCss.const_get(:ViewState), ledger: ScopedCss.const_get(:Ledger) }
         source = "<% #{FORGET[gem]}; while (runs -= 1) >= 0 %>#{body}<% end %>"
         template = ActionView::Template.new(source, "loop", ActionView::Template.handler_for_extension(:erb),

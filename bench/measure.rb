@@ -5,8 +5,9 @@ require "benchmark/ips"
 module Bench
   # Times pieces of work side by side and prints their ratio.
   module Measure
-    ROUNDS = Integer(ENV.fetch("ROUNDS", 25))
-    SECONDS = 0.1
+    ROUNDS = Integer(ENV.fetch("ROUNDS", 13))
+    # benchmark-ips collects garbage before each turn, so a shorter one would leave that cost out.
+    SECONDS = 1.0
     Result = Struct.new(:seconds, :objects) do
       def to_s = format("%<time>10.2f µs %<objects>8.1f objects", time: seconds * 1e6, objects:)
     end
@@ -36,7 +37,7 @@ module Bench
       private
 
       def time(works)
-        report = Benchmark.ips(time: SECONDS, warmup: SECONDS / 5, quiet: true) do |job|
+        report = Benchmark.ips(time: SECONDS, warmup: SECONDS / 20, quiet: true) do |job|
           works.each_with_index { |work, index| job.report(index.to_s) { |runs| work.call(runs) } }
         end
         report.entries.map { |entry| entry.microseconds / 1e6 / entry.iterations }

@@ -31,7 +31,7 @@ module Bench
   end
 
   require_relative "../lib/scoped_css"
-  sheets = [300_000, 3_000_000].map { |bytes| Templates.sheet_of(bytes) }
+  sheets = [300_000, 3_000_000].map { |bytes| Templates.sheets_of(bytes, 1).first }
   puts "peak MB to compile 300 KB, 3 MB: #{sheets.map { |css| growth { ScopedCss.compile(css) }.round(1) }.join(", ")}"
 
   %w[/plain/40 /scoped/40/head /helper/40 /dynamic/40/head /long/40/head /long/400/head].each do |path|

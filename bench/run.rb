@@ -10,30 +10,32 @@ require_relative "pass"
 module Bench
   def self.request(path) = ->(runs) { runs.times { get(path) } }
 
-  def self.compile(css) = ->(runs) { runs.times { ScopedCss.compile(css) } }
+  def self.compile(*sheets) = ->(runs) { runs.times { ScopedCss.compile(sheets.rotate!.first) } }
 
   puts "#{RUBY_DESCRIPTION}, Rails #{Rails.version}"
   plain = request("/plain/40")
   Measure.ratio("request: <style scoped> / no CSS", request("/scoped/40"), plain)
   Measure.ratio("request: <style scoped>, in the head / no CSS", request("/scoped/40/head"), plain)
+  Measure.ratio("request: the same bytes without the gem / no CSS", request("/floor/40"), plain)
   Measure.ratio("request: helper / no CSS", request("/helper/40"), plain)
-  Measure.ratio("request: helper's page without the gem's calls / no CSS", request("/floor/40"), plain)
   Measure.ratio("request: original gem / no CSS", ORIGINAL && request("/original/40"), plain)
 
-  Measure.ratio("call: again in a view / capture", Calls.again(:ours), Calls.capture)
+  Measure.ratio("call: again in a view / capture", Calls.again, Calls.capture)
+  Measure.ratio("call: the same with ERB in the block", Calls.again(Calls::WITH_ERB), Calls.capture(Calls::WITH_ERB))
   Measure.ratio("call: first use in a view, original / ours", Calls.first_use(:original), Calls.first_use(:ours))
   Measure.ratio("call: source never seen, original / ours", Calls.never_seen(:original), Calls.never_seen(:ours))
   Measure.ratio("call: splat_attributes, original / ours", Calls.splat(:original), Calls.splat(:ours))
 
-  Calls::PARTS.each do |call, parts|
-    parts.each do |part, erb|
-      Measure.ratio("part of #{call}: #{part}", Calls.looped(:ours, erb), Calls.public_send(call, :ours), unit: "%")
-    end
+  parts = { "capture" => Calls.capture(Calls::NEVER_SEEN), "compile" => Calls.compile,
+            "those and the result" => Calls.bare }
+  parts.each do |part, work|
+    Measure.ratio("part of never seen: #{part}", work, Calls.never_seen(:ours), unit: "%")
   end
 
   bootstrap, lightning = ENV.values_at("BOOTSTRAP_CSS", "LIGHTNING_CSS")
-  theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning && Measure.wanted?("compile")
-  Measure.ratio("compile: bootstrap.css, Lightning CSS / ours", theirs, theirs && compile(File.read(bootstrap)))
+  title = "compile: bootstrap.css, Lightning CSS / ours"
+  theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning && Measure.wanted?(title)
+  Measure.ratio(title, theirs, theirs && compile(File.read(bootstrap)))
 
   Measure.ratio("pass: share of the request with no CSS", Pass.of("/plain/40"), plain, unit: "%")
   Measure.ratio("pass: the same with scoped_css_tags", Pass.of("/plain/40/head"), plain, unit: "%")
@@ -42,6 +44,8 @@ module Bench
 
   Measure.ratio("tenfold: request with no CSS, 400 / 40 components", request("/plain/400"), plain)
   Measure.ratio("tenfold: request, 400 / 40 components", request("/scoped/400/head"), request("/scoped/40/head"))
-  Measure.ratio("tenfold: compile, 3 MB / 300 KB", *[3_000_000, 300_000].map { compile(Templates.sheet_of(_1)) })
+  # The small sheet differs each time, or Ruby would have its symbols from the run before.
+  sheets = Templates.sheets_of(300_000, 10)
+  Measure.ratio("tenfold: compile, 3 MB / 300 KB", compile(sheets.join), compile(*sheets))
   Measure.ratio("tenfold: pass, 2 MB / 200 KB", Pass.of("/long/400/head"), Pass.of("/long/40/head"))
 end

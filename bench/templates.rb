@@ -1,28 +1,25 @@
 # frozen_string_literal: true
 
-require "logger"
-require "active_support"
-require "active_support/core_ext/string/output_safety"
-
 module Bench
   # One page written several ways: COUNT components with 1 KB of CSS each, rendered five times each.
   module Templates
     COUNTS = [40, 400].freeze
     CLASSES = %w[card header title subtitle body meta link icon actions button footer badge avatar note tag].freeze
-    STYLES = CLASSES.to_h { |name| [name.to_sym, "a1234567-#{name}"] }.freeze
-    ATTRIBUTES = 'id="x" role="note" class="a1234567-card"'.html_safe.freeze
 
     class << self
       # `seed` makes it unlike any other.
       def css(seed)
         rules = CLASSES.map.with_index do |name, size|
-          "  .#{name} { display: flex; margin: #{size}px 1em; color: #334155 }
-"
+          "  .#{name} { display: flex; margin: #{size}px 1em; color: #334155 }\n"
         end
         "\n#{rules.join}  .card:hover .title { color: rgb(0 0 0 / 90%); z-index: #{seed.to_s.rjust(9, "0")} }\n"
       end
 
-      def sheet_of(bytes) = Array.new(bytes / 1000) { |seed| css(seed).gsub("  .", "  .n#{seed}-") }.join
+      # They have no class in common.
+      def sheets_of(bytes, count)
+        pieces = Array.new(bytes / 1000 * count) { |seed| css(seed).gsub("  .", "  .n#{1000 + seed}-") }
+        pieces.each_slice(bytes / 1000).map(&:join)
+      end
 
       def write(root)
         { "inline" => "", "head" => "<%= scoped_css_tags %>" }.each do |name, tags|
@@ -62,11 +59,11 @@ module Bench
         "<% style_string, styles = scoped_css do %><style>#{css}</style><% end %>\n#{body}<%= style_string %>"
       end
 
-      # The helper's page with the gem's calls replaced by constants: what Rails does for it anyway.
+      # The bytes that the gem sends, with no gem: what Rails spends on them anyway.
       def floor(css)
-        helper(css).sub("style_string, styles = scoped_css", "styles = Bench::Templates::STYLES; css = capture")
-                   .sub(/splat_attributes\(.*?\)/, "Bench::Templates::ATTRIBUTES")
-                   .sub("style_string", "css if (@calls = @calls.to_i + 1) <= 40")
+        style = "<style>#{css.gsub(" .", " .a1234567-")}</style>"
+        body = markup('id="x" role="note" class="a1234567-card"') { "a1234567-#{_1}" }
+        "#{body}<% if (@calls = @calls.to_i + 1) <= 40 %>#{style}<% end %>"
       end
 
       # No two calls have the same CSS.
