@@ -10,8 +10,7 @@ RSpec.configure do |config|
   config.include Browser, :browser
 
   config.before { TestApp.reset }
-  # A page left open could still ask for templates that the next example has removed.
-  config.after(:each, :browser) { Browser.leave }
+  config.after(:each, :browser) { Browser.reset }
   config.before(:each, :needs) do |example|
     library = example.metadata[:needs]
     skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB" unless TestApp::PEERS[library]

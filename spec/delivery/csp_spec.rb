@@ -42,7 +42,7 @@ RSpec.describe "a Content Security Policy", :browser do
         views(page: '<%= render "parent", id: "a" %>')
         action(:streamed) do
           # Without this Rack::ETag tries to buffer the body, which Rails 7.2 fails at.
-          response.last_modified = Time.now
+          response.last_modified = Time.utc(2020)
           render "pages/page", stream: true
         end
         visit :streamed
@@ -61,6 +61,31 @@ RSpec.describe "a Content Security Policy", :browser do
     end
     visit "live/written"
     expect_colors(a: Browser::GREEN)
+  end
+
+  context "when the browser revalidates a page" do
+    def expect_styled_after_not_modified(nonce = nil)
+      views(page: '<%= render "parent", id: "a" %>')
+      statuses = []
+      action(:fresh) do
+        request.content_security_policy_nonce_generator = ->(_) { nonce } if nonce
+        render "pages/page" if stale?(etag: "x", template: false)
+        statuses << response.status
+      end
+      2.times { visit :fresh }
+      expect(statuses.uniq).to eq([200, 304])
+      expect_colors(a: Browser::GREEN)
+    end
+
+    it "keeps it styled with a nonce that lasts" do
+      expect_styled_after_not_modified("lasting")
+    end
+
+    it "keeps it styled with a nonce for each request" do
+      skip "Rails before 7.0.5 sends a new nonce with a 304" if Rails.gem_version < Gem::Version.new("7.0.5")
+
+      expect_styled_after_not_modified
+    end
   end
 
   it "takes the nonce from a header that the action sets" do

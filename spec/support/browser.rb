@@ -25,7 +25,14 @@ module Browser
 
   def self.session = @session ||= Capybara::Session.new(:chromium, Rails.application)
 
-  def self.leave = @session&.visit("about:blank")
+  # A page left open could still ask for templates that the next example has removed. One left in
+  # the HTTP cache could be shown in place of the next example's page at the same address.
+  def self.reset
+    return unless @session
+
+    @session.visit("about:blank")
+    @session.driver.browser.execute_cdp("Network.clearBrowserCache")
+  end
 
   def browser = Browser.session
 
