@@ -14,7 +14,7 @@ module Bench
     PAGE = 1000
     # What makes a view forget its sheets, for each gem. A new view would cost more than its calls.
     FORGET = { ours: "@_scoped_css = state.new(ledger.new)", original: "@per_template_outputs = nil" }.freeze
-    VIEW_SHEET = ScopedCss.const_get(:ViewSheet)
+    SHEET = ScopedCss.const_get(:Sheets)::Compiled
 
     class << self
       def capture(block = BLOCK) = looped(:ours, "<% capture do %>#{block}<% end %>")
@@ -32,9 +32,9 @@ module Bench
       # A new source with no cache and no record of its use.
       def bare = looped(:ours, "<% css = capture do %>#{NEVER_SEEN}<% end; Bench::Calls.result_of(css) %>")
 
-      def result_of(source) = VIEW_SHEET.new(source, false).then { |sheet| [sheet.css.html_safe, sheet.own_styles] }
+      def result_of(source) = SHEET.new(source, keyframes: false).then { [_1.css.html_safe, _1.own_styles] }
 
-      def compile = looped(:ours, "<% Bench::Calls::VIEW_SHEET.new(Bench::Calls::BLOCK, false) %>")
+      def compile = looped(:ours, "<% Bench::Calls::SHEET.new(Bench::Calls::BLOCK, keyframes: false) %>")
 
       private
 
@@ -51,7 +51,7 @@ module Bench
 
         controller = (gem == :original ? OriginalPagesController : PagesController).new
         view = controller.view_context.tap { _1.assign(count: COUNT) }
-        locals = { state: ScopedCss.const_get(:ViewState), ledger: ScopedCss.const_get(:Ledger) }
+        locals = { state: ScopedCss.const_get(:Delivery)::ViewState, ledger: ScopedCss.const_get(:Delivery)::Ledger }
         source = "<% #{FORGET[gem]}; while (runs -= 1) >= 0 %>#{body}<% end %>"
         template = ActionView::Template.new(source, "loop", ActionView::Template.handler_for_extension(:erb),
                                             locals: [:runs, *locals.keys], format: :html)

@@ -16,7 +16,7 @@ module Bench
     end
 
     def self.of(path)
-      ScopedCss.const_get(:Hooks)::Response.prepend(Spy)
+      ScopedCss.const_get(:Rails)::Response.prepend(Spy)
       Bench.get(path)
       response, controller, ledger, body = Spy.last
       ->(runs) { runs.times { response.new(controller, ledger).finish(body) } }

@@ -6,8 +6,7 @@ require "erb"
 
 require_relative "scoped_css/version"
 require_relative "scoped_css/errors"
-require_relative "scoped_css/location"
-require_relative "scoped_css/native"
+require_relative "scoped_css/native/library"
 require_relative "scoped_css/configuration"
 require_relative "scoped_css/sheet"
 require_relative "scoped_css/helper"
@@ -15,6 +14,8 @@ require_relative "scoped_css/component"
 
 # Gives the classes in a piece of CSS names that nothing else has.
 module ScopedCss
+  private_constant :Native, :Support, :Sheets, :Delivery, :Templates
+
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.
     #

@@ -32,7 +32,7 @@ RSpec.describe "scoped_css" do
   end
 
   it "compiles a source once for all views" do
-    stub_const("ScopedCss::SheetCache::SHARED", ScopedCss.const_get(:SheetCache).new)
+    stub_const("ScopedCss::Sheets::HelperCache::SHARED", ScopedCss.const_get(:Sheets)::HelperCache.new)
     view.scoped_css { source }
     allow(ScopedCss.const_get(:Native)).to receive(:compile).and_call_original
     Host.new.scoped_css { source.html_safe }

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "helper"
-require_relative "sidecar"
+require_relative "templates/component_files"
 
 module ScopedCss
   # For a ViewComponent: the helpers without `helpers.`, and the CSS file beside it.
@@ -15,17 +15,17 @@ module ScopedCss
     include Helper
 
     # The classes of the component's CSS file, and of its ancestors' files.
-    def styles = (@_scoped_css_sidecar || Sidecar.of(self.class)).styles
+    def styles = (@_scoped_css_files || Templates::ComponentFiles.of(self.class)).styles
 
     def render_in(view_context, ...)
-      sidecar = @_scoped_css_sidecar = Sidecar.of(self.class)
-      sidecar.deliver(view_context) { super }
+      files = @_scoped_css_files = Templates::ComponentFiles.of(self.class)
+      files.deliver(view_context) { super }
     end
 
     private
 
     def _scoped_css_styles(scope)
-      styles.empty? ? scope.styles : Styles.merge([styles, scope.styles])
+      styles.empty? ? scope.styles : Sheets::Styles.merge([styles, scope.styles])
     end
   end
 end

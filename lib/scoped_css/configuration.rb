@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "environment"
+require_relative "support/environment"
 
 module ScopedCss
   # The settings. docs/configuration.md describes them.
@@ -19,7 +19,7 @@ module ScopedCss
     end
 
     def missing_class
-      @missing_class || (Environment.development? ? :warn : :ignore)
+      @missing_class || (Support::Environment.development? ? :warn : :ignore)
     end
 
     def missing_class=(value)

@@ -1,8 +1,8 @@
 # frozen_string_literal: true
 
 require "json"
-require_relative "static_blocks"
-require_relative "view_state"
+require_relative "delivery/view_state"
+require_relative "sheets/static_blocks"
 
 module ScopedCss
   # The view helpers. Rails includes them in every view; any other host needs only `capture`.
@@ -14,8 +14,8 @@ module ScopedCss
     #   <p class="<%= styles[:card] %>"></p><%= style_string %>
     #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
-      state = @_scoped_css || ViewState.of(self)
-      source = block ? StaticBlocks.source(block) { _scoped_css_capture(state, &block).to_s } : ""
+      state = @_scoped_css || Delivery::ViewState.of(self)
+      source = block ? Sheets::StaticBlocks.source(block) { _scoped_css_capture(state, &block).to_s } : ""
       state.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
@@ -24,13 +24,13 @@ module ScopedCss
     #   <p <%= splat_attributes({ id: "x", class: "b", data: { open: true } }, "a") %>>
     #   # => <p id="x" class="a b" data-open="true">
     def splat_attributes(*arguments)
-      Native.attributes(arguments, Html.safe(""))
+      Native.attributes(arguments, Support::Html.safe(""))
     end
 
     # In the layout's `<head>`: the page's styles go here, with a script that keeps them in
     # order under Turbo.
     def scoped_css_tags
-      Html.safe(Delivery.script_tag)
+      Support::Html.safe(Delivery::Pass.script_tag)
     end
 
     # The block's HTML with all of its CSS, fit to be kept or sent on its own.
@@ -39,8 +39,8 @@ module ScopedCss
     def scoped_css_fragment(&block)
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
-      state = ViewState.of(self)
-      html = state.storing { state.ledger.seal(_scoped_css_capture(state, &block)&.to_s || Html.safe("")) }
+      state = Delivery::ViewState.of(self)
+      html = state.storing { state.ledger.seal(_scoped_css_capture(state, &block)&.to_s || Support::Html.safe("")) }
       state.ledger.include_stored(html)
     end
 

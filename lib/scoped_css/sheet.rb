@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "view_sheet"
+require_relative "sheets/compiled"
 
 module ScopedCss
   # One source, scoped. Frozen throughout. `ScopedCss.compile` makes one.
@@ -11,7 +11,7 @@ module ScopedCss
     attr_reader :css, :styles, :prefix
 
     def initialize(source, keyframes:)
-      sheet = ViewSheet.new(source, keyframes).freeze
+      sheet = Sheets::Compiled.new(source, keyframes:).freeze
       @css = sheet.css
       @styles = sheet.styles
       @prefix = sheet.prefix

@@ -96,7 +96,7 @@ impl Input for Argument {
             !is_plain && string.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false);
         if string.enc_coderange() != Coderange::SevenBit && string.enc_get() != ruby.utf8_encindex()
         {
-            let encodings: RModule = errors::constant(&ruby, "Encodings")?;
+            let encodings: RModule = errors::constant(&ruby, "Native::Encodings")?;
             string = encodings.funcall("to_utf8", (string,))?;
         }
         // SAFETY: `read` is the core's, and does not call Ruby.

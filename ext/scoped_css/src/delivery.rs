@@ -1,10 +1,8 @@
-use magnus::{Error, RArray, RString, Ruby, Symbol, Value, prelude::*};
-use scoped_css_core::delivery::{self, Delivery, Destination, Event, SheetText, Signer};
+use magnus::{Error, RArray, RHash, RString, Ruby, Symbol};
+use scoped_css_core::delivery::{self, Delivery, Destination, Signer};
 
-use crate::{copy_bytes, errors, string_like};
-
-/// In the order of the fields of `Delivery`.
-type Settings = (Symbol, Option<RString>, Option<RString>, Option<RString>, bool, bool);
+use crate::fields::field;
+use crate::{copy_bytes, errors, log, string_like};
 
 #[magnus::wrap(class = "ScopedCss::Native::Pass", free_immediately)]
 pub struct Pass(Signer);
@@ -22,9 +20,9 @@ impl Pass {
         pass: &Self,
         html: RString,
         log: RArray,
-        settings: Settings,
+        settings: RHash,
     ) -> Result<Option<RString>, Error> {
-        let (destination, style_nonce, script_nonce, frame, mark, always) = settings;
+        let destination: Symbol = field!(settings.destination)?;
         let destination = match &*destination.name()? {
             "response" => Destination::Response,
             "text" => Destination::Text,
@@ -33,15 +31,22 @@ impl Pass {
             "chunk" => Destination::Chunk,
             _ => return Err(errors::argument(ruby, "unknown destination")),
         };
-        let [style_nonce, script_nonce, frame] =
-            [style_nonce, script_nonce, frame].map(|text| text.map(copy_bytes));
-        let (style_nonce, script_nonce, frame) =
-            (style_nonce.as_deref(), script_nonce.as_deref(), frame.as_deref());
-        let settings = Delivery { destination, style_nonce, script_nonce, frame, mark, always };
+        let bytes = |text: Option<RString>| text.map(copy_bytes);
+        let style_nonce = bytes(field!(settings.style_nonce)?);
+        let script_nonce = bytes(field!(settings.script_nonce)?);
+        let frame = bytes(field!(settings.frame)?);
+        let settings = Delivery {
+            destination,
+            style_nonce: style_nonce.as_deref(),
+            script_nonce: script_nonce.as_deref(),
+            frame: frame.as_deref(),
+            mark: field!(settings.mark)?,
+            always: field!(settings.always)?,
+        };
         // SAFETY: `log` holds every string, and Ruby does not run until the result is a copy.
         let delivered = unsafe {
-            let events: Option<Vec<_>> = log.as_slice().iter().map(|entry| event(*entry)).collect();
-            events.map(|events| delivery::deliver(html.as_slice(), &events, &settings, &pass.0))
+            log::events(log)
+                .map(|events| delivery::deliver(html.as_slice(), &events, &settings, &pass.0))
         };
         let delivered =
             delivered.ok_or_else(|| errors::argument(ruby, "unknown entry in the log"))?;
@@ -77,30 +82,4 @@ pub fn stored_sheets(html: RString) -> Vec<(String, String)> {
     delivery::stored_sheets(unsafe { html.as_slice() })
         .map(|(prefix, id)| (text(prefix), text(id)))
         .collect()
-}
-
-/// Reads an entry of the log that lib/scoped_css/ledger.rb describes.
-///
-/// # Safety
-/// The event must be dropped before Ruby runs again.
-unsafe fn event<'a>(entry: Value) -> Option<Event<'a>> {
-    // SAFETY: passed on to the caller.
-    let bytes = |value: &Value| {
-        RString::from_value(*value).map(|string| unsafe { &*std::ptr::from_ref(string.as_slice()) })
-    };
-    let sheet = |prefix, id, css| {
-        Some(SheetText { prefix: bytes(prefix)?, id: bytes(id)?, css: bytes(css)? })
-    };
-    let Some(fields) = RArray::from_value(entry) else {
-        let bracket = if entry.to_bool() { Event::Enter } else { Event::Leave };
-        return Some(bytes(&entry).map_or(bracket, Event::Withheld));
-    };
-    // SAFETY: nothing here calls Ruby.
-    match unsafe { fields.as_slice() } {
-        [] => Some(Event::Reused),
-        [prefix] => bytes(prefix).map(Event::Included),
-        [prefix, id, css] => sheet(prefix, id, css).map(Event::Printed),
-        [prefix, id, css, _elsewhere] => sheet(prefix, id, css).map(Event::Known),
-        _ => None,
-    }
 }

@@ -7,7 +7,8 @@ pub fn from_source(ruby: &Ruby, error: &scoped_css_core::Error, source: RString)
     let name = if error.kind.is_limit() { "LimitError" } else { "CssError" };
     let located = constant::<ExceptionClass>(ruby, name).and_then(|class| {
         let arguments = (class, error.kind.to_string(), source, error.offset);
-        constant::<RModule>(ruby, "Location")?.funcall::<_, _, Exception>("error", arguments)
+        constant::<RModule>(ruby, "Native::Location")?
+            .funcall::<_, _, Exception>("error", arguments)
     });
     located.map_or_else(|failure| failure, Error::from)
 }

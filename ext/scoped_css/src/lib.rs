@@ -6,7 +6,9 @@
 mod attributes;
 mod delivery;
 mod errors;
+mod fields;
 mod html;
+mod log;
 mod sheet;
 
 use magnus::encoding::EncodingCapable;
@@ -18,7 +20,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     let native = ruby.define_module("ScopedCss")?.define_module("Native")?;
     native.const_set("MAX_SOURCE_BYTES", MAX_SOURCE_BYTES)?;
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
-    native.define_singleton_method("compile", function!(sheet::compile, 5))?;
+    native.define_singleton_method("compile", function!(sheet::compile, 3))?;
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;

@@ -2,20 +2,11 @@ use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
 use scoped_css_core::{Confine, Options, root_attribute};
 
+use crate::fields::{field, fields};
 use crate::{errors, string_like};
 
-/// The CSS, the class map, the prefix, the id, and the attribute for top-level elements if any
-/// selector needs it.
-type Compiled = (RString, RHash, RString, RString, Option<String>);
-
-pub fn compile(
-    ruby: &Ruby,
-    text: RString,
-    saved: RString,
-    keyframes: bool,
-    confine: Option<Symbol>,
-    long_prefix: bool,
-) -> Result<Compiled, Error> {
+pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
+    let confine: Option<Symbol> = field!(options.confine)?;
     let confine = match confine.map(Symbol::name).transpose()?.as_deref() {
         None => Confine::No,
         Some("part") => Confine::ToPart,
@@ -24,7 +15,11 @@ pub fn compile(
     };
     // A copy, because class names point into it while Ruby builds the map.
     let source = text.to_string()?;
-    let options = Options { keyframes, confine, long_prefix };
+    let options = Options {
+        keyframes: field!(options.keyframes)?,
+        confine,
+        long_prefix: field!(options.long_prefix)?,
+    };
     // SAFETY: the sheet does not borrow `saved`.
     let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)
         .map_err(|error| errors::from_source(ruby, &error, text))?;
@@ -38,14 +33,13 @@ pub fn compile(
         // SAFETY: a new hash takes a symbol without raising, so `aset`'s guard would only cost.
         unsafe { rb_sys::rb_hash_aset(styles.as_raw(), name.as_raw(), value.as_raw()) };
     }
-    let root = sheet.confined.then(|| root_attribute(&sheet.prefix));
-    Ok((
-        ruby.str_new(&sheet.css),
-        styles,
-        frozen(ruby, &sheet.prefix),
-        frozen(ruby, &sheet.id),
-        root,
-    ))
+    Ok(fields!(ruby, {
+        css: ruby.str_new(&sheet.css),
+        styles: styles,
+        prefix: frozen(ruby, &sheet.prefix),
+        id: frozen(ruby, &sheet.id),
+        root_attribute: sheet.confined.then(|| root_attribute(&sheet.prefix)),
+    }))
 }
 
 /// Small enough to be an Integer that needs no allocation.

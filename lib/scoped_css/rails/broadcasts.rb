@@ -1,14 +1,14 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # turbo-rails renders a broadcast's HTML before it wraps it in a stream action, so the pass
     # cannot tell that it will travel alone.
     module Broadcasts
       private
 
       def render_format(...)
-        ledger = Ledger.new(nil)
+        ledger = Delivery::Ledger.new(nil)
         ledger.apart(storing: true) { ledger.seal(super) }
       end
     end

@@ -1,15 +1,15 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # `render collection:, cached: true`: each row that is written carries its own CSS, marked.
     module CollectionCaching
       private
 
       def cache_collection_render(_payload, view, template, _collection)
-        return super unless will_cache?(@options, view) && Html.format?(template.format)
+        return super unless will_cache?(@options, view) && Support::Html.format?(template.format)
 
-        state = ViewState.of(view)
+        state = Delivery::ViewState.of(view)
         rows = super { |missing| storing_rows(state) { yield missing } }
         rows.map { |row| row.class.new(state.ledger.include_stored(row.body.to_s), row.template) }
       end

@@ -3,25 +3,25 @@
 require_relative "response"
 
 module ScopedCss
-  module Hooks
+  module Rails
     # Runs the pass as an action sets its body, so that `after_action`, ETag and Content-Length
     # all see the final HTML.
     module Controller
       def response_body=(body)
-        ledger = Ledger.current
+        ledger = Delivery::Ledger.current
         super(ledger && body && response ? Response.new(self, ledger).finish(body) : body)
       end
 
       def render_to_string(...)
-        ledger = Ledger.current
-        ledger = Ledger.new(nil) if ledger.nil? || ledger.closed?
+        ledger = Delivery::Ledger.current
+        ledger = Delivery::Ledger.new(nil) if ledger.nil? || ledger.closed?
         ledger.apart(storing: false) { Response.new(self, ledger).finish_text(super) }
       end
 
       private
 
       def process_action(...)
-        Ledger.new([], response).as_current { super }
+        Delivery::Ledger.new([], response).as_current { super }
       end
     end
   end

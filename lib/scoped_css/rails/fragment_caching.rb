@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # `cache do … end`: what is written carries its own CSS, marked.
     module FragmentCaching
       # For views and components.
@@ -9,20 +9,20 @@ module ScopedCss
         private
 
         def fragment_for(...)
-          ViewState.of(self).ledger.include_stored(super)
+          Delivery::ViewState.of(self).ledger.include_stored(super)
         end
 
         def write_fragment_for(...)
-          return super unless Html.format?(@current_template.try(:format))
+          return super unless Support::Html.format?(@current_template.try(:format))
 
-          ViewState.of(self).storing { super }
+          Delivery::ViewState.of(self).storing { super }
         end
       end
 
       # For controllers and mailers. The view hands them the fragment, however it was captured.
       module Store
         def write_fragment(key, content, *options)
-          ledger = Ledger.current
+          ledger = Delivery::Ledger.current
           super(key, ledger&.storing? ? ledger.seal(content.to_str) : content, *options)
         end
       end

@@ -12,10 +12,10 @@ require_relative "views"
 
 module ScopedCss
   # Every change that the gem makes to Rails and ViewComponent, applied as each part loads.
-  module Hooks
+  module Rails
     ActiveSupport.on_load(:action_view) do
       include Helper
-      include Template::Runtime
+      include Templates::Runtime
       prepend Views
       ::ActionView::Renderer.prepend(Streaming)
       ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
@@ -39,11 +39,11 @@ module ScopedCss
     end
 
     ActiveSupport.on_load(:view_component) do
-      include Template::Runtime
+      include Templates::Runtime
       prepend Components
       # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
     end
   end
-  private_constant :Hooks
+  private_constant :Rails
 end

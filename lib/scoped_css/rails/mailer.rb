@@ -1,15 +1,15 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # A mail shares no styles with the request that sends it, and gets no script and no marks.
     module Mailer
       def render_to_body(...)
-        ledger = Ledger.new
+        ledger = Delivery::Ledger.new
         body = ledger.as_current { super }
         return body unless body.is_a?(String)
 
-        Delivery.new(:mail).call(body, ledger.log, beyond_original: ledger.beyond_original)
+        Delivery::Pass.new(:mail).call(body, ledger.log, beyond_original: ledger.beyond_original)
       end
     end
   end

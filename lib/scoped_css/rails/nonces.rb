@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # The nonces that a response's Content Security Policy asks of styles and scripts.
     class Nonces
       HEADERS = %w[Content-Security-Policy Content-Security-Policy-Report-Only].freeze
@@ -20,7 +20,7 @@ module ScopedCss
       # Whether the app makes nonces for styles. `ApplicationController.render` has a request, but
       # not the app's settings in it.
       def configured?
-        [@request&.env, Environment.application&.env_config].compact.any? do |env|
+        [@request&.env, Support::Environment.application&.env_config].compact.any? do |env|
           env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(STYLE)
         end
       end

@@ -3,14 +3,15 @@
 require_relative "hooks"
 
 module ScopedCss
-  # Offers the settings as `config.scoped_css`, and hooks into turbo-rails where an app has it.
-  class Railtie < ::Rails::Railtie
-    config.scoped_css = CONFIGURATION
+  module Rails
+    # Offers the settings as `config.scoped_css`, and hooks into turbo-rails where an app has it.
+    class Railtie < ::Rails::Railtie
+      config.scoped_css = CONFIGURATION
 
-    # Its module is reloaded with the app's code.
-    config.to_prepare do
-      ::Turbo::Streams::Broadcasts.prepend(Hooks::Broadcasts) if defined?(::Turbo::Streams::Broadcasts)
+      # Its module is reloaded with the app's code.
+      config.to_prepare do
+        ::Turbo::Streams::Broadcasts.prepend(Broadcasts) if defined?(::Turbo::Streams::Broadcasts)
+      end
     end
   end
-  private_constant :Railtie
 end

@@ -3,7 +3,7 @@
 require_relative "nonces"
 
 module ScopedCss
-  module Hooks
+  module Rails
     # Decides whether and how the pass runs on what a controller rendered.
     class Response
       MEDIA_TYPES = [nil, "text/html", "text/vnd.turbo-stream.html"].freeze
@@ -24,7 +24,7 @@ module ScopedCss
         wanted = page? ? nonces.to_h : {}
         return chunks if wanted.values.none?
 
-        delivery = Delivery.new(:chunk, **wanted)
+        delivery = Delivery::Pass.new(:chunk, **wanted)
         finish = ->(chunk) { chunk.match?(/<style|<script/i) ? deliver(delivery, chunk) : chunk }
         return chunks.map(&finish) if chunks.is_a?(Array)
 
@@ -33,18 +33,18 @@ module ScopedCss
 
       def finish_text(html)
         return html unless html.is_a?(String) && html.html_safe? && ours?(html)
-        return html unless Html.format?(@controller.__send__(:rendered_format)&.to_sym)
+        return html unless Support::Html.format?(@controller.__send__(:rendered_format)&.to_sym)
 
         # A string may be kept for later requests, so only one for a live response gets this
         # request's nonce. The others are marked, to earn one where they are used.
         live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
-        deliver(Delivery.new(:text, mark: nonces.configured?, **live), html)
+        deliver(Delivery::Pass.new(:text, mark: nonces.configured?, **live), html)
       end
 
       private
 
       def finish_page(html)
-        finished = deliver(Delivery.new(:response, frame:, **nonces.to_h), html)
+        finished = deliver(Delivery::Pass.new(:response, frame:, **nonces.to_h), html)
         headers["Content-Length"] &&= finished.bytesize.to_s
         headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
         finished

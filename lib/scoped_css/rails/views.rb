@@ -1,13 +1,13 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Hooks
+  module Rails
     # Gives each view the ledger of what it renders for, and logs which template is inside which.
     module Views
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.
       def assign_controller(controller)
-        ledger = Ledger.current
-        ViewState.attach(self, ledger) if controller && ledger && !ledger.closed?
+        ledger = Delivery::Ledger.current
+        Delivery::ViewState.attach(self, ledger) if controller && ledger && !ledger.closed?
         super
       end
 

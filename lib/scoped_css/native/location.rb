@@ -1,0 +1,34 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Native
+    # Makes errors that point into a source.
+    module Location
+      class << self
+        def error(kind, reason, source, offset, path = nil)
+          line, column = line_and_column(source, offset)
+          error = kind.new("#{"#{path}: " if path}line #{line}, column #{column}: #{reason}.")
+          # Rails finds a template's line in the backtrace.
+          error.set_backtrace(["#{path}:#{line}:in `scoped_css'", *caller]) if path
+          error.instance_variable_set(:@line, line)
+          error.instance_variable_set(:@column, column)
+          error.instance_variable_set(:@fault, [reason, offset])
+          error
+        end
+
+        # The same error in the file that its source was taken from. The block maps the offset.
+        def move(error, file, path)
+          reason, offset = error.instance_variable_get(:@fault)
+          error(error.class, reason, file, yield(offset), path)
+        end
+
+        private
+
+        def line_and_column(source, offset)
+          before = source.byteslice(0, offset).force_encoding(Encoding::UTF_8).scrub.gsub(/\r\n?/, "\n")
+          [before.count("\n") + 1, before.rpartition("\n").last.delete_prefix("\uFEFF").length + 1]
+        end
+      end
+    end
+  end
+end

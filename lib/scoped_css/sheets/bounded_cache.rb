@@ -1,0 +1,43 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Sheets
+    # A hash that starts again when it is full, which is cheaper than keeping an order.
+    class BoundedCache
+      # The sum of the sizes that have been stored since it was last empty.
+      attr_reader :size
+
+      def initialize(capacity)
+        @capacity = capacity
+        @entries = {}
+        @size = 0
+        @lock = Mutex.new
+      end
+
+      # Needs no lock: a Hash look-up is atomic under the GVL.
+      def [](key) = @entries[key]
+
+      def values = @entries.values
+
+      def delete(key) = @entries.delete(key)
+
+      # Returns the value. One that is larger than the whole cache is not kept.
+      def store(key, value, size = 1)
+        return value if size > @capacity
+
+        @lock.synchronize do
+          start_again if @size + size > @capacity
+          @size += size
+          @entries[key] = value
+        end
+      end
+
+      private
+
+      def start_again
+        @entries = {}
+        @size = 0
+      end
+    end
+  end
+end

@@ -1,0 +1,35 @@
+# frozen_string_literal: true
+
+require_relative "styles"
+
+module ScopedCss
+  module Sheets
+    # One source, scoped. It serves one view, or any number once frozen.
+    class Compiled
+      # `id` tells apart sheets whose prefixes collide. `root_attribute` is nil unless a selector
+      # is confined to its template.
+      attr_reader :source, :css, :styles, :prefix, :id, :root_attribute
+
+      # The options are the fields of the core's `Options`.
+      def initialize(source, options)
+        # The core refuses it by its size, before anything has read it.
+        text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
+        fields = Native.compile(text, source, options)
+        @source = source
+        @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
+        @styles = Styles.from(fields[:styles])
+        @prefix = fields[:prefix]
+        @id = fields[:id]
+        @root_attribute = fields[:root_attribute]
+      end
+
+      def freeze
+        @styles.each_value(&:freeze).freeze
+        super
+      end
+
+      # For a view to keep and change.
+      def own_styles = frozen? ? Styles.copy(@styles) : @styles
+    end
+  end
+end

@@ -1,0 +1,31 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Support
+    # What the gem asks of Rails, which may be absent or, in tests, a stand-in.
+    module Environment
+      class << self
+        def development? = answers?(:development?)
+
+        # Rails 6.1 has no `local?`, and its `env` takes any question as one about its name.
+        def local? = answers?(:local?) || development? || answers?(:test?)
+
+        def warn(message)
+          logger = ::Rails.logger if defined?(::Rails.logger)
+          logger ? logger.warn(message) : Kernel.warn(message)
+        end
+
+        def application
+          ::Rails.application if defined?(::Rails.application)
+        end
+
+        private
+
+        def answers?(question)
+          env = ::Rails.env if defined?(::Rails.env)
+          env.respond_to?(question) && env.public_send(question) ? true : false
+        end
+      end
+    end
+  end
+end

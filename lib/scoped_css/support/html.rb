@@ -1,0 +1,21 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Support
+    # Marks text as HTML, where the host has a way to.
+    module Html
+      # Formats whose output the gem never takes for HTML.
+      OTHER_FORMATS = %i[text js json css csv xml atom rss ics yaml].freeze
+
+      class << self
+        # Never frozen, even where a host's `html_safe` returns the string itself.
+        def safe(text) = +(text.respond_to?(:html_safe) ? text.html_safe : text)
+
+        def like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
+
+        # An app may give HTML a format of its own, so formats are ruled out and not in.
+        def format?(format) = !OTHER_FORMATS.include?(format)
+      end
+    end
+  end
+end

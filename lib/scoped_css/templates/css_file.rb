@@ -1,0 +1,59 @@
+# frozen_string_literal: true
+
+require_relative "../sheets/prefixes"
+
+module ScopedCss
+  module Templates
+    # A CSS file as an editor saved it, decoded as a browser would:
+    # https://drafts.csswg.org/css-syntax-3/#input-byte-stream
+    class CssFile
+      BYTE_ORDER_MARKS = { "\xEF\xBB\xBF".b => "UTF-8", "\xFF\xFE".b => "UTF-16LE", "\xFE\xFF".b => "UTF-16BE" }.freeze
+      # Labels that mean something else to a browser than to Ruby.
+      LABELS = {
+        "utf8" => "UTF-8", "utf-16" => "UTF-8", "utf-16le" => "UTF-8", "utf-16be" => "UTF-8",
+        "iso-8859-1" => "Windows-1252", "latin1" => "Windows-1252", "shift_jis" => "Windows-31J"
+      }.freeze
+      # The specification defines this rule as a byte pattern, read before any tokenizing.
+      CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
+      START_TAG = "<style>"
+      HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
+
+      attr_reader :bytes
+
+      def initialize(path)
+        @path = path
+        @bytes = File.binread(path, Native::MAX_SOURCE_BYTES + 1) || "".b
+      end
+
+      def compile
+        # `\/` is `/` to CSS, but does not end the element.
+        css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
+        Sheets::Prefixes.compile("#{START_TAG}#{css}</style>")
+      rescue CssError, LimitError => e
+        raise Native::Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
+      end
+
+      private
+
+      # With one kind of line end, so that the prefix is the same on every checkout.
+      def text
+        return @bytes.dup.force_encoding(Encoding::UTF_8).scrub if @bytes.bytesize > Native::MAX_SOURCE_BYTES
+
+        mark, encoding = BYTE_ORDER_MARKS.find { |bytes, _| @bytes.start_with?(bytes) }
+        text = Native::Encodings.to_utf8(@bytes.delete_prefix(mark || "").force_encoding(encoding || declared_encoding))
+        raise EncodingError, HAS_NUL if text["\0"]
+
+        text.gsub(/\r\n?/, "\n")
+      rescue EncodingError => e
+        raise EncodingError, "#{@path}: #{e.message}", cause: nil
+      end
+
+      def declared_encoding
+        label = @bytes[CHARSET_RULE, 1]&.downcase || "utf-8"
+        Encoding.find(LABELS.fetch(label, label))
+      rescue ArgumentError
+        raise EncodingError, "its @charset, #{label.inspect}, is not a known encoding. Save it as UTF-8."
+      end
+    end
+  end
+end

@@ -1,0 +1,93 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Templates
+    # A template's sheet, and the renaming that is left for render time.
+    class Renamer
+      WORD = /[^ \t\n\f\r]+/
+
+      # Marks what is appended on its way to a real buffer.
+      RootBuffer = Struct.new(:scope, :buffer, :raw) do
+        def append=(value)
+          buffer << scope.roots(raw, value)
+        end
+      end
+
+      @all = {}
+
+      class << self
+        # A compiled template refers to its scope for as long as the process runs.
+        def for(sheet) = @all[sheet.id.to_sym] ||= new(sheet)
+
+        def find(key) = @all.fetch(key)
+      end
+
+      attr_reader :sheet, :styles, :css
+
+      def initialize(sheet)
+        @sheet = sheet
+        @styles = sheet.styles
+        @css = sheet.css.html_safe.freeze
+        @names = @styles.transform_keys(&:name)
+      end
+
+      def key = @sheet.id.to_sym
+
+      # The value of a `class:`, in whichever shape Rails takes it.
+      def classes(value, depth = 0)
+        case value
+        when String then value.html_safe? ? rename_html(value).html_safe : rename(value)
+        when Symbol then @names.fetch(value.name, value)
+        when Array then value.map { |item| classes(item, deeper(depth)) }
+        when Hash then value.transform_keys { |name| classes(name, deeper(depth)) }
+        else value
+        end
+      end
+
+      # What `<%= %>` prints between spaces in a class attribute.
+      def text(value) = value.nil? ? nil : classes(value.to_s)
+
+      # A word's static HTML and printed values, in turn.
+      def word(*parts)
+        html = parts.each_with_index.map { |part, index| index.even? ? part : ::ERB::Util.html_escape(part) }
+        rename_html(html.join).html_safe
+      end
+
+      def rename_html(html)
+        each_word(String.new(html, encoding: Encoding::UTF_8)) do |word|
+          name = word.include?("&") ? Native.unescape(word) : word
+          value = @names[name] or next
+          composed = value[(@sheet.prefix.size + 1 + name.size)..]
+          "#{@sheet.prefix}-#{word}#{::ERB::Util.html_escape(composed) unless composed.empty?}"
+        end
+      end
+
+      def roots(raw, value)
+        html = value.to_s
+        raw || html.html_safe? ? Native.mark_roots(html, @sheet.root_attribute).html_safe : html
+      end
+
+      def root_buffer(buffer, raw) = RootBuffer.new(self, buffer, raw)
+
+      def refuse_ruby(path)
+        raise TemplateError, "#{path}: its Ruby does not parse without the template's locals, so class: values " \
+                             "cannot be found. Put parentheses or spaces around ambiguous operators, as in `a / 2`."
+      end
+
+      private
+
+      def rename(text) = @names[text]&.dup || each_word(text) { |word| @names[word] }
+
+      # Replaces each word for which the block gives something.
+      def each_word(text)
+        text.valid_encoding? ? text.gsub(WORD) { |word| yield(word) || word } : text
+      end
+
+      def deeper(depth)
+        return depth + 1 if depth < Native::MAX_DEPTH
+
+        raise LimitError, "a class: value contains itself, or is over #{Native::MAX_DEPTH} levels deep. Flatten it."
+      end
+    end
+  end
+end
