@@ -68,6 +68,11 @@ RSpec.describe "<style scoped>" do
     expect(output).to match(%r{\A<style>\.(a\h{7})-a\{animation:\1-k\}</style><style>@keyframes \1-k\{\}</style>\z})
   end
 
+  it "reads Ruby with the template's locals in mind" do
+    views(_half: '<style scoped>.a{}</style><%= tag.p n /2, class: "a" %>')
+    expect(render_erb('<%= render "half", n: 4 %>')).to match(%r{\A<p class="a\h{7}-a">2</p>})
+  end
+
   it "leaves a local named styles as it is" do
     views(_card: "<style scoped></style><%= styles %>")
     expect(render_erb('<%= render "card", styles: "mine" %>')).to start_with("mine")
@@ -125,7 +130,8 @@ RSpec.describe "<style scoped>" do
       "<style scoped>.a{}</style>\n<style scoped>.b{composes:c}</style>" => [ScopedCss::CssError, 2, 27, /unknown class/],
       "<style scoped>\n:root{--a:1}</style>" => [ScopedCss::CssError, 2, 1, /:global\(:root\)/],
       "<style scoped>.a{}body:has(.a){top:0}</style>" => [ScopedCss::CssError, 1, 19, /:global\(body\)/],
-      "<style scoped>p{}</style>\n<% concat tag.p %>" => [ScopedCss::TemplateError, 2, 1, /Print it with <%= %>/]
+      %(<style scoped></style>\n<style scoped="attribute"></style>) => [ScopedCss::TemplateError, 2, 1, /one kind/],
+      '<style scoped="atribute"></style>' => [ScopedCss::TemplateError, 1, 16, /Write scoped="attribute"/]
     }.each do |source, (kind, line, column, advice)|
       it "points at the fault in #{source.inspect}" do
         expect(failure(source).cause).to be_a(kind).and have_attributes(line:, column:, message: advice)
@@ -135,11 +141,6 @@ RSpec.describe "<style scoped>" do
 
     it "leaves a Ruby syntax error for Rails to report" do
       expect { render_erb("<style scoped>.a{}</style><% if %>") }.to raise_error(/syntax error/)
-    end
-
-    it "says so when it cannot read Ruby that Rails can" do
-      views(_half: '<style scoped>.a{}</style><%= tag.p n /2, class: "a" %>')
-      expect(failure('<%= render "half", n: 4 %>').cause).to be_a(ScopedCss::TemplateError)
     end
   end
 end

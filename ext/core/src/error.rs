@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::limits::{MAX_COMPOSED_BYTES, MAX_DEPTH, MAX_SOURCE_BYTES};
+use crate::limits::{MAX_COMPOSED_BYTES, MAX_DEPTH, MAX_RUBY_DEPTH, MAX_SOURCE_BYTES};
 
 /// Why a source was refused, and where.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,6 +14,11 @@ pub struct Error {
 pub enum ErrorKind {
     SourceTooLarge,
     NestedTooDeep,
+    RubyNestedTooDeep,
+    StyleHoldsErb,
+    StyleUnclosed,
+    MixedScoping,
+    UnknownScoping(String),
     ComposesTooMuch,
     GlobalWithoutSelector,
     ComposesMisplaced,
@@ -31,7 +36,24 @@ impl ErrorKind {
 
     /// Whether the source is past a limit, as opposed to written wrongly.
     pub fn is_limit(&self) -> bool {
-        matches!(self, Self::SourceTooLarge | Self::NestedTooDeep | Self::ComposesTooMuch)
+        matches!(
+            self,
+            Self::SourceTooLarge
+                | Self::NestedTooDeep
+                | Self::ComposesTooMuch
+                | Self::RubyNestedTooDeep
+        )
+    }
+
+    /// Whether the fault is in a template's markup, as opposed to its CSS.
+    pub fn is_in_markup(&self) -> bool {
+        matches!(
+            self,
+            Self::StyleHoldsErb
+                | Self::StyleUnclosed
+                | Self::MixedScoping
+                | Self::UnknownScoping(_)
+        )
     }
 }
 
@@ -47,6 +69,29 @@ impl fmt::Display for ErrorKind {
                 f,
                 "the CSS is nested deeper than the limit of {MAX_DEPTH} levels. \
                  Look for brackets left open, or flatten the rules"
+            ),
+            Self::RubyNestedTooDeep => write!(
+                f,
+                "the template's Ruby is nested deeper than the limit of {MAX_RUBY_DEPTH} levels. \
+                 Move some of it into a partial or a helper"
+            ),
+            Self::StyleHoldsErb => write!(
+                f,
+                "<style scoped> is compiled once, so it cannot hold ERB. Pass the value in a \
+                 custom property, as in style=\"--color: …\" with var(--color), or use the \
+                 scoped_css helper"
+            ),
+            Self::StyleUnclosed => write!(f, "this <style scoped> has no end tag. Add </style>"),
+            Self::MixedScoping => write!(
+                f,
+                "this <style scoped> asks for another kind of scoping than the one before it, and \
+                 a template has one kind. Give them all scoped=\"attribute\", or all \
+                 scoped=\"prefix\""
+            ),
+            Self::UnknownScoping(value) => write!(
+                f,
+                "scoped=\"{value}\" is not a kind of scoping. Write scoped=\"attribute\" or \
+                 scoped=\"prefix\", or scoped alone for the app's setting"
             ),
             Self::ComposesTooMuch => write!(
                 f,

@@ -14,6 +14,7 @@ mod prefix;
 mod sheet;
 mod source;
 mod splice;
+pub mod template;
 
 pub use css::{Class, Confine};
 pub use error::{Error, ErrorKind};

@@ -6,5 +6,8 @@ pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 /// this many levels fit a Ruby Fiber's stack.
 pub const MAX_DEPTH: u8 = 100;
 
+/// Of a template's Ruby, in nodes of its syntax tree. A block in a block takes three.
+pub const MAX_RUBY_DEPTH: usize = 2000;
+
 /// A chain of n `composes` yields n²/2 names, so the result needs a bound of its own.
 pub const MAX_COMPOSED_BYTES: usize = 64 << 20;

@@ -4,7 +4,11 @@ use magnus::{Error, Exception, ExceptionClass, RModule, RString, Ruby, TryConver
 use scoped_css_core::attributes::AttributeError;
 
 pub fn from_source(ruby: &Ruby, error: &scoped_css_core::Error, source: RString) -> Error {
-    let name = if error.kind.is_limit() { "LimitError" } else { "CssError" };
+    let name = match &error.kind {
+        kind if kind.is_limit() => "LimitError",
+        kind if kind.is_in_markup() => "TemplateError",
+        _ => "CssError",
+    };
     let located = constant::<ExceptionClass>(ruby, name).and_then(|class| {
         let arguments = (class, error.kind.to_string(), source, error.offset);
         constant::<RModule>(ruby, "Native::Location")?

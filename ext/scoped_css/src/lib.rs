@@ -10,6 +10,7 @@ mod fields;
 mod html;
 mod log;
 mod sheet;
+mod template;
 
 use magnus::encoding::EncodingCapable;
 use magnus::{Error, RString, Ruby, function, method, prelude::*};
@@ -24,12 +25,12 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;
-    native.define_singleton_method("outline", function!(html::outline, 1))?;
     native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
     native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
     native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;
     native.define_singleton_method("stored_sheets", function!(delivery::stored_sheets, 1))?;
+    template::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
     pass.define_singleton_method("new", function!(delivery::Pass::new, 1))?;

@@ -8,12 +8,10 @@ module ScopedCss
         def error(kind, reason, source, offset, path = nil)
           line, column = line_and_column(source, offset)
           error = kind.new("#{"#{path}: " if path}line #{line}, column #{column}: #{reason}.")
-          # Rails finds a template's line in the backtrace.
-          error.set_backtrace(["#{path}:#{line}:in `scoped_css'", *caller]) if path
           error.instance_variable_set(:@line, line)
           error.instance_variable_set(:@column, column)
           error.instance_variable_set(:@fault, [reason, offset])
-          error
+          path ? raised_at(error, path, line) : error
         end
 
         # The same error in the file that its source was taken from. The block maps the offset.
@@ -23,6 +21,13 @@ module ScopedCss
         end
 
         private
+
+        # Rails finds the line to show in `backtrace_locations`, which only raising there can set.
+        def raised_at(error, path, line)
+          eval("raise error, cause: nil", binding, path.to_s, line) # rubocop:disable Style/EvalWithLocation
+        rescue Error
+          error
+        end
 
         def line_and_column(source, offset)
           before = source.byteslice(0, offset).force_encoding(Encoding::UTF_8).scrub.gsub(/\r\n?/, "\n")

@@ -1,22 +1,40 @@
 # frozen_string_literal: true
 
+require_relative "../templates/format"
 require_relative "../templates/rewriter"
 require_relative "../templates/runtime"
+require_relative "error_spot"
 
 module ScopedCss
   module Rails
     # Rewrites a template that has `<style scoped>`. Views and ViewComponent both compile here.
     module ErbHandler
-      def call(template, source)
-        bytes = source.b
-        return super unless bytes.match?(/<style/i) && bytes.match?(/scoped/i) && Support::Html.format?(template.format)
+      def call(template, source, *rest, **options, &)
+        rewriter = scoped_css_rewriter(template, source)
+        return super unless rewriter&.scoped?
 
-        text = scoped_css_text(source) or return super
-        rewriter = Templates::Rewriter.new(text, template.identifier)
-        rewriter.scoped? ? rewriter.prelude + super(template, rewriter.erb) : super
+        # A component does not say whether it has stripped its template.
+        stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
+        erb = rewriter.erb(stripped:)
+        erb << "<%= _scoped_css_print(_scoped_css) %>"
+        rewriter.prelude + super(template, erb, *rest, **options, &)
+      end
+
+      # Rails looks for the source's text in the compiled line, and some versions do so for ever.
+      def translate_location(spot, _location, source, *, **)
+        ErrorSpot.translate(spot, source) || (super if defined?(super))
       end
 
       private
+
+      def scoped_css_rewriter(template, source)
+        bytes = source.b
+        return unless bytes.match?(/<style/i) && bytes.match?(/scoped/i)
+
+        format = Templates::Format.of(template.identifier, template.format) or return
+        text = scoped_css_text(source) or return
+        Templates::Rewriter.new(text, template.identifier, format:, **scoped_css_locals(template))
+      end
 
       # The source as the handler would read it, or nil if it is going to refuse the bytes.
       def scoped_css_text(source)
@@ -25,6 +43,13 @@ module ScopedCss
         try(:strip_trailing_newlines) ? text.chomp : text
       rescue EncodingError
         nil
+      end
+
+      # A component's template is a Struct with neither.
+      def scoped_css_locals(template)
+        strict = template.try(:strict_locals!)
+        names = [*(strict || template.try(:locals))].map { _1.to_s.dup.force_encoding(Encoding::UTF_8).scrub }
+        strict ? { strict_locals: names.first } : { locals: names }
       end
     end
   end

@@ -5,7 +5,7 @@ module ScopedCss
     # Marks text as HTML, where the host has a way to.
     module Html
       # Formats whose output the gem never takes for HTML.
-      OTHER_FORMATS = %i[text js json css csv xml atom rss ics yaml].freeze
+      OTHER_FORMATS = %i[text js json css csv xml atom rss ics yaml md markdown vcf vtt].freeze
 
       class << self
         # Never frozen, even where a host's `html_safe` returns the string itself.

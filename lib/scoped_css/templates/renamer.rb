@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "set"
+
 module ScopedCss
   module Templates
     # A template's sheet, and the renaming that is left for render time.
@@ -33,12 +35,23 @@ module ScopedCss
 
       def key = @sheet.id.to_sym
 
+      # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
+      def styles_in(view)
+        return @styles unless view.respond_to?(:styles, true)
+
+        own = view.__send__(:styles)
+        from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc
+        return own unless from_file
+
+        own.empty? ? @styles : Sheets::Styles.merge([own, @styles])
+      end
+
       # The value of a `class:`, in whichever shape Rails takes it.
       def classes(value, depth = 0)
         case value
         when String then value.html_safe? ? rename_html(value).html_safe : rename(value)
         when Symbol then @names.fetch(value.name, value)
-        when Array then value.map { |item| classes(item, deeper(depth)) }
+        when Array, Set then value.map { |item| classes(item, deeper(depth)) }
         when Hash then value.transform_keys { |name| classes(name, deeper(depth)) }
         else value
         end
@@ -68,11 +81,6 @@ module ScopedCss
       end
 
       def root_buffer(buffer, raw) = RootBuffer.new(self, buffer, raw)
-
-      def refuse_ruby(path)
-        raise TemplateError, "#{path}: its Ruby does not parse without the template's locals, so class: values " \
-                             "cannot be found. Put parentheses or spaces around ambiguous operators, as in `a / 2`."
-      end
 
       private
 

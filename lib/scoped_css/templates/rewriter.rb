@@ -1,58 +1,79 @@
 # frozen_string_literal: true
 
-require_relative "class_attributes"
-require_relative "class_keywords"
-require_relative "edits"
-require_relative "erb_source"
-require_relative "markup"
+require_relative "../sheets/prefixes"
 require_relative "renamer"
-require_relative "roots"
-require_relative "ruby_code"
-require_relative "style_elements"
 
 module ScopedCss
-  # Turns an ERB template with `<style scoped>` into plain ERB, line for line.
+  # What a compiled template calls, and where its CSS comes from.
   module Templates
-    # The local variable through which a rewritten template reaches its Scope.
-    SCOPE = "_scoped_css"
-
-    # Runs the steps of the rewrite on one template.
+    # Reads an ERB template without running it, and turns one with `<style scoped>` into plain ERB, line for line.
     class Rewriter
-      def initialize(text, path)
-        @source = ErbSource.new(text, path)
-        @markup = Markup.new(@source)
-        @ruby = RubyCode.new(@source)
-        @style_elements = StyleElements.new(@source, @markup, @ruby)
+      # The local variable through which a rewritten template reaches its Renamer.
+      LOCAL = "_scoped_css"
+
+      # `text` is UTF-8. The options are the fields of the core's `template::Options`.
+      def initialize(text, path, **options)
+        @text = text
+        @path = path
+        @template = Native::Template.new(text, options)
+      rescue Error => e
+        raise Native::Location.move(e, text, path, &:itself), cause: nil
       end
 
-      def scoped? = @style_elements.any?
+      # The `<style scoped>` elements joined, or nil if there are none.
+      def css = @css ||= @template.css
 
-      # Ruby to run before the compiled template, on its first line. A local named `styles` stays.
-      def prelude
-        styles = "styles ||= _scoped_css_styles(#{SCOPE});" if @source.ruby.match?(/\bstyles\b/)
-        # Rails reports a real syntax error before this can run.
-        unreadable = "#{SCOPE}.refuse_ruby(__FILE__);" unless @ruby.readable?
-        # ViewComponent 4 may cut off the first statement, taking it for an annotation.
-        ";#{SCOPE} = _scoped_css_scope(:#{scope.key});#{styles}#{unreadable}"
+      def scoped? = !css.nil?
+
+      def scoping = @template.scoping
+
+      def document? = @template.document?
+
+      # The classes that are spelled out in `class` attributes.
+      def written_classes = @template.written_classes
+
+      # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.
+      def passed_classes = @template.passed_classes
+
+      # Also true if Ruby computes a value under such a key that could be this class.
+      def may_pass?(name) = @template.may_pass?(name.to_s)
+
+      # `{ partials: ["card"], components: ["Ui::Badge"], computed: false }`
+      def renders = @template.renders
+
+      def sheet
+        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part)
+      rescue CssError, LimitError => e
+        raise Native::Location.move(e, @text, @path) { |offset| @template.offset_of(offset) }, cause: nil
       end
 
-      def erb
-        edits = Edits.new(@source.bytes)
-        @style_elements.remove(edits)
-        Roots.new(@source, @markup, @ruby).mark(scope.sheet.root_attribute, edits) if scope.sheet.root_attribute
-        rename_classes(edits) if scope.styles.any?
-        edits.insert(@markup.body_end || @source.bytes.size, "<%= _scoped_css_print(#{SCOPE}) %>")
-        edits.apply
+      # Ruby to run before the compiled template, on its first line. ViewComponent 4 may cut off
+      # the first statement, taking it for an annotation.
+      def prelude = ";#{LOCAL} = _scoped_css_scope(:#{key});#{refusal}"
+
+      # `stripped` says that the host has taken the blanks off the source's end.
+      def erb(stripped: false)
+        target = { local: LOCAL, look_up: "::ScopedCss.const_get(:Templates)::Renamer.find(:#{key})", stripped: }
+        if scoping == :prefix
+          target.update(prefix: sheet.prefix, styles: sheet.styles, root_attribute: sheet.root_attribute)
+        end
+        @template.rewrite(target)
       end
 
       private
 
-      def rename_classes(edits)
-        ClassAttributes.new(@source, @ruby, scope).rename(@markup.elements - @style_elements.to_a, edits)
-        ClassKeywords.new(@source, @ruby, scope).rename(edits)
-      end
+      def key = @key ||= Renamer.for(sheet).key
 
-      def scope = @scope ||= Renamer.for(@style_elements.compile(@markup.body_end ? :document : :part))
+      # Rails reports a real syntax error before this can run.
+      def refusal
+        fault = @template.syntax_error if scoping == :prefix
+        return unless fault
+
+        reason = "the Ruby here cannot be read (#{fault[:message]}), so its class: values cannot be found. " \
+                 "Write it another way, or move it into a helper"
+        error = Native::Location.error(TemplateError, reason, @text, fault[:offset], @path)
+        "raise ::ScopedCss::TemplateError, #{error.message.dump};"
+      end
     end
   end
 end

@@ -1,0 +1,157 @@
+//! What a template's Ruby says, from one parse by Prism. Offsets are the template's.
+
+mod calls;
+mod program;
+mod values;
+mod walk;
+
+use std::ops::Range;
+
+use ruby_prism::{ParseResult, Version, Visit, parse_with_options};
+
+pub use calls::Render;
+
+use super::Options;
+use super::erb::{Erb, Kind, Tag};
+use super::nest::Nest;
+use super::words::Word;
+use program::Program;
+use walk::Walk;
+
+/// Prism recurses this deep before it gives up.
+const PARSER_DEPTH: usize = 10_000;
+
+#[derive(Default)]
+pub struct Ruby {
+    /// When there is one, nothing else is known.
+    pub fault: Option<Fault>,
+    pub class_values: Vec<ClassValue>,
+    /// The classes under `class:` and under any other key that names classes.
+    pub passed: Vec<Passed>,
+    /// The classes that each output tag in a `class` attribute prints, by the start of its code.
+    pub printed: Vec<(usize, Vec<Word>)>,
+    pub renders: Vec<Render>,
+    /// Each `styles` that is not a local. As a key with its value left out, it has the colon.
+    pub styles_calls: Vec<Range<usize>>,
+    pub concats: Vec<Concat>,
+    /// Bodies that do not see the template's locals.
+    pub definitions: Vec<Range<usize>>,
+    /// Calls whose block's output can end up outside the element around them.
+    pub sent_elsewhere: Vec<Range<usize>>,
+    /// Calls of the `scoped_css` helper with a block.
+    pub helper_calls: Vec<Range<usize>>,
+    /// In order, code that would mean something else inside one more block.
+    bound_to_block: Vec<usize>,
+    /// In order.
+    comments: Vec<Range<usize>>,
+    /// For the text before each tag and after the last, the list of statements that it is in.
+    text_lists: Vec<Option<usize>>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fault {
+    Syntax { offset: usize, message: String },
+    TooDeep { offset: usize },
+}
+
+/// The value of a `class:`.
+pub enum ClassValue {
+    /// A quoted string on one line.
+    Literal {
+        span: Range<usize>,
+        text: String,
+    },
+    Expression(Range<usize>),
+    /// Left out, so that it is the strict local named `class`. The range is the key's.
+    Local(Range<usize>),
+}
+
+pub struct Passed {
+    pub key: String,
+    pub words: Vec<Word>,
+}
+
+/// The argument of `concat` or `safe_concat`.
+pub struct Concat {
+    pub argument: Range<usize>,
+    pub is_raw: bool,
+}
+
+impl Ruby {
+    pub fn read(erb: &Erb, class_attributes: &Nest<usize>, options: &Options<'_>) -> Self {
+        if erb.tags.is_empty() {
+            return Self::default();
+        }
+        let program = Program::new(erb, options);
+        // On a stack of its own, because how much is left of a Ruby fiber's cannot be known.
+        stacker::grow(stack_for(program.text.len()), || {
+            let read = |version| Self::parse(erb, &program, class_attributes, version);
+            // Ruby 3.4 took away a little syntax, such as keywords in an index.
+            let result = read(Version::Latest).or_else(|fault| match fault {
+                Fault::Syntax { .. } => read(Version::CRuby3_3).or(Err(fault)),
+                Fault::TooDeep { .. } => Err(fault),
+            });
+            result.unwrap_or_else(|fault| Self { fault: Some(fault), ..Self::default() })
+        })
+    }
+
+    /// Whether every `if` or block that starts in this range ends in it, and no other does.
+    pub fn is_balanced(&self, erb: &Erb, range: &Range<usize>) -> bool {
+        let list_at = |offset| {
+            let index = erb.tags.partition_point(|tag| tag.span.start < offset);
+            (index, self.text_lists.get(index).copied().flatten())
+        };
+        let ((first, before), (last, after)) = (list_at(range.start), list_at(range.end));
+        match before.zip(after) {
+            Some((before, after)) => before == after,
+            None => {
+                !erb.tags[first..last].iter().any(|tag| tag.kind == Kind::Code || tag.opens_block)
+            }
+        }
+    }
+
+    /// Whether the code in this range means the same inside a block.
+    pub fn can_go_in_block(&self, range: &Range<usize>) -> bool {
+        let next = self.bound_to_block.partition_point(|&offset| offset < range.start);
+        self.bound_to_block.get(next).is_none_or(|&offset| offset >= range.end)
+    }
+
+    /// A tag's code less a comment at its end, which would swallow what is put after it.
+    pub fn expression(&self, tag: &Tag) -> Range<usize> {
+        let found = self.comments.binary_search_by_key(&tag.code.end, |comment| comment.end);
+        tag.code.start..found.map_or(tag.code.end, |index| self.comments[index].start)
+    }
+
+    fn parse(
+        erb: &Erb,
+        program: &Program,
+        class_attributes: &Nest<usize>,
+        version: Version,
+    ) -> Result<Self, Fault> {
+        let options = ruby_prism::Options::default().version(version).build();
+        let parsed = parse_with_options(program.text.as_bytes(), &options);
+        if let Some(fault) = fault(&parsed, program) {
+            return Err(fault);
+        }
+        let mut walk = Walk::new(program, class_attributes, erb.tags.len());
+        walk.visit(&parsed.node());
+        let comments = parsed.comments().filter_map(|comment| walk.span(&comment.location()));
+        walk.found.comments = comments.collect();
+        walk.finish()
+    }
+}
+
+fn fault(parsed: &ParseResult<'_>, program: &Program) -> Option<Fault> {
+    let too_deep = parsed.errors().find(|error| error.message() == b"nesting too deep");
+    let is_too_deep = too_deep.is_some();
+    let error = too_deep.or_else(|| parsed.errors().next())?;
+    let offset = program.near_in_template(error.location().start() as usize);
+    let message = String::from_utf8_lossy(error.message()).into_owned();
+    Some(if is_too_deep { Fault::TooDeep { offset } } else { Fault::Syntax { offset, message } })
+}
+
+/// Each byte can open a level of the parser. A chain such as `a && b && c` has no such limit, and
+/// Prism goes down it in small frames. Only the pages that are reached cost anything.
+fn stack_for(bytes: usize) -> usize {
+    (256 << 10) + bytes.min(PARSER_DEPTH) * (4 << 10) + bytes * 64
+}
