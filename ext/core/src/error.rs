@@ -1,6 +1,8 @@
 use std::fmt;
 
-use crate::limits::{MAX_COMPOSED_BYTES, MAX_DEPTH, MAX_RUBY_DEPTH, MAX_SOURCE_BYTES};
+use crate::limits::{
+    MAX_ADDED_BYTES, MAX_COMPOSED_BYTES, MAX_DEPTH, MAX_RUBY_DEPTH, MAX_SOURCE_BYTES,
+};
 
 /// Why a source was refused, and where.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -20,6 +22,7 @@ pub enum ErrorKind {
     MixedScoping,
     UnknownScoping(String),
     ComposesTooMuch,
+    AddsTooMuch,
     GlobalWithoutSelector,
     ComposesMisplaced,
     ComposesMalformed,
@@ -42,6 +45,7 @@ impl ErrorKind {
                 | Self::NestedTooDeep
                 | Self::ComposesTooMuch
                 | Self::RubyNestedTooDeep
+                | Self::AddsTooMuch
         )
     }
 
@@ -97,6 +101,12 @@ impl fmt::Display for ErrorKind {
                 f,
                 "composes expands past the limit of {} MiB of class names. Shorten the chain",
                 MAX_COMPOSED_BYTES >> 20
+            ),
+            Self::AddsTooMuch => write!(
+                f,
+                "scoping would add more than the limit of {} MiB to the CSS. \
+                 Split it, or nest fewer rules in a long selector list",
+                MAX_ADDED_BYTES >> 20
             ),
             Self::GlobalWithoutSelector => {
                 write!(f, ":global needs a selector in parentheses. Write :global(.name)")

@@ -19,6 +19,6 @@ pub mod template;
 pub use css::{Class, Confine};
 pub use error::{Error, ErrorKind};
 pub use fingerprint::fingerprint;
-pub use prefix::root_attribute;
-pub use sheet::{Options, Sheet, compile};
+pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};
+pub use sheet::{Options, Sheet, compile, layer_order};
 pub use source::without_nonces;

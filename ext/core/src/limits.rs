@@ -11,3 +11,6 @@ pub const MAX_RUBY_DEPTH: usize = 2000;
 
 /// A chain of n `composes` yields n²/2 names, so the result needs a bound of its own.
 pub const MAX_COMPOSED_BYTES: usize = 64 << 20;
+
+/// Of the tests that attribute scoping adds. Nested rules repeat their parents' selectors in them.
+pub const MAX_ADDED_BYTES: usize = 256 << 20;

@@ -4,25 +4,51 @@ use sha1::{Digest, Sha1};
 
 const SHORT_LEN: usize = 8;
 const ID_DIGEST_BYTES: usize = 10;
+const PATH_DIGEST_BYTES: usize = 5;
 const HEX: &[u8; 16] = b"0123456789abcdef";
 
-/// `a`, 20 hex digits of the source's SHA-1, and a letter for each option that changed the CSS.
-pub fn id(source: &[u8], confined: bool, keyframes: bool) -> String {
-    let mut id = String::with_capacity(2 * ID_DIGEST_BYTES + 3);
-    id.push('a');
-    for byte in Sha1::digest(source).iter().take(ID_DIGEST_BYTES) {
-        id.extend([byte >> 4, byte & 15].map(|digit| char::from(HEX[usize::from(digit)])));
-    }
-    id.extend(confined.then_some('c'));
-    id.extend(keyframes.then_some('f'));
+/// The options that changed a source's CSS.
+#[derive(Clone, Copy, Default)]
+pub struct Changes {
+    pub confined: bool,
+    pub deep: bool,
+    pub keyframes: bool,
+}
+
+/// `a`, 20 hex digits of the SHA-1 of `parts`, and a letter for each change.
+pub fn id(parts: &[&[u8]], changes: Changes) -> String {
+    let mut id = hashed(parts, ID_DIGEST_BYTES);
+    id.extend(changes.confined.then_some('c'));
+    id.extend(changes.deep.then_some('d'));
+    id.extend(changes.keyframes.then_some('f'));
     id
+}
+
+/// The prefix under attribute scoping: `a` and 10 hex digits of the SHA-1 of the template's path.
+pub fn of_path(path: &str) -> String {
+    hashed(&[path.as_bytes()], PATH_DIGEST_BYTES)
+}
+
+/// Whether `prefix` is that of a sheet under attribute scoping. No other has its length.
+pub fn is_attribute_prefix(prefix: &[u8]) -> bool {
+    prefix.len() == 1 + 2 * PATH_DIGEST_BYTES
+}
+
+fn hashed(parts: &[&[u8]], bytes: usize) -> String {
+    let digest = parts.iter().fold(Sha1::new(), Sha1::chain_update).finalize();
+    let mut word = String::with_capacity(2 * bytes + 4);
+    word.push('a');
+    for byte in digest.iter().take(bytes) {
+        word.extend([byte >> 4, byte & 15].map(|digit| char::from(HEX[usize::from(digit)])));
+    }
+    word
 }
 
 pub fn short(id: &str) -> &str {
     &id[..SHORT_LEN]
 }
 
-/// The attribute that a template's top-level elements carry.
+/// The attribute that a template's top-level elements carry, or under attribute scoping all its own.
 pub fn root_attribute(prefix: &str) -> String {
     format!("data-{prefix}")
 }

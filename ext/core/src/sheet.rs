@@ -3,15 +3,21 @@
 use crate::css::{self, Class, Confine};
 use crate::error::{Error, ErrorKind};
 use crate::limits::MAX_SOURCE_BYTES;
-use crate::{prefix, source};
+use crate::prefix::{self, Changes};
+use crate::source;
 
+/// The default is the helper's scoping.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Options {
+pub struct Options<'a> {
     /// Rename the `@keyframes` that the source defines, and their uses.
     pub keyframes: bool,
     pub confine: Confine,
     /// Use the whole id as the prefix, because another source has the short one.
     pub long_prefix: bool,
+    /// Read `:deep()` even though nothing is confined, as in a CSS file under prefix scoping.
+    pub deep: bool,
+    /// The template's path within its app or gem. It turns attribute scoping on.
+    pub path: Option<&'a str>,
 }
 
 #[derive(Debug)]
@@ -19,30 +25,53 @@ pub struct Sheet<'i> {
     pub css: String,
     /// In order of first appearance.
     pub classes: Vec<Class<'i>>,
+    /// Under attribute scoping, its [`root_attribute`](crate::root_attribute) is the mark.
     pub prefix: String,
-    /// Tells apart two sheets whose short prefixes collide.
+    /// Tells apart two sheets that have one prefix.
     pub id: String,
-    /// Whether a selector depends on [`root_attribute`](crate::root_attribute).
+    /// Whether a selector depends on the top-level elements having the
+    /// [`root_attribute`](crate::root_attribute). Never so under attribute scoping.
     pub confined: bool,
+    /// See [`layer_order`].
+    pub layers: Option<String>,
+}
+
+impl Options<'_> {
+    pub(crate) fn is_helper(&self) -> bool {
+        self.confine == Confine::No && !self.deep && self.path.is_none()
+    }
 }
 
 /// Scopes `text`. `saved` is the same source in the encoding it came in, which the prefix is
 /// computed from.
-pub fn compile<'i>(text: &'i str, saved: &[u8], options: Options) -> Result<Sheet<'i>, Box<Error>> {
+pub fn compile<'i>(
+    text: &'i str,
+    saved: &[u8],
+    options: Options<'_>,
+) -> Result<Sheet<'i>, Box<Error>> {
     if saved.len() > MAX_SOURCE_BYTES {
         return Err(ErrorKind::SourceTooLarge.at(0));
     }
-    let scan = css::Scan::of(text, &source::css_ranges(text), options.keyframes, options.confine)?;
+    let scan = css::Scan::of(text, &options)?;
     let confined = scan.confines();
+    let changes = Changes { confined, deep: scan.has_deep(), keyframes: scan.renames_keyframes() };
     let without_nonces = source::without_nonces(saved);
-    let id =
-        prefix::id(without_nonces.as_deref().unwrap_or(saved), confined, scan.renames_keyframes());
-    let prefix = if options.long_prefix { id.clone() } else { prefix::short(&id).to_owned() };
-    Ok(Sheet {
-        css: scan.rewrite(text, &prefix),
-        classes: scan.into_classes()?,
-        prefix,
-        id,
-        confined,
-    })
+    let saved = without_nonces.as_deref().unwrap_or(saved);
+    let id = match options.path {
+        Some(path) => prefix::id(&[path.as_bytes(), b"\0", saved], changes),
+        None => prefix::id(&[saved], changes),
+    };
+    let prefix = match options.path {
+        Some(path) => prefix::of_path(path),
+        None if options.long_prefix => id.clone(),
+        None => prefix::short(&id).to_owned(),
+    };
+    let (css, layers) = (scan.rewrite(&prefix), scan.layer_order());
+    Ok(Sheet { css, classes: scan.into_classes()?, prefix, id, confined, layers })
+}
+
+/// The order of the top-level layers of a source, scoped or not, as one `@layer a, b;`. `None` if
+/// it has no such statement of its own.
+pub fn layer_order(source: &str) -> Option<String> {
+    css::Scan::of(source, &Options::default()).ok()?.layer_order()
 }

@@ -8,10 +8,12 @@ use crate::html::{Tag, Tags};
 use crate::splice::Splice;
 
 const BOM: char = '\u{feff}';
+const CDATA_START: &str = "<![CDATA[";
+const CDATA_END: &str = "]]>";
 
 pub fn css_ranges(source: &str) -> Vec<Range<usize>> {
     let ranges = if is_html(source) {
-        style_elements(source.as_bytes()).map(|style| without_cdata(source, style.text)).collect()
+        style_elements(source.as_bytes()).map(|style| style.text).collect()
     } else {
         Vec::from_iter(Some(0..source.len()))
     };
@@ -76,9 +78,40 @@ fn without_bom(source: &str, range: Range<usize>) -> Range<usize> {
 }
 
 /// SVG's `<style>` often wraps its CSS in a CDATA section.
-fn without_cdata(source: &str, range: Range<usize>) -> Range<usize> {
-    match source[range.clone()].trim_ascii_start().strip_prefix("<![CDATA[") {
-        Some(rest) => range.end - rest.len()..range.end,
+pub fn past_cdata_start(source: &str, range: Range<usize>) -> Range<usize> {
+    match source[range.clone()].trim_ascii_start().strip_prefix(CDATA_START) {
+        Some(rest) => without_bom(source, range.end - rest.len()..range.end),
         None => range,
+    }
+}
+
+/// The stretches of CSS in `range`, and the CDATA markers that stand bare between them.
+pub fn split_at_cdata(source: &str, range: Range<usize>) -> (Vec<Range<usize>>, Vec<Range<usize>>) {
+    let (mut css, mut markers, mut rest) = (Vec::new(), Vec::new(), range);
+    while let Some(start) = bare_cdata_start(&source[rest.clone()]).map(|at| rest.start + at) {
+        css.push(rest.start..start);
+        rest.start = start + CDATA_START.len();
+        markers.push(start..rest.start);
+        let Some(end) = source[rest.clone()].find(CDATA_END).map(|at| rest.start + at) else {
+            break;
+        };
+        css.push(rest.start..end);
+        rest.start = end + CDATA_END.len();
+        markers.push(end..rest.start);
+    }
+    css.push(rest);
+    (css, markers)
+}
+
+fn bare_cdata_start(css: &str) -> Option<usize> {
+    css.find(CDATA_START)?;
+    let mut parser = Parser::new(css);
+    loop {
+        parser.skip_whitespace();
+        let start = parser.position().byte_index();
+        if css[start..].starts_with(CDATA_START) {
+            return Some(start);
+        }
+        parser.next().ok()?;
     }
 }

@@ -1,8 +1,8 @@
 use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
-use scoped_css_core::{Confine, Options, root_attribute};
+use scoped_css_core::{Class, Confine, Options, root_attribute};
 
-use crate::fields::{field, fields};
+use crate::fields::{field, fields, symbol};
 use crate::{errors, string_like};
 
 pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
@@ -15,10 +15,13 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     };
     // A copy, because class names point into it while Ruby builds the map.
     let source = text.to_string()?;
+    let path: Option<String> = field!(options.path)?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
         confine,
         long_prefix: field!(options.long_prefix)?,
+        deep: field!(options.deep)?,
+        path: path.as_deref(),
     };
     // SAFETY: the sheet does not borrow `saved`.
     let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)
@@ -33,13 +36,33 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         // SAFETY: a new hash takes a symbol without raising, so `aset`'s guard would only cost.
         unsafe { rb_sys::rb_hash_aset(styles.as_raw(), name.as_raw(), value.as_raw()) };
     }
-    Ok(fields!(ruby, {
+    let fields = fields!(ruby, {
         css: ruby.str_new(&sheet.css),
         styles: styles,
         prefix: frozen(ruby, &sheet.prefix),
         id: frozen(ruby, &sheet.id),
         root_attribute: sheet.confined.then(|| root_attribute(&sheet.prefix)),
-    }))
+    });
+    // Only where they apply, so that the helper does not pay for them.
+    if let Some(layers) = &sheet.layers {
+        fields.aset(symbol!("layers"), frozen(ruby, layers))?;
+    }
+    if path.is_some() {
+        fields.aset(symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)))?;
+        fields.aset(symbol!("composed"), composed(ruby, &sheet.classes)?)?;
+    }
+    Ok(fields)
+}
+
+fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
+    let map = ruby.hash_new();
+    for class in classes.iter().filter(|class| class.composed().next().is_some()) {
+        let names = ruby.ary_from_iter(class.composed().map(|name| frozen(ruby, name)));
+        names.freeze();
+        map.aset(frozen(ruby, &class.name), names)?;
+    }
+    map.freeze();
+    Ok(map)
 }
 
 /// Small enough to be an Integer that needs no allocation.

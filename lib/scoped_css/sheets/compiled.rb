@@ -9,8 +9,13 @@ module ScopedCss
       # `id` tells apart sheets whose prefixes collide. `root_attribute` is nil unless a selector
       # is confined to its template.
       attr_reader :source, :css, :styles, :prefix, :id, :root_attribute
+      # Under attribute scoping, the attribute that own elements carry, and the classes that compose
+      # others, as `{ "main" => ["base", "btn"] }`. Otherwise nil.
+      attr_reader :mark, :composed
+      # The order of its layers as one `@layer a, b;`, if it has such a statement.
+      attr_reader :layers
 
-      # The options are the fields of the core's `Options`.
+      # The options are the fields of the core's `Options`. `path:` turns attribute scoping on.
       def initialize(source, options)
         # The core refuses it by its size, before anything has read it.
         text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
@@ -18,9 +23,8 @@ module ScopedCss
         @source = source
         @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
         @styles = Styles.from(fields[:styles])
-        @prefix = fields[:prefix]
-        @id = fields[:id]
-        @root_attribute = fields[:root_attribute]
+        @prefix, @id, @root_attribute, @mark, @composed, @layers =
+          fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers)
       end
 
       def freeze

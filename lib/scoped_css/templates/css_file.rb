@@ -28,7 +28,7 @@ module ScopedCss
       def compile
         # `\/` is `/` to CSS, but does not end the element.
         css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
-        Sheets::Prefixes.compile("#{START_TAG}#{css}</style>")
+        Sheets::Prefixes.compile("#{START_TAG}#{css}</style>", deep: true)
       rescue CssError, LimitError => e
         raise Native::Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
       end

@@ -8,6 +8,7 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use super::{Result, Scan};
 use crate::error::ErrorKind;
 use crate::limits::MAX_COMPOSED_BYTES;
+use crate::prefix::is_attribute_prefix;
 
 /// About what a prefix, its hyphen and a space add to a name.
 const NAME_OVERHEAD: usize = 10;
@@ -34,16 +35,22 @@ pub struct Composition<'i> {
 }
 
 impl Class<'_> {
-    /// Appends what goes into `class=""` for this class.
+    /// Appends what goes into `class=""` for this class, in the sheet that has `prefix`.
     pub fn write_value(&self, prefix: &str, value: &mut String) {
-        value.extend([prefix, "-", &self.name]);
+        let lead = if is_attribute_prefix(prefix.as_bytes()) { ["", ""] } else { [prefix, "-"] };
+        value.extend([lead[0], lead[1], &self.name]);
         for name in &self.composed {
             value.push(' ');
             if !name.is_global {
-                value.extend([prefix, "-"]);
+                value.extend(lead);
             }
             value.push_str(&name.text);
         }
+    }
+
+    /// The plain names of all that it composes.
+    pub fn composed(&self) -> impl Iterator<Item = &str> {
+        self.composed.iter().map(|name| &*name.text)
     }
 }
 

@@ -1,16 +1,16 @@
-//! Keeps a selector that has no class of ours, such as `a:hover`, inside its template, by adding
-//! a condition of no specificity to the compound selector that picks the element.
+//! Keeps a selector inside its template, by adding a test of no specificity to one compound.
+//! This decides which compound that is, for both kinds of scoping.
 
 use std::ops::Range;
 
-use cssparser::match_ignore_ascii_case;
-
-use super::{Replacement, Scan};
+use super::selectors::{Complex, Place};
+use super::subject::{Compound, Level};
+use super::{Replacement, Result, Scan};
 use crate::error::ErrorKind;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Confine {
-    /// Such selectors stay global.
+    /// A selector with no class of ours stays global.
     #[default]
     No,
     /// To a template that is part of a page.
@@ -19,86 +19,220 @@ pub enum Confine {
     ToDocument,
 }
 
-#[derive(Default)]
-struct Compound {
-    span: Range<usize>,
-    pseudo_element: Option<usize>,
-    is_global: bool,
-    has_nesting_selector: bool,
-    /// Set if it matches only the root or the body.
-    document_part: Option<&'static str>,
+/// What a rule's elements are to the template, and so what `&` is to the rules nested in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    /// They have to be its own.
+    Own,
+    /// They need no test, as in `.a :global(.b)`, where another element has had it.
+    Settled,
+    /// Settled, and so is all that is inside them.
+    Deep,
+    Global,
 }
 
-/// Follows a selector's compounds to find the last that is not `:global()`.
-#[derive(Default)]
-pub struct Subject {
-    current: Compound,
-    last: Option<Compound>,
+/// The style rule or `@scope` around what is being read.
+pub struct Parent<'p> {
+    pub is_scope: bool,
+    /// Every selector requires one of our classes.
+    pub anchored: bool,
+    pub standing: Standing,
+    pub selectors: usize,
+    pub tests: Vec<Test>,
+    /// Each of the tests that `&` inherits lets a child of an own element pass.
+    pub takes_children: bool,
+    pub outer: Option<&'p Parent<'p>>,
 }
 
-impl Subject {
-    pub fn extend(&mut self, token: Range<usize>) {
-        let start =
-            if self.current.span.is_empty() { token.start } else { self.current.span.start };
-        self.current.span = start..token.end;
+/// What a test is attached to.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Target {
+    #[default]
+    Compound,
+    /// The `&` that a nested selector leaves out, which has to be written for it.
+    ImpliedParent,
+    /// An `&` inside `:global()`, which only the enclosing rule can test.
+    HiddenParent,
+    /// An ancestor that is added for it, before a leading `:deep()`.
+    AnyAncestor,
+}
+
+#[derive(Default)]
+pub struct Test {
+    pub at: usize,
+    pub target: Target,
+    pub classes: Vec<Range<usize>>,
+    pub takes_children: bool,
+    pub takes_host: bool,
+    /// The element may be the enclosing rule's, so that rule's classes count too.
+    pub inherits: bool,
+    /// It is on an element other than the subject, so nested rules depend on it too.
+    pub is_fixed: bool,
+    /// The element is the enclosing rule's.
+    pub is_on_parent: bool,
+    /// Testing the enclosing rule in its place gives the same result.
+    pub is_same_as_parents: bool,
+    pub anchored: bool,
+    /// The part of the document that it would be on, and where that is written.
+    pub outside: Option<(&'static str, usize)>,
+}
+
+impl<'p> Parent<'p> {
+    pub fn new(selectors: Vec<Complex>, outer: Option<&'p Self>, confine: Confine) -> Self {
+        let (mut anchored, mut standing, mut tests) = (true, None, Vec::new());
+        let count = selectors.len();
+        for complex in selectors {
+            // What a rule in `@scope` picks is in the scope, whatever its selector.
+            let holder = outer
+                .filter(|outer| outer.is_scope || complex.is_relative() || complex.requires_parent);
+            let is_anchored = complex.anchored || holder.is_some_and(|outer| outer.anchored);
+            let (own, test) = judge(complex, holder, confine);
+            tests.extend(test.map(|test| Test { anchored: is_anchored, ..test }));
+            anchored &= is_anchored;
+            standing = Some(standing.map_or(own, |others| own.with(others)));
+        }
+        let standing = standing.unwrap_or(Standing::Own);
+        let mut open = tests.iter().filter(|test| !test.is_fixed).peekable();
+        let takes_children = open.peek().is_some() && open.all(|test| test.takes_children);
+        Self { is_scope: false, anchored, standing, selectors: count, tests, takes_children, outer }
     }
 
-    pub fn end_compound(&mut self) {
-        let compound = std::mem::take(&mut self.current);
-        if !compound.span.is_empty() && !compound.is_global {
-            self.last = Some(compound);
+    /// A `@scope` with no root of its own.
+    pub fn unknown_scope() -> Self {
+        Self { is_scope: true, anchored: false, ..Self::new(Vec::new(), None, Confine::No) }
+    }
+
+    pub fn place_within(parent: Option<&Self>) -> Place {
+        let standing = parent.map(|parent| parent.standing);
+        Place {
+            is_free: standing == Some(Standing::Deep),
+            parent_is_global: standing == Some(Standing::Global),
         }
     }
 
-    /// Returns whether this `:global()` starts its compound.
-    pub fn global(&mut self, colon: usize) -> bool {
-        let starts_compound = self.current.span.start == colon;
-        self.current.is_global |= starts_compound;
-        starts_compound
+    /// The test for `&`, where nothing else is asked of the element.
+    pub fn own_test(&self, at: usize) -> Test {
+        Test {
+            at,
+            target: Target::ImpliedParent,
+            takes_children: self.takes_children,
+            inherits: true,
+            is_fixed: true,
+            is_on_parent: !self.is_scope,
+            is_same_as_parents: !self.is_scope,
+            anchored: self.anchored,
+            ..Test::default()
+        }
     }
+}
 
-    pub fn nesting_selector(&mut self) {
-        self.current.has_nesting_selector = true;
+impl Standing {
+    fn with(self, other: Self) -> Self {
+        match (self, other) {
+            _ if self == other => self,
+            (Self::Own, _) | (_, Self::Own) => Self::Own,
+            _ => Self::Settled,
+        }
     }
+}
 
-    pub fn type_selector(&mut self, name: &str) {
-        self.current.document_part =
-            ["html", "body"].into_iter().find(|part| name.eq_ignore_ascii_case(part));
+/// `parent` is there only if the selector cannot match without it.
+fn judge(
+    mut complex: Complex,
+    parent: Option<&Parent<'_>>,
+    confine: Confine,
+) -> (Standing, Option<Test>) {
+    let around = parent.map_or(Standing::Global, |parent| parent.standing);
+    let deep = complex.subject.deep;
+    let settled = if deep.is_some() { Standing::Deep } else { Standing::Settled };
+    match (complex.subject.last.take(), parent, around) {
+        (_, _, Standing::Deep) => (Standing::Deep, None),
+        (None, _, Standing::Settled) => (settled, None),
+        (None, Some(parent), Standing::Own) => {
+            let target =
+                if complex.is_relative() { Target::ImpliedParent } else { Target::HiddenParent };
+            (settled, Some(Test { target, ..parent.own_test(complex.start) }))
+        }
+        (None, ..) => deep.map_or((Standing::Global, None), |at| {
+            let target = Target::AnyAncestor;
+            (settled, Some(Test { at, target, is_fixed: true, ..Test::default() }))
+        }),
+        (Some(compound), ..) => {
+            let needs_none = compound.is_host
+                || (compound.is_parent && around == Standing::Settled)
+                || (compound.document_part.is_some() && confine == Confine::ToDocument);
+            if needs_none {
+                return (settled, None);
+            }
+            let test = test_of(compound, &complex, parent.filter(|_| around == Standing::Own));
+            (if test.is_fixed { settled } else { Standing::Own }, Some(test))
+        }
     }
+}
 
-    pub fn pseudo_class(&mut self, name: &str, colon: usize) {
-        match_ignore_ascii_case! { name,
-            "root" => self.current.document_part = Some(":root"),
-            "before" | "after" | "first-line" | "first-letter" => self.pseudo_element(name, colon),
-            _ => {}
+fn test_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) -> Test {
+    let is_on_parent = compound.is_parent && parent.is_some_and(|parent| !parent.is_scope);
+    Test {
+        at: compound.pseudo_element.unwrap_or(compound.span.end),
+        target: Target::Compound,
+        takes_children: match compound.level {
+            Level::Anywhere => false,
+            Level::Child => true,
+            Level::OfParent => parent.is_some_and(|parent| parent.takes_children),
+        },
+        takes_host: compound.may_be_host,
+        inherits: compound.may_be_parent,
+        is_fixed: complex.subject.deep.is_some() || complex.subject.has_global_tail,
+        is_on_parent,
+        is_same_as_parents: is_on_parent
+            && compound.classes.is_empty()
+            && compound.level != Level::Child
+            && complex.nestings == 1
+            && !complex.starts_with_combinator,
+        anchored: false,
+        outside: compound.document_part.map(|part| (part, compound.span.start)),
+        classes: compound.classes,
+    }
+}
+
+impl Test {
+    /// Refuses a rule that could never apply. With a class it could, since one can be passed.
+    pub fn check_reach(&self) -> Result<()> {
+        match self.outside.filter(|_| !self.anchored) {
+            Some((part, at)) => Err(ErrorKind::OutsideTemplate(part.into()).at(at)),
+            None => Ok(()),
         }
     }
 
-    pub fn pseudo_element(&mut self, name: &str, colon: usize) {
-        self.current.pseudo_element.get_or_insert(colon);
-        if name.starts_with("view-transition") {
-            self.current.document_part = Some(":root");
+    /// What goes before the test and after it.
+    pub fn surroundings(&self, parent: Option<&Parent<'_>>) -> (&'static str, &'static str) {
+        match self.target {
+            Target::Compound | Target::HiddenParent => ("", ""),
+            Target::AnyAncestor => ("", " "),
+            Target::ImpliedParent if parent.is_some_and(|parent| parent.is_scope) => {
+                (":where(:scope)", " ")
+            }
+            Target::ImpliedParent => ("&", " "),
         }
     }
 }
 
 impl Scan<'_> {
-    pub(super) fn confine_subject(&mut self, mut subject: Subject) {
-        subject.end_compound();
-        // With `&`, the enclosing rule has been confined instead.
-        let Some(compound) = subject.last.filter(|compound| !compound.has_nesting_selector) else {
-            return;
-        };
-        match (compound.document_part, self.confine) {
-            (None, _) => self.insert(
-                compound.pseudo_element.unwrap_or(compound.span.end),
-                Replacement::Confinement,
-            ),
-            (Some(_), Confine::ToDocument) => {}
-            (Some(part), _) => {
-                self.misuse
-                    .get_or_insert(ErrorKind::OutsideTemplate(part.into()).at(compound.span.start));
-            }
+    /// Under prefix scoping a renamed class does the test's work, and so does the enclosing rule.
+    pub(super) fn confine_by_ancestry(
+        &mut self,
+        test: &Test,
+        parent: Option<&Parent<'_>>,
+    ) -> Result<()> {
+        let is_done = test.anchored || test.is_on_parent || test.target == Target::HiddenParent;
+        if self.confine == Confine::No || is_done {
+            return Ok(());
         }
+        test.check_reach()?;
+        let (before, after) = test.surroundings(parent);
+        self.insert(test.at, Replacement::Text(before));
+        self.insert(test.at, Replacement::Confinement { or_host: test.takes_host });
+        self.insert(test.at, Replacement::Text(after));
+        Ok(())
     }
 }

@@ -94,7 +94,7 @@ impl<'i> Scan<'i> {
         parser.reset(&state);
         let end = if first == Some(Token::Colon) {
             // `@keyframes :global(name)` unwraps just as the selector does.
-            self.selector_list(parser, Place::Global)?.end
+            self.selector_list(parser, Place { is_free: true, ..Place::default() })?.end
         } else {
             self.skip_to_end(parser)?
         };

@@ -1,111 +1,112 @@
-//! Finds the names in CSS that get a prefix. Nothing is printed back from tokens: the result is
-//! the source's own bytes with edits spliced in.
+//! The one walk over CSS. Nothing is printed back from tokens: the result is the source's own
+//! bytes with edits spliced in.
 
+mod at_rules;
 mod blocks;
 mod composes;
 mod confine;
+mod edits;
+mod global;
 mod keyframes;
+mod layers;
+mod marks;
+mod nesting;
 mod rules;
 mod selectors;
-
-use std::ops::Range;
+mod subject;
 
 use cssparser::{CowRcStr, Parser};
 
 pub use composes::Class;
 pub use confine::Confine;
+use edits::{Edit, Replacement};
 
 use crate::error::Error;
 use crate::limits::MAX_DEPTH;
-use crate::prefix::root_attribute;
+use crate::sheet::Options;
+use crate::{prefix, source};
 
 type Result<T> = std::result::Result<T, Box<Error>>;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Replacement {
-    Prefix,
-    Confinement,
-    Text(&'static str),
-}
-
-struct Edit {
-    range: Range<usize>,
-    with: Replacement,
-}
 
 /// What one walk over a source's CSS found.
 #[derive(Default)]
 pub struct Scan<'i> {
+    source: &'i str,
     confine: Confine,
+    /// The helper's CSS gets only what the original gem gave it, with `:global()` and `composes`.
+    is_helper: bool,
+    /// The attribute to test for, under attribute scoping.
+    mark: Option<String>,
     /// Where the CSS being walked starts in the source.
     base: usize,
     edits: Vec<Edit>,
+    /// The text of the edits that is not fixed.
+    added: String,
+    spent: usize,
+    /// The open style rules, under attribute scoping.
+    bodies: Vec<nesting::Body>,
     /// Every occurrence, in order.
     classes: Vec<CowRcStr<'i>>,
     compositions: Vec<composes::Composition<'i>>,
     /// `None` when keyframes stay global.
     keyframes: Option<keyframes::Keyframes<'i>>,
     renames_keyframes: bool,
+    has_deep: bool,
+    layers: layers::Layers<'i>,
     /// Held back until the text turns out to be a selector and not a broken declaration.
     misuse: Option<Box<Error>>,
 }
 
 impl<'i> Scan<'i> {
-    pub fn of(
-        source: &'i str,
-        css: &[Range<usize>],
-        keyframes: bool,
-        confine: Confine,
-    ) -> Result<Self> {
-        let mut scan =
-            Self { confine, keyframes: keyframes.then(Default::default), ..Self::default() };
-        for range in css {
-            let mut parser = Parser::new(&source[range.clone()]);
-            parser.set_nested_block_limit(MAX_DEPTH);
-            scan.base = range.start;
-            scan.contents(&mut parser, &rules::Context::default())?;
+    pub fn of(source: &'i str, options: &Options<'_>) -> Result<Self> {
+        let mut scan = Self {
+            source,
+            confine: options.confine,
+            is_helper: options.is_helper(),
+            mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),
+            keyframes: options.keyframes.then(Default::default),
+            ..Self::default()
+        };
+        for range in source::css_ranges(source) {
+            if scan.is_helper {
+                scan.walk(source::past_cdata_start(source, range))?;
+                continue;
+            }
+            let (css, markers) = source::split_at_cdata(source, range);
+            for marker in markers {
+                // In a comment it means the same to SVG, and no longer breaks the CSS in HTML.
+                scan.insert(marker.start, Replacement::Text("/*"));
+                scan.insert(marker.end, Replacement::Text("*/"));
+            }
+            css.into_iter().try_for_each(|range| scan.walk(range))?;
         }
         scan.rename_keyframes();
-        scan.edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+        scan.edits.sort_by_key(Edit::order);
         Ok(scan)
     }
 
+    /// Whether a selector depends on the attribute of the template's top-level elements.
     pub fn confines(&self) -> bool {
         self.confine != Confine::No
-            && self.edits.iter().any(|edit| edit.with == Replacement::Confinement)
+            && self.edits.iter().any(|edit| matches!(edit.with, Replacement::Confinement { .. }))
     }
 
     pub fn renames_keyframes(&self) -> bool {
         self.renames_keyframes
     }
 
-    pub fn rewrite(&self, source: &str, prefix: &str) -> String {
-        let mut css = String::with_capacity(source.len() + self.edits.len() * (prefix.len() + 1));
-        let mut copied = 0;
-        for Edit { range, with } in &self.edits {
-            css.push_str(&source[copied..range.start.max(copied)]);
-            copied = range.end.max(copied);
-            match with {
-                Replacement::Prefix => css.extend([prefix, "-"]),
-                Replacement::Text(text) => css.push_str(text),
-                Replacement::Confinement => {
-                    let root = root_attribute(prefix);
-                    css.extend([":where([", &root, "],[", &root, "] *)"]);
-                }
-            }
-        }
-        css + &source[copied..]
+    pub fn has_deep(&self) -> bool {
+        self.has_deep
+    }
+
+    fn walk(&mut self, range: std::ops::Range<usize>) -> Result<()> {
+        self.base = range.start;
+        let mut parser = Parser::new(&self.source[range]);
+        parser.set_nested_block_limit(MAX_DEPTH);
+        self.contents(&mut parser, &rules::Context::default())
     }
 
     fn offset(&self, parser: &Parser<'i>) -> usize {
         self.base + parser.position().byte_index()
-    }
-
-    fn insert(&mut self, at: usize, with: Replacement) {
-        self.edits.push(Edit { range: at..at, with });
-    }
-
-    fn replace(&mut self, range: Range<usize>, text: &'static str) {
-        self.edits.push(Edit { range, with: Replacement::Text(text) });
     }
 }

@@ -2,49 +2,66 @@
 
 use std::ops::Range;
 
-use cssparser::{Parser, Token, match_ignore_ascii_case};
+use cssparser::{Parser, Token};
 
-use super::blocks::{End, opens_block};
-use super::keyframes::{self, unprefixed};
+use super::blocks::End;
+use super::confine::Parent;
+use super::keyframes;
+use super::nesting::{Need, Opening};
 use super::selectors::{Place, SelectorList};
 use super::{Result, Scan};
 
 #[derive(Clone, Default)]
-pub struct Context {
-    in_block: bool,
-    in_style_rule: bool,
-    /// An enclosing rule already requires one of our classes.
-    anchored: bool,
+pub struct Context<'p> {
+    pub in_block: bool,
+    pub in_style_rule: bool,
+    /// Never set for the helper.
+    pub parent: Option<&'p Parent<'p>>,
+    /// A declaration here styles the root of a `@scope`.
+    pub styles_scope_root: bool,
     /// The entries of `Scan::classes` that a `composes` here would add to.
-    composers: Option<Range<usize>>,
+    pub composers: Option<Range<usize>>,
+}
+
+impl Context<'_> {
+    /// Whether what is here is an item of the innermost style rule.
+    pub fn is_in_body(&self) -> bool {
+        self.parent.is_some_and(|parent| !parent.is_scope)
+    }
 }
 
 impl<'i> Scan<'i> {
-    pub(super) fn contents(&mut self, parser: &mut Parser<'i>, context: &Context) -> Result<()> {
+    pub(super) fn contents(
+        &mut self,
+        parser: &mut Parser<'i>,
+        context: &Context<'_>,
+    ) -> Result<()> {
+        // Declarations in a row that style the root of a `@scope`.
+        let mut run: Option<Range<usize>> = None;
         loop {
             parser.skip_whitespace();
-            let start = parser.state();
-            let is_done = match parser.next() {
-                Err(_) => return Ok(()),
-                Ok(Token::Semicolon | Token::CDO | Token::CDC) => true,
-                Ok(Token::AtKeyword(name)) => {
-                    let name = name.clone();
-                    self.at_rule(parser, &name, context)?;
-                    true
-                }
+            let (state, start) = (parser.state(), self.offset(parser));
+            let at_rule = match parser.next() {
+                Err(_) => return self.confine_scope_root(run, context),
+                Ok(Token::Semicolon | Token::CDO | Token::CDC) => continue,
+                Ok(Token::AtKeyword(name)) => Some(name.clone()),
                 Ok(Token::Ident(name)) if context.in_block => {
                     let name = name.clone();
-                    self.declaration(
-                        parser,
-                        &name,
-                        self.base + start.position().byte_index(),
-                        context,
-                    )?
+                    if self.declaration(parser, &name, start, context)? {
+                        if context.styles_scope_root {
+                            run.get_or_insert(start..start).end = self.offset(parser);
+                        }
+                        continue;
+                    }
+                    None
                 }
-                Ok(_) => false,
+                Ok(_) => None,
             };
-            if !is_done {
-                parser.reset(&start);
+            self.confine_scope_root(run.take(), context)?;
+            if let Some(name) = at_rule {
+                self.at_rule(parser, &name, start, context)?;
+            } else {
+                parser.reset(&state);
                 self.style_rule(parser, context)?;
             }
         }
@@ -57,19 +74,17 @@ impl<'i> Scan<'i> {
         parser: &mut Parser<'i>,
         name: &str,
         start: usize,
-        context: &Context,
+        context: &Context<'_>,
     ) -> Result<bool> {
         if parser.expect_colon().is_err() {
             return Ok(false);
         }
+        let value = parser.state();
         if name.starts_with("--") {
             while self.skip_to_end(parser)? == End::Block {
                 self.skip_block(parser)?;
             }
-            return Ok(true);
-        }
-        let value = parser.state();
-        if self.skip_to_end(parser)? == End::Block {
+        } else if self.skip_to_end(parser)? == End::Block {
             return Ok(false);
         }
         let end = parser.state();
@@ -78,30 +93,51 @@ impl<'i> Scan<'i> {
             parser.reset(&value);
             self.composes(parser, start, context.composers.clone())?;
             parser.reset(&end);
-        } else if let Some(property) =
+            return Ok(true);
+        }
+        if let Some(property) =
             self.keyframes.as_ref().and_then(|_| keyframes::Property::named(name))
+            && !name.starts_with("--")
         {
             parser.reset(&value);
             self.animation_value(parser, property)?;
             parser.reset(&end);
         }
+        if context.is_in_body() {
+            self.item(start, Need::Tested)?;
+        }
         Ok(true)
     }
 
-    fn style_rule(&mut self, parser: &mut Parser<'i>, context: &Context) -> Result<()> {
+    fn style_rule(&mut self, parser: &mut Parser<'i>, context: &Context<'_>) -> Result<()> {
+        let (start, first_edit) = (self.offset(parser), self.edits.len());
         let first_class = self.classes.len();
-        let Some(selectors) = self.prelude(parser, Place::Rule { anchored: context.anchored })?
-        else {
+        let Some(list) = self.prelude(parser, Parent::place_within(context.parent))? else {
             return Ok(());
         };
-        let may_compose = selectors.only_single_classes && !context.in_style_rule;
+        let may_compose = list.only_single_classes && !context.in_style_rule;
         let inner = Context {
             in_block: true,
             in_style_rule: true,
-            anchored: context.anchored || selectors.anchored,
             composers: may_compose.then_some(first_class..self.classes.len()),
+            ..Context::default()
         };
-        self.enter(parser, |scan, block| scan.contents(block, &inner))
+        if self.is_helper {
+            return self.enter(parser, |scan, block| scan.contents(block, &inner));
+        }
+
+        let rule = Parent::new(list.selectors, context.parent, self.confine);
+        let inner = Context { parent: Some(&rule), ..inner };
+        if self.mark.is_none() {
+            rule.tests.iter().try_for_each(|test| self.confine_by_ancestry(test, rule.outer))?;
+            return self.enter(parser, |scan, block| scan.contents(block, &inner));
+        }
+        let opening =
+            Opening { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
+        self.bodies.push(Default::default());
+        self.enter(parser, |scan, block| scan.contents(block, &inner))?;
+        let need = self.end_rule(&rule, &opening)?;
+        if context.is_in_body() { self.item(start, need) } else { Ok(()) }
     }
 
     /// Reads a rule's selectors. If no block follows they were a broken declaration, such as
@@ -116,62 +152,5 @@ impl<'i> Scan<'i> {
         self.edits.truncate(edits);
         self.classes.truncate(classes);
         Ok(None)
-    }
-
-    fn at_rule(&mut self, parser: &mut Parser<'i>, name: &str, context: &Context) -> Result<()> {
-        let mut inner = Context { in_block: true, composers: None, ..*context };
-        let end = match_ignore_ascii_case! { unprefixed(name),
-            "keyframes" => return self.keyframes_rule(parser),
-            "scope" => self.scope_prelude(parser, &mut inner)?,
-            "supports" | "import" | "when" | "else" => self.condition(parser)?,
-            "custom-selector" | "nest" => self.selector_list(parser, Place::Argument)?.end,
-            _ => self.skip_to_end(parser)?,
-        };
-        if let Some(misuse) = self.misuse.take() {
-            return Err(misuse);
-        }
-        // Any at-rule's block may hold rules, so grouping rules yet to be invented work too.
-        if end == End::Block {
-            self.enter(parser, |scan, block| scan.contents(block, &inner))?;
-        }
-        Ok(())
-    }
-
-    /// `@scope (root) to (limit)`
-    fn scope_prelude(&mut self, parser: &mut Parser<'i>, inner: &mut Context) -> Result<End> {
-        let mut is_root = true;
-        loop {
-            let start = parser.state();
-            match parser.next() {
-                Ok(Token::ParenthesisBlock) => {
-                    let selectors = self.selector_argument(parser, Place::Argument)?;
-                    inner.anchored |= is_root && selectors.anchored;
-                }
-                Ok(Token::Ident(_)) => {}
-                _ => {
-                    parser.reset(&start);
-                    return self.skip_to_end(parser);
-                }
-            }
-            is_root = false;
-        }
-    }
-
-    /// A condition holds selectors only in `selector()`.
-    fn condition(&mut self, parser: &mut Parser<'i>) -> Result<End> {
-        loop {
-            match parser.next() {
-                Err(_) => return Ok(End::Input),
-                Ok(Token::Semicolon) => return Ok(End::Semicolon),
-                Ok(Token::CurlyBracketBlock) => return Ok(End::Block),
-                Ok(Token::Function(name)) if name.eq_ignore_ascii_case("selector") => {
-                    self.selector_argument(parser, Place::Argument)?;
-                }
-                Ok(token) if opens_block(token) => {
-                    self.enter(parser, Self::condition)?;
-                }
-                Ok(_) => {}
-            }
-        }
     }
 }

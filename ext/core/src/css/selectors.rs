@@ -2,42 +2,46 @@
 
 use std::ops::Range;
 
-use cssparser::{Parser, Token, match_ignore_ascii_case};
+use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
-use super::confine::{Confine, Subject};
+use super::subject::{Combinator, Subject};
 use super::{Replacement, Result, Scan};
 use crate::error::ErrorKind;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    /// A style rule's prelude. `anchored`: an enclosing rule requires one of our classes.
-    Rule {
-        anchored: bool,
-    },
-    Argument,
-    /// Anywhere inside `:global()`.
-    Global,
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    /// Classes here are not ours: in `:global()`, or in or past `:deep()`.
+    pub is_free: bool,
+    /// `&` stands for `:global()` selectors.
+    pub parent_is_global: bool,
 }
 
 pub struct SelectorList {
     pub end: End,
-    /// Every selector requires one of our classes, and so cannot match by accident.
-    pub anchored: bool,
     pub only_single_classes: bool,
-    count: usize,
+    pub count: usize,
     /// From the first token to the last, without the whitespace around.
-    span: Option<Range<usize>>,
-    starts_with_type: bool,
+    pub span: Option<Range<usize>>,
+    pub starts_with_type: bool,
+    /// Empty for the helper, which confines nothing.
+    pub selectors: Vec<Complex>,
 }
 
 /// One selector of a list, as far as it has been read.
 #[derive(Default)]
-struct Complex {
-    anchored: bool,
+pub struct Complex {
+    pub start: usize,
+    /// It requires one of our classes, and so cannot match by accident once they are renamed.
+    pub anchored: bool,
+    pub subject: Subject,
+    /// How often it has `&`, at any depth.
+    pub nestings: usize,
+    /// One of those has to match, unlike that in `:not(&)`.
+    pub requires_parent: bool,
+    pub starts_with_combinator: bool,
     tokens: usize,
     classes: usize,
-    subject: Subject,
 }
 
 /// The punctuation just before a name, which gives the name its meaning.
@@ -47,6 +51,13 @@ enum Lead {
     Dot,
     Colon(usize),
     TwoColons(usize),
+}
+
+impl Complex {
+    /// Whether a nested selector gets an `&` before it that is not written.
+    pub fn is_relative(&self) -> bool {
+        self.nestings == 0 || self.starts_with_combinator
+    }
 }
 
 impl<'i> Scan<'i> {
@@ -65,11 +76,11 @@ impl<'i> Scan<'i> {
     ) -> Result<SelectorList> {
         let mut list = SelectorList {
             end: End::Input,
-            anchored: true,
             only_single_classes: true,
             count: 0,
             span: None,
             starts_with_type: false,
+            selectors: Vec::new(),
         };
         let mut complex = Complex::default();
         let mut lead = Lead::None;
@@ -81,6 +92,9 @@ impl<'i> Scan<'i> {
             if list.span.is_none() {
                 list.starts_with_type = matches!(token, Token::Ident(_) | Token::Delim('*' | '|'));
             }
+            if complex.tokens == 0 {
+                complex.start = start;
+            }
             match token {
                 Token::CurlyBracketBlock => break End::Block,
                 Token::Semicolon => break End::Semicolon,
@@ -91,11 +105,15 @@ impl<'i> Scan<'i> {
                     continue;
                 }
                 Token::Comma => {
-                    self.end_selector(&mut list, std::mem::take(&mut complex), place);
+                    self.end_selector(&mut list, &mut complex);
+                    complex = Complex::default();
                     lead = Lead::None;
                 }
-                Token::Delim('>' | '+' | '~') => {
+                Token::Delim(sign @ ('>' | '+' | '~')) => {
                     complex.subject.end_compound();
+                    complex.subject.combinator =
+                        if *sign == '>' { Combinator::Child } else { Combinator::Sibling };
+                    complex.starts_with_combinator |= complex.tokens == 0;
                     complex.tokens += 1;
                     lead = Lead::None;
                 }
@@ -108,7 +126,7 @@ impl<'i> Scan<'i> {
             }
             list.span.get_or_insert(start..start).end = self.offset(parser);
         };
-        self.end_selector(&mut list, complex, place);
+        self.end_selector(&mut list, &mut complex);
         Ok(list)
     }
 
@@ -119,37 +137,37 @@ impl<'i> Scan<'i> {
         start: usize,
         lead: Lead,
         complex: &mut Complex,
-        place: Place,
+        mut place: Place,
     ) -> Result<Lead> {
+        place.is_free |= complex.subject.deep.is_some();
+        let compound = &mut complex.subject.current;
         match (lead, token) {
             (_, Token::Delim('.')) => return Ok(Lead::Dot),
             (Lead::Colon(colon), Token::Colon) => return Ok(Lead::TwoColons(colon)),
             (_, Token::Colon) => return Ok(Lead::Colon(start)),
-            (_, Token::Delim('&')) => complex.subject.nesting_selector(),
-            (Lead::Dot, Token::Ident(name)) if place != Place::Global => {
-                self.insert(start, Replacement::Prefix);
-                self.classes.push(name);
-                complex.classes += 1;
-                complex.anchored = true;
+            (_, Token::Delim('&')) => {
+                compound.is_global |= place.parent_is_global && compound.span.is_empty();
+                (compound.is_parent, compound.may_be_parent) = (true, true);
+                complex.nestings += 1;
+                complex.requires_parent = true;
             }
-            (Lead::None, Token::Ident(name)) => complex.subject.type_selector(&name),
+            (Lead::Dot, Token::Ident(name)) if !place.is_free => {
+                self.class(name, start..self.offset(parser), complex);
+            }
+            (Lead::None, Token::Ident(name)) => compound.type_selector(&name),
             (Lead::Colon(colon), Token::Ident(name)) if name.eq_ignore_ascii_case("global") => {
                 self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
             }
-            (Lead::Colon(colon), Token::Ident(name)) => complex.subject.pseudo_class(&name, colon),
-            (Lead::TwoColons(colon), Token::Ident(name)) => {
-                complex.subject.pseudo_element(&name, colon)
+            (Lead::Colon(colon), Token::Ident(name)) => compound.pseudo_class(&name, colon),
+            (Lead::TwoColons(colon), Token::Ident(name)) => compound.pseudo_element(&name, colon),
+            (Lead::Colon(colon), Token::Function(name)) => {
+                self.pseudo_function(parser, &name, colon, complex, place)?;
             }
-            (Lead::Colon(colon), Token::Function(name)) => match_ignore_ascii_case! { &name,
-                "global" => self.global(parser, colon, &mut complex.subject)?,
-                "is" | "where" => complex.anchored |= self.selector_argument(parser, place.within())?.anchored,
-                _ => _ = self.selector_argument(parser, place.within())?,
-            },
             (Lead::TwoColons(colon), Token::Function(name)) => {
-                complex.subject.pseudo_element(&name, colon);
+                compound.pseudo_element(&name, colon);
                 // In the others a dot names a view transition's class or a WebVTT cue's.
                 if name.eq_ignore_ascii_case("slotted") {
-                    self.selector_argument(parser, place.within())?;
+                    self.selector_argument(parser, place)?;
                 } else {
                     self.skip_block(parser)?;
                 }
@@ -160,54 +178,50 @@ impl<'i> Scan<'i> {
         Ok(Lead::None)
     }
 
-    /// Unwraps `:global(…)`, or makes it `:is(…)` where the bare argument would mean something else.
-    fn global(
+    fn class(&mut self, name: CowRcStr<'i>, written: Range<usize>, complex: &mut Complex) {
+        if self.mark.is_some() {
+            complex.subject.current.classes.push(written);
+        } else {
+            self.insert(written.start, Replacement::Prefix);
+        }
+        self.classes.push(name);
+        complex.classes += 1;
+        complex.anchored = true;
+    }
+
+    fn pseudo_function(
         &mut self,
         parser: &mut Parser<'i>,
+        name: &str,
         colon: usize,
-        subject: &mut Subject,
+        complex: &mut Complex,
+        place: Place,
     ) -> Result<()> {
-        let start = parser.position();
-        let argument = self.selector_argument(parser, Place::Global)?;
-        let Some(span) = argument.span else {
-            self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
-            return Ok(());
+        let is_alternatives = match_ignore_ascii_case! { name,
+            "global" => return self.global(parser, colon, complex, place),
+            "deep" if !self.is_helper => return self.deep(parser, colon, complex, place),
+            "is" | "where" => true,
+            _ => false,
         };
-        let starts_compound = subject.global(colon);
-        let text = &parser.slice_from(start)[..span.end - self.base - start.byte_index()];
-        let (open, close) = if argument.count > 1 || (argument.starts_with_type && !starts_compound)
-        {
-            (":is(", ")")
-        } else if ends_in_hex_escape(text) {
-            // Otherwise the escape would swallow a space that follows.
-            ("", "/**/")
-        } else {
-            ("", "")
-        };
-        self.replace(colon..span.start, open);
-        self.replace(span.end..self.offset(parser), close);
+        complex.subject.current.pseudo_class(name, colon);
+        let selectors = self.selector_argument(parser, place)?.selectors;
+        complex.nestings += selectors.iter().map(|selector| selector.nestings).sum::<usize>();
+        if is_alternatives {
+            complex.anchored |= selectors.iter().all(|selector| selector.anchored);
+            // A renamed class holds a selector to the template as well as `&` does.
+            let holds = |one: &Complex| one.requires_parent || one.anchored && self.mark.is_none();
+            complex.requires_parent |= selectors.iter().all(holds);
+            complex.subject.current.may_be(selectors.into_iter().map(|selector| selector.subject));
+        }
         Ok(())
     }
 
-    fn end_selector(&mut self, list: &mut SelectorList, complex: Complex, place: Place) {
+    fn end_selector(&mut self, list: &mut SelectorList, complex: &mut Complex) {
         list.count += 1;
-        list.anchored &= complex.anchored;
         list.only_single_classes &= complex.classes == 1 && complex.tokens == 2;
-        if self.confine != Confine::No
-            && !complex.anchored
-            && place == (Place::Rule { anchored: false })
-        {
-            self.confine_subject(complex.subject);
+        if !self.is_helper {
+            complex.subject.end_compound();
+            list.selectors.push(std::mem::take(complex));
         }
     }
-}
-
-impl Place {
-    fn within(self) -> Self {
-        if self == Self::Global { self } else { Self::Argument }
-    }
-}
-
-fn ends_in_hex_escape(text: &str) -> bool {
-    text.trim_end_matches(|c: char| c.is_ascii_hexdigit()).ends_with('\\')
 }

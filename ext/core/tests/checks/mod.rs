@@ -13,7 +13,7 @@ use scoped_css_core::{Confine, Options, compile};
 
 pub fn css(source: &str) {
     for confine in [Confine::No, Confine::ToPart] {
-        let options = Options { keyframes: true, confine, long_prefix: false };
+        let options = Options { keyframes: true, confine, ..Options::default() };
         let sheet = match compile(source, source.as_bytes(), options) {
             Ok(sheet) => sheet,
             Err(error) => return assert!(source.is_char_boundary(error.offset), "{source:?}"),
@@ -22,10 +22,14 @@ pub fn css(source: &str) {
         // These two are taken out of the CSS, and an escape can spell them.
         let may_be_cut =
             lowercase.contains("global") || lowercase.contains("composes") || source.contains('\\');
+        // These gain more than a prefix and a test.
+        let gains = ["@scope", ":deep", ":host", "<![cdata["].iter().any(|x| lowercase.contains(x));
         let confinement = format!(":where([data-{prefix}],[data-{prefix}] *)");
         let restored = sheet.css.replace(&confinement, "").replace(&format!("{prefix}-"), "");
         assert!(
-            restored == source || (may_be_cut && restored.len() != source.len()),
+            restored == source
+                || (gains && confine != Confine::No)
+                || (may_be_cut && restored.len() != source.len()),
             "{source:?} gave {restored:?}"
         );
     }

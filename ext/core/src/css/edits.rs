@@ -1,0 +1,91 @@
+//! The changes to a source, and the text that they give.
+
+use std::ops::Range;
+
+use super::{Result, Scan};
+use crate::error::ErrorKind;
+use crate::limits::MAX_ADDED_BYTES;
+use crate::prefix::root_attribute;
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Replacement {
+    Prefix,
+    Confinement {
+        or_host: bool,
+    },
+    Text(&'static str),
+    /// A stretch of `Scan::added`.
+    Added(Range<usize>),
+    /// The same, for text that ends one rule and starts another.
+    Reopening(Range<usize>),
+}
+
+#[derive(Clone)]
+pub struct Edit {
+    pub range: Range<usize>,
+    pub with: Replacement,
+}
+
+impl Edit {
+    /// Edits at one place stay in the order they were made in, but a rule is reopened before
+    /// anything is added to its first item.
+    pub fn order(&self) -> (usize, usize) {
+        let is_reopening = matches!(self.with, Replacement::Reopening(_));
+        (self.range.start, if is_reopening { 0 } else { self.range.end })
+    }
+}
+
+/// `source[range]` with `edits`, which are in order and inside it.
+pub fn splice(
+    source: &str,
+    range: Range<usize>,
+    edits: &[Edit],
+    added: &str,
+    prefix: &str,
+) -> String {
+    let mut css = String::with_capacity(range.len() + edits.len() * (prefix.len() + 1));
+    let mut copied = range.start;
+    for Edit { range, with } in edits {
+        css.push_str(&source[copied..range.start.max(copied)]);
+        copied = range.end.max(copied);
+        match with {
+            Replacement::Prefix => css.extend([prefix, "-"]),
+            Replacement::Text(text) => css.push_str(text),
+            Replacement::Added(text) | Replacement::Reopening(text) => {
+                css.push_str(&added[text.clone()]);
+            }
+            Replacement::Confinement { or_host } => {
+                let (root, host) = (root_attribute(prefix), if *or_host { ",:host" } else { "" });
+                css.extend([":where([", &root, "],[", &root, "] *", host, ")"]);
+            }
+        }
+    }
+    css + &source[copied..range.end]
+}
+
+impl Scan<'_> {
+    pub fn rewrite(&self, prefix: &str) -> String {
+        splice(self.source, 0..self.source.len(), &self.edits, &self.added, prefix)
+    }
+
+    pub(super) fn insert(&mut self, at: usize, with: Replacement) {
+        self.edits.push(Edit { range: at..at, with });
+    }
+
+    pub(super) fn replace(&mut self, range: Range<usize>, text: &'static str) {
+        self.edits.push(Edit { range, with: Replacement::Text(text) });
+    }
+
+    /// Keeps `text` for an edit at `at`.
+    pub(super) fn add(&mut self, text: &str, at: usize) -> Result<Range<usize>> {
+        self.spend(text.len(), at)?;
+        self.added.push_str(text);
+        Ok(self.added.len() - text.len()..self.added.len())
+    }
+
+    /// Counts work that nesting can make grow faster than the source.
+    pub(super) fn spend(&mut self, bytes: usize, at: usize) -> Result<()> {
+        self.spent += bytes;
+        if self.spent > MAX_ADDED_BYTES { Err(ErrorKind::AddsTooMuch.at(at)) } else { Ok(()) }
+    }
+}

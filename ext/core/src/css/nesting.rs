@@ -1,0 +1,132 @@
+//! Under attribute scoping a rule's declarations need its selector tested, while to its nested
+//! rules that selector is an ancestor, and free. A rule that has both is closed and opened again:
+//!
+//! ```css
+//! .a { top: 0; .b { top: 0 } }
+//! .a:where(…) { top: 0; }.a {.b:where(…) { top: 0 } }
+//! ```
+//!
+//! Wrapping the declarations in `&:where(…) { }` would not do: `&` has the specificity of the
+//! list's strongest selector, and cannot stand for a pseudo-element.
+
+use std::ops::Range;
+
+use super::confine::Parent;
+use super::edits::{Edit, Replacement, splice};
+use super::{Result, Scan};
+
+/// What an item in a rule's block needs of the rule's selector.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Need {
+    Tested,
+    Free,
+}
+
+/// A prelude and its `{`.
+pub struct Opening {
+    pub text: Range<usize>,
+    /// The entries of `Scan::edits` that fall in it.
+    pub edits: Range<usize>,
+}
+
+/// The block of a style rule, as far as it has been read.
+#[derive(Default)]
+pub struct Body {
+    first: Option<Need>,
+    latest: Option<Need>,
+    /// The at-rules that are open inside it.
+    groups: Vec<Opening>,
+    /// How many of those held an earlier item. A split goes before the others.
+    used_groups: usize,
+    splits: Vec<Split>,
+}
+
+struct Split {
+    at: usize,
+    need: Need,
+    depth: usize,
+    /// The at-rules to open again.
+    groups: String,
+}
+
+impl Body {
+    pub fn open_group(&mut self, opening: Opening) {
+        self.groups.push(opening);
+    }
+
+    pub fn close_group(&mut self) {
+        self.groups.pop();
+        self.used_groups = self.used_groups.min(self.groups.len());
+    }
+}
+
+impl Scan<'_> {
+    /// Notes a declaration or a nested rule, at `start`, of the innermost style rule.
+    pub(super) fn item(&mut self, start: usize, need: Need) -> Result<()> {
+        let Some(body) = self.bodies.last_mut() else { return Ok(()) };
+        let depth = std::mem::replace(&mut body.used_groups, body.groups.len());
+        body.first.get_or_insert(need);
+        if body.latest.replace(need).is_none_or(|latest| latest == need) {
+            return Ok(());
+        }
+        let at = body.groups.get(depth).map_or(start, |group| group.text.start);
+        let groups: String = body.groups[..depth]
+            .iter()
+            .map(|group| {
+                copy(self.source, &self.added, group, self.edits[group.edits.clone()].to_vec())
+            })
+            .collect();
+        let bytes = groups.len();
+        body.splits.push(Split { at, need, depth, groups });
+        self.spend(bytes, at)
+    }
+
+    /// Adds the tests of a rule whose block has been read. Returns what it needs of its parent.
+    pub(super) fn end_rule(&mut self, rule: &Parent<'_>, opening: &Opening) -> Result<Need> {
+        let body = self.bodies.pop().unwrap_or_default();
+        let first = body.first.unwrap_or(Need::Tested);
+        let has_tested = first == Need::Tested || !body.splits.is_empty();
+        let has_free = first == Need::Free || !body.splits.is_empty();
+        let leans_on_parent = !rule.tests.is_empty()
+            && rule.tests.len() == rule.selectors
+            && rule
+                .tests
+                .iter()
+                .all(|test| test.is_same_as_parents && (test.is_fixed || !has_free));
+        if leans_on_parent {
+            return Ok(Need::Tested);
+        }
+
+        let mut tests = Vec::new();
+        for test in rule.tests.iter().filter(|test| has_tested || test.is_fixed) {
+            test.check_reach()?;
+            let text = self.mark_test(test, rule.outer)?;
+            let with = Replacement::Added(self.add(&text, test.at)?);
+            tests.push((test.is_fixed, Edit { range: test.at..test.at, with }));
+        }
+        let tests_for = |need| {
+            let wanted = tests.iter().filter(move |(fixed, _)| *fixed || need == Need::Tested);
+            wanted.map(|(_, edit)| edit.clone())
+        };
+        if !body.splits.is_empty() && tests.iter().any(|(is_fixed, _)| !is_fixed) {
+            let [tested, free] = [Need::Tested, Need::Free].map(|need| {
+                let edits = self.edits[opening.edits.clone()].iter().cloned();
+                copy(self.source, &self.added, opening, edits.chain(tests_for(need)).collect())
+            });
+            for Split { at, need, depth, groups } in body.splits {
+                let selectors = if need == Need::Tested { &tested } else { &free };
+                let text = [&"}".repeat(depth + 1), selectors.as_str(), &groups].concat();
+                let text = self.add(&text, at)?;
+                self.insert(at, Replacement::Reopening(text));
+            }
+        }
+        self.edits.extend(tests_for(first));
+        Ok(Need::Free)
+    }
+}
+
+fn copy(source: &str, added: &str, opening: &Opening, mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(Edit::order);
+    // A prelude has no prefix under attribute scoping.
+    splice(source, opening.text.clone(), &edits, added, "")
+}

@@ -1,0 +1,134 @@
+//! Follows a selector's compounds to find the one that has to be the template's: the last that
+//! is neither `:global()` nor past a `:deep()`.
+
+use std::ops::Range;
+
+use cssparser::match_ignore_ascii_case;
+
+/// Where a compound's element stands, going by the combinators before it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Level {
+    Anywhere,
+    /// After `>`, or after `> x +` or `> x ~`.
+    Child,
+    /// It is `&` or a sibling of `&`, and so stands wherever the enclosing rule's element does.
+    #[default]
+    OfParent,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Combinator {
+    #[default]
+    Descendant,
+    Child,
+    Sibling,
+}
+
+#[derive(Default)]
+pub struct Compound {
+    pub span: Range<usize>,
+    pub pseudo_element: Option<usize>,
+    pub level: Level,
+    /// Where the names of its classes are, also those in `:is()` and `:where()`.
+    pub classes: Vec<Range<usize>>,
+    pub is_global: bool,
+    /// It has `&` itself.
+    pub is_parent: bool,
+    /// It has `&` or `:scope`, itself or in `:is()` or `:where()`.
+    pub may_be_parent: bool,
+    pub is_host: bool,
+    pub may_be_host: bool,
+    /// Set if it matches only the root or the body.
+    pub document_part: Option<&'static str>,
+}
+
+#[derive(Default)]
+pub struct Subject {
+    pub current: Compound,
+    pub last: Option<Compound>,
+    /// `:global()` compounds follow `last`.
+    pub has_global_tail: bool,
+    /// Where the first `:deep()` starts.
+    pub deep: Option<usize>,
+    pub combinator: Combinator,
+    level: Level,
+}
+
+impl Subject {
+    pub fn extend(&mut self, token: Range<usize>) {
+        let start =
+            if self.current.span.is_empty() { token.start } else { self.current.span.start };
+        self.current.span = start..token.end;
+    }
+
+    pub fn end_compound(&mut self) {
+        if self.current.span.is_empty() {
+            return;
+        }
+        let mut compound = std::mem::take(&mut self.current);
+        self.level = match std::mem::take(&mut self.combinator) {
+            Combinator::Child => Level::Child,
+            _ if compound.level == Level::Child => Level::Child,
+            Combinator::Sibling if self.level == Level::Child => Level::Child,
+            _ if compound.is_parent => Level::OfParent,
+            Combinator::Sibling => self.level,
+            Combinator::Descendant => Level::Anywhere,
+        };
+        compound.level = self.level;
+        if self.deep.is_none() {
+            self.has_global_tail = compound.is_global && compound.classes.is_empty();
+            if !self.has_global_tail {
+                self.last = Some(compound);
+            }
+        }
+    }
+
+    /// Ends the compound before the `:deep()` at `colon`. Returns whether that one touches it.
+    pub fn go_deep(&mut self, colon: usize) -> bool {
+        let touches = self.current.span.start != colon;
+        self.current.span.end = colon;
+        self.end_compound();
+        self.deep.get_or_insert(colon);
+        touches
+    }
+}
+
+impl Compound {
+    pub fn type_selector(&mut self, name: &str) {
+        self.document_part =
+            ["html", "body"].into_iter().find(|part| name.eq_ignore_ascii_case(part));
+    }
+
+    pub fn pseudo_class(&mut self, name: &str, colon: usize) {
+        match_ignore_ascii_case! { name,
+            "root" => self.document_part = Some(":root"),
+            "scope" => self.may_be_parent = true,
+            "host" | "host-context" => self.is_host = true,
+            "before" | "after" | "first-line" | "first-letter" => self.pseudo_element(name, colon),
+            _ => {}
+        }
+    }
+
+    pub fn pseudo_element(&mut self, name: &str, colon: usize) {
+        self.pseudo_element.get_or_insert(colon);
+        if name.starts_with("view-transition") {
+            self.document_part = Some(":root");
+        }
+    }
+
+    /// Takes in the subjects of an `:is()` or a `:where()`.
+    pub fn may_be(&mut self, alternatives: impl Iterator<Item = Subject>) {
+        let mut all_are_children = None;
+        for subject in alternatives {
+            let is_last = subject.deep.is_none() && !subject.has_global_tail;
+            let mut other = subject.last.filter(|_| is_last).unwrap_or_default();
+            self.classes.append(&mut other.classes);
+            self.may_be_parent |= other.may_be_parent;
+            self.may_be_host |= other.is_host || other.may_be_host;
+            *all_are_children.get_or_insert(true) &= other.level == Level::Child;
+        }
+        if all_are_children == Some(true) {
+            self.level = Level::Child;
+        }
+    }
+}
