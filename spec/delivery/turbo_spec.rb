@@ -36,6 +36,39 @@ RSpec.describe "Turbo", :browser do
       expect_colors(a: Browser::GREEN)
     end
 
+    { "fails" => 422, "succeeds" => 200 }.each do |outcome, status|
+      it "styles the frame that Turbo renders when a form for another frame #{outcome}" do
+        views(page: '<turbo-frame id="f"><form method="post" action="/sent" data-turbo-frame="g"><button>send</button></form></turbo-frame><turbo-frame id="g"></turbo-frame>',
+              sent: '<%= render "parent", id: "outside" %><% %w[f g].each do |id| %><turbo-frame id="<%= id %>"><%= render "parent", id: "in_#{id}" %></turbo-frame><% end %>') # rubocop:disable Lint/InterpolationCheck
+        action(:sent) { render "pages/sent", status:, formats: :html }
+        visit :page
+        browser.click_button "send"
+        expect_colors((status == 422 ? :in_f : :in_g) => Browser::GREEN)
+      end
+    end
+
+    it "styles the outer frame of a prefetched link to _parent" do
+      nested = '<turbo-frame id="f">%s<turbo-frame id="g">%s</turbo-frame></turbo-frame>'
+      views(page: format(nested, "", '<a href="/nested" data-turbo-frame="_parent">up</a>'),
+            nested: %(<%= render "parent", id: "outside" %>#{format(nested, '<%= render "parent", id: "a" %>', '<%= render "child", id: "b" %>')}))
+      named = []
+      action(:nested) { render "pages/nested" if named << request.headers["Turbo-Frame"] }
+      visit :page
+      browser.find_link("up").hover
+      200.times { named.empty? ? sleep(0.05) : break }
+      browser.click_link "up"
+      expect_colors(a: Browser::GREEN, b: Browser::PURPLE)
+      expect(named).to eq(["_parent"])
+    end
+
+    it "keeps an override when the response to a frame is shown as a page" do
+      views(framed: '<%= render "parent", id: "a" %><turbo-frame id="other"><%= render "child", id: "b" %></turbo-frame>')
+      visit :empty
+      browser.execute_script("addEventListener('turbo:frame-missing', e => { e.preventDefault(); e.detail.visit(e.detail.response) })")
+      browser.click_link "frame"
+      expect_colors(a: Browser::GREEN, b: Browser::PURPLE)
+    end
+
     it "keeps CSS that the page needs when the frame that first used it moves on" do
       views(page: '<turbo-frame id="f"><%= render "parent", id: "a" %><a href="/empty">on</a></turbo-frame><%= render "parent", id: "b" %>')
       visit :page

@@ -14,3 +14,8 @@ pub const MAX_COMPOSED_BYTES: usize = 64 << 20;
 
 /// Of the tests that attribute scoping adds. Nested rules repeat their parents' selectors in them.
 pub const MAX_ADDED_BYTES: usize = 256 << 20;
+
+/// The frames of one response may carry copies of CSS up to this many times its size, or up to
+/// the second figure. Past both, only the frame that the request names gets copies.
+pub const FRAME_COPIES_FACTOR: usize = 16;
+pub const MIN_FRAME_COPIES_BYTES: usize = 4 << 20;

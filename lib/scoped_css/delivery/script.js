@@ -9,16 +9,18 @@
 
   const MARK = "data-scoped-css";
   const AFTER = `${MARK}-after`;
+  const LAYERS = `${MARK}-layers`;
   const nonce = script.nonce ?? "";
   const key = script.dataset.key ?? "";
 
-  /** @typedef {{ style: HTMLStyleElement, prefix: string, nonce: string }} Held */
-  /** @type {Map<string, Held>} By content. */
+  /** @typedef {{ style: HTMLStyleElement, prefix: string, version: string, nonce: string }} Held */
+  /** @type {Map<string, Held>} By version and content. */
   const held = new Map();
   /** @type {Map<string, Set<string>>} Each prefix's children; the keys are in order. */
   let sheets = new Map();
   let body = document.body;
   let pending = Promise.resolve();
+  let unchecked = 0;
 
   const meta = () => /** @type {HTMLMetaElement | null} */ (document.head.querySelector("meta[name=scoped-css]"));
   const listed = () => (meta()?.content ?? "").split(" ").filter(Boolean).map((entry) => entry.split(":"));
@@ -32,6 +34,25 @@
     .flatMap(({ name, value }) => [name, value])
     .concat(style.textContent ?? "")
     .join("\0");
+
+  // A prefix of 11 characters comes from a template's path and outlasts edits, which the id tells apart.
+  /** @param {Element} style */
+  function versionOf(style) {
+    const [, prefix, id] = markOf(style);
+    return prefix?.length === 11 ? `${prefix} ${id}` : "";
+  }
+
+  /** @param {Element} style */
+  const keyOf = (style) => `${versionOf(style)}\0${contentOf(style)}`;
+
+  /** @param {(entry: Held) => boolean} test */
+  function release(test) {
+    for (const [key, entry] of held) {
+      if (!test(entry)) continue;
+      held.delete(key);
+      entry.style.remove();
+    }
+  }
 
   /** @param {string} text */
   const fromBase64 = (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
@@ -68,7 +89,9 @@
 
   function arrange() {
     const rank = new Map(descend(sheets.keys()).map((prefix, index) => [prefix, index]));
-    const lastToFirst = [...held.values()].sort((a, b) => (rank.get(a.prefix) ?? 0) - (rank.get(b.prefix) ?? 0)).reverse();
+    // The order of layers must be stated before any sheet names one.
+    const place = (/** @type {Held} */ { style, prefix }) => (rank.get(prefix) ?? 0) - (style.hasAttribute(LAYERS) ? rank.size : 0);
+    const lastToFirst = [...held.values()].sort((a, b) => place(a) - place(b)).reverse();
     let next = document.head.querySelector(`script[${MARK}]`);
     for (const { style, nonce } of lastToFirst) {
       const isBefore = !next || style.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING;
@@ -83,8 +106,10 @@
 
   /** @param {HTMLStyleElement} style @param {string} nonce */
   function hold(style, nonce) {
+    const [prefix, version] = [markOf(style)[1], versionOf(style)];
+    if (version) release((entry) => entry.prefix === prefix && entry.version !== version);
     style.removeAttribute(AFTER);
-    held.set(contentOf(style), { style, prefix: markOf(style)[1], nonce });
+    held.set(keyOf(style), { style, prefix, version, nonce });
   }
 
   // The meta tag travels with Turbo's snapshots, so it also lists what came after the page did.
@@ -102,8 +127,8 @@
   /** @param {HTMLStyleElement} style @param {HTMLStyleElement} copy @param {string} nonce */
   function adopt(style, copy, nonce) {
     const children = (copy.getAttribute(AFTER) ?? "").split(" ").filter(Boolean);
-    if (!held.has(contentOf(copy))) hold(copy, nonce);
-    const { prefix } = /** @type {Held} */ (held.get(contentOf(copy)));
+    if (!held.has(keyOf(copy))) hold(copy, nonce);
+    const { prefix } = /** @type {Held} */ (held.get(keyOf(copy)));
     // A new component is inside the page, whose CSS must still win. New global rules go last.
     record(prefix, children, (copy.textContent ?? "").includes(prefix));
     arrange();
@@ -112,17 +137,19 @@
 
   /** @param {HTMLStyleElement} style */
   function consider(style) {
-    if (held.get(contentOf(style))?.style === style || style.closest("noscript")) return;
+    if (held.get(keyOf(style))?.style === style || style.closest("noscript")) return;
     // What is checked is a copy, so nothing can change it between the check and its use.
     const copy = document.createElement("style");
     for (const attribute of style.attributes) copy.setAttributeNode(/** @type {Attr} */ (attribute.cloneNode()));
     copy.textContent = style.textContent;
-    if (held.has(contentOf(copy))) return adopt(style, copy, "");
+    if (held.has(keyOf(copy))) return adopt(style, copy, "");
     if (markOf(copy)[0] !== "1") return;
     if (!nonce) return adopt(style, copy, "");
+    unchecked++;
     pending = pending
       .then(async () => { if (await isSigned(copy)) adopt(style, copy, nonce); })
-      .catch((error) => console.warn("scoped_css could not check a style. That needs HTTPS or localhost.", error));
+      .catch((error) => console.warn("scoped_css could not check a style. That needs HTTPS or localhost.", error))
+      .finally(() => unchecked--);
   }
 
   /** @param {Node | null | undefined} root */
@@ -142,12 +169,21 @@
     const earlier = [...sheets].filter(([prefix]) => kept.has(prefix) || onPage.has(prefix));
     sheets = new Map([...kept].map((prefix) => [prefix, new Set()]));
     link([...entries, ...earlier.map(([prefix, children]) => [prefix, ...children])]);
-    for (const [content, { style, prefix }] of held) {
-      if (sheets.has(prefix)) continue;
-      held.delete(content);
-      style.remove();
-    }
+    release(({ prefix }) => !sheets.has(prefix));
     arrange();
+  }
+
+  // Turbo waits for the signatures. If the app pauses the render too, it stays the one to resume it.
+  /** @param {CustomEvent} event */
+  function delay(event) {
+    if (!unchecked) return;
+    const { resume } = event.detail;
+    event.detail.resume = () => pending.then(resume);
+    addEventListener(event.type, (last) => {
+      if (last !== event || event.defaultPrevented) return;
+      event.preventDefault();
+      pending.then(resume);
+    }, { once: true });
   }
 
   /** @param {string} name @param {(event: CustomEvent) => void} handle */
@@ -158,9 +194,20 @@
   }
   link(listed());
 
-  on("turbo:before-stream-render", ({ detail }) => considerAll(detail.newStream.querySelector("template")?.content));
-  on("turbo:before-frame-render", ({ detail }) => considerAll(detail.newFrame));
-  on("turbo:before-render", () => { body = document.body; });
+  on("turbo:before-stream-render", ({ detail }) => {
+    const { render } = detail;
+    considerAll(detail.newStream.querySelector("template")?.content);
+    // An action with no styles waits too, so that actions keep their order.
+    if (unchecked) detail.render = (/** @type {Element} */ stream) => pending.then(() => render(stream));
+  });
+  on("turbo:before-frame-render", (event) => {
+    considerAll(event.detail.newFrame);
+    delay(event);
+  });
+  on("turbo:before-render", (event) => {
+    body = document.body;
+    delay(event);
+  });
   on("turbo:render", ({ detail }) => settle(body !== document.body || detail.renderMethod === "morph"));
 
   // Not before the page is parsed: until then a style's text may be incomplete.

@@ -1,9 +1,12 @@
 //! The sheets in play, their `<style>` elements, and which sheet was used inside which.
 
+use std::cmp::Reverse;
+
 use foldhash::{HashMap, HashSet};
 
 use super::mark::{Content, Mark, Parts};
 use super::{Event, SheetText};
+use crate::prefix;
 use crate::source::{is_html, style_elements};
 
 /// A template that makes a sheet on each turn of a loop would otherwise link every one of them
@@ -18,6 +21,18 @@ pub struct Sheet<'a> {
     /// A template was given its CSS.
     pub printed: bool,
     pub withheld: bool,
+    /// It keeps its prefix when its CSS is edited, and the log gave the CSS that it has now.
+    pub is_current: bool,
+    /// Its outermost use, if the log has one.
+    pub level: Option<Level>,
+}
+
+/// How far in a template is. Rails renders a layout after its page, and not around it, so of
+/// two at one depth the later top-level template is the outer one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Level {
+    pub depth: usize,
+    pub top_level: Reverse<usize>,
 }
 
 pub struct Style<'a> {
@@ -47,7 +62,10 @@ impl<'a> Catalog<'a> {
         // Each open template's own sheets, then those of the templates it rendered, on two
         // shared stacks.
         let (mut own, mut below, mut templates) = (Vec::new(), Vec::new(), Vec::new());
+        let mut top_level = 0;
         for event in events {
+            top_level += usize::from(templates.is_empty() && matches!(event, Event::Enter));
+            let level = Level { depth: templates.len(), top_level: Reverse(top_level) };
             match *event {
                 Event::Enter => templates.push((own.len(), below.len())),
                 Event::Leave => {
@@ -57,15 +75,18 @@ impl<'a> Catalog<'a> {
                 Event::Printed(text) => {
                     let sheet = catalog.learn(text);
                     catalog.sheets[sheet].printed = true;
-                    own.push(sheet);
+                    own.push(catalog.used_at(level, sheet));
                 }
                 Event::Withheld(prefix) => {
                     let sheet = catalog.sheet(prefix);
                     catalog.sheets[sheet].withheld = true;
-                    own.push(sheet);
+                    own.push(catalog.used_at(level, sheet));
                 }
                 Event::Reused => catalog.has_stored_html = true,
-                Event::Included(prefix) => below.push(catalog.sheet(prefix)),
+                Event::Included(prefix) => {
+                    let sheet = catalog.sheet(prefix);
+                    below.push(catalog.used_at(Level { depth: level.depth + 1, ..level }, sheet));
+                }
             }
         }
         catalog.leave((0, 0), &mut own, &mut below);
@@ -74,6 +95,12 @@ impl<'a> Catalog<'a> {
 
     pub fn sheet_with(&self, prefix: &[u8]) -> Option<usize> {
         self.by_prefix.get(prefix).copied()
+    }
+
+    /// Whether the mark is that of an earlier version of a sheet.
+    pub fn is_outdated(&self, mark: &Mark<'_>) -> bool {
+        let sheet = self.sheet_with(mark.prefix).map(|sheet| &self.sheets[sheet]);
+        sheet.is_some_and(|sheet| sheet.is_current && sheet.id != mark.id)
     }
 
     /// Which of our styles an element is, if any. For one that we printed without an end tag,
@@ -106,6 +133,12 @@ impl<'a> Catalog<'a> {
         }
     }
 
+    fn used_at(&mut self, level: Level, sheet: usize) -> usize {
+        let outermost = self.sheets[sheet].level.get_or_insert(level);
+        *outermost = level.min(*outermost);
+        sheet
+    }
+
     fn leave(
         &mut self,
         (own_start, below_start): (usize, usize),
@@ -132,6 +165,7 @@ impl<'a> Catalog<'a> {
 
     fn learn(&mut self, SheetText { prefix, id, css }: SheetText<'a>) -> usize {
         let sheet = self.sheet(prefix);
+        self.sheets[sheet].is_current = prefix::is_lasting(prefix);
         if std::mem::replace(&mut self.sheets[sheet].id, id) == id {
             return sheet;
         }

@@ -2,13 +2,19 @@
 //! and with a nonce. docs/architecture.md explains the steps.
 
 mod catalog;
+mod frames;
+mod layer_names;
+mod layers;
 mod mark;
+mod needs;
 mod order;
 mod page;
 mod placement;
 mod reader;
 mod relabel;
 mod signer;
+#[cfg(test)]
+mod tests;
 mod writer;
 
 pub use mark::stored_sheets;
@@ -17,6 +23,7 @@ pub use signer::Signer;
 pub use writer::script_tag;
 
 use catalog::Catalog;
+use reader::Frames;
 use writer::Writer;
 
 /// What happened while the HTML was rendered, in order.
@@ -63,7 +70,7 @@ pub struct Delivery<'a> {
     pub destination: Destination,
     pub style_nonce: Option<&'a [u8]>,
     pub script_nonce: Option<&'a [u8]>,
-    /// The id of the Turbo Frame that was asked for.
+    /// The request's `Turbo-Frame` header. Turbo may render another frame than this one.
     pub frame: Option<&'a [u8]>,
     /// Mark styles even where nothing in the HTML calls for it.
     pub mark: bool,
@@ -88,14 +95,21 @@ pub fn deliver(
     delivery: &Delivery<'_>,
     signer: &Signer,
 ) -> Option<Vec<u8>> {
-    let mut catalog = Catalog::new(events);
-    let page = reader::read(html, &mut catalog, delivery.frame, signer);
-    if !(delivery.always || page.has_marks || page.has_turbo) {
-        return None;
+    let mut frames = Frames { named: delivery.frame, all: delivery.frame.is_some() };
+    loop {
+        let mut catalog = Catalog::new(events);
+        let page = reader::read(html, &mut catalog, frames, signer);
+        if !(delivery.always || page.has_marks || page.has_turbo) {
+            return None;
+        }
+        let plan = match delivery.destination {
+            Destination::Chunk => Some(placement::as_found(&page, &catalog)),
+            destination => placement::plan(&page, &catalog, destination),
+        };
+        match plan {
+            Some(plan) => return Writer::new(&page, &catalog, delivery, signer).write(&plan),
+            // Only `all` draws on the budget, so the next turn is the last.
+            None => frames.all = false,
+        }
     }
-    let writer = Writer::new(&page, &catalog, delivery, signer);
-    if delivery.destination == Destination::Chunk {
-        return writer.write(placement::as_found(&page));
-    }
-    writer.write(placement::plan(&page, &catalog, delivery.destination))
 }

@@ -24,10 +24,18 @@ pub struct Found<'a> {
 }
 
 /// The document, or a part that cannot see the styles around it: a stream action's template,
-/// the frame that was asked for, a shadow root.
+/// a frame in the response to a frame's request, a shadow root.
 pub struct Region {
     /// Where a style can be appended.
     pub end: usize,
+    pub frame: Option<Frame>,
+}
+
+/// A region that Turbo may take alone, or as part of the region around it.
+pub struct Frame {
+    pub outer: usize,
+    /// With its tags.
+    pub span: Range<usize>,
 }
 
 /// An element that may be replaced, or be inert, while the rest of its region stays.
@@ -48,9 +56,13 @@ pub struct Script<'a> {
 pub struct Page<'a> {
     pub html: &'a [u8],
     pub found: Vec<Found<'a>>,
+    /// Elements of ours that are out of date, or that the pass writes anew.
+    pub dropped: Vec<Range<usize>>,
     pub regions: Vec<Region>,
     pub containers: Vec<Container>,
     pub script: Option<Script<'a>>,
+    /// The end of the `<body>` tag.
+    pub body_start: Option<usize>,
     pub has_marks: bool,
     pub has_turbo: bool,
     /// False for a response that is only stream actions.
@@ -60,6 +72,11 @@ pub struct Page<'a> {
 }
 
 impl Page<'_> {
+    /// The last place, up to `found`, that is in no container.
+    pub fn outside_containers(&self, found: &Found<'_>) -> usize {
+        found.container.map_or(found.span.start, |container| self.containers[container].outer_start)
+    }
+
     /// Calls `visit` with the region, offset and text of each prefix outside our own elements.
     pub fn each_mention(&self, mut visit: impl FnMut(usize, usize, &[u8])) {
         let ends = self.boundaries.iter().skip(1).map(|(start, _)| *start).chain([self.html.len()]);

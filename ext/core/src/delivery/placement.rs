@@ -1,11 +1,13 @@
-//! Decides which styles each region needs and where they go.
+//! Decides where the styles that each region needs go.
 
 use std::ops::Range;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::Destination;
 use super::catalog::Catalog;
+use super::frames::{self, Budget};
+use super::needs;
 use super::order::Order;
 use super::page::{DOCUMENT, Found, Page};
 
@@ -21,52 +23,102 @@ pub struct Placed {
 pub struct Plan {
     /// Within a region, in the order they must apply.
     pub placed: Vec<Placed>,
-    pub children: Vec<Vec<usize>>,
-    /// The document's styles go to the script of `scoped_css_tags`.
-    pub to_head: bool,
+    pub order: Order,
+    /// Where the script of `scoped_css_tags` is, if the document's styles go there.
+    pub head: Option<usize>,
 }
 
-/// By region and sheet, the stretch of HTML in which the sheet is named or printed.
-type Needs = HashMap<(usize, usize), Range<usize>>;
+impl Plan {
+    pub fn is_in_head(&self, placed: &Placed) -> bool {
+        self.head == Some(placed.at) && placed.region == DOCUMENT
+    }
+}
 
-pub fn as_found(page: &Page<'_>) -> Plan {
+pub fn as_found(page: &Page<'_>, catalog: &Catalog<'_>) -> Plan {
     let placed = page.found.iter().enumerate().map(|(index, found)| stay(index, found)).collect();
-    Plan { placed, children: Vec::new(), to_head: false }
+    Plan { placed, order: Order::new(&printed_order(page, catalog), &[]), head: None }
 }
 
-pub fn plan(page: &Page<'_>, catalog: &Catalog<'_>, destination: Destination) -> Plan {
+/// `None` if the page's frames would need too many copies.
+pub fn plan(page: &Page<'_>, catalog: &Catalog<'_>, destination: Destination) -> Option<Plan> {
     let order = Order::new(&printed_order(page, catalog), &catalog.nesting);
     let head = page
         .script
         .as_ref()
         .filter(|_| destination != Destination::Storage)
         .map(|script| script.span.start);
-    let mut first_found = HashMap::default();
-    let mut placed = Vec::with_capacity(catalog.styles.len());
-    for (index, found) in page.found.iter().enumerate() {
-        if !found.is_pinned {
-            first_found.entry((found.region, found.style)).or_insert(index);
+    let mut budget = Budget::new(page, catalog);
+    let needs = needs::find(page, catalog, head.is_some(), &mut budget)?;
+    let inner = frames::resolve(page, &needs, &order.rank, &mut budget)?;
+
+    let mut placer = Placer::new(page, catalog);
+    let mut repeated = HashSet::default();
+    for (region, inner) in inner.iter().enumerate() {
+        let at = page.regions[region].end.max(inner.span.as_ref().map_or(0, |span| span.end));
+        for &sheet in inner.repeated.iter().rev() {
+            placer.put(region, sheet, at);
+            repeated.insert((region, sheet));
         }
     }
-    let mut needs: Vec<_> = needs(page, catalog, head.is_some()).into_iter().collect();
+    let mut needs: Vec<_> = needs.into_iter().collect();
     needs.sort_unstable_by_key(|((region, sheet), _)| (*region, order.rank[*sheet]));
-
-    // Last to first, so that each style can be pulled ahead of all that must follow it.
     for region_needs in needs.chunk_by(|a, b| a.0.0 == b.0.0) {
         let region = region_needs[0].0.0;
-        let head = head.filter(|_| region == DOCUMENT);
-        let end = head.unwrap_or(page.regions[region].end);
-        let (mut must_precede, mut pull_to) = (if head.is_some() { 0 } else { usize::MAX }, end);
-        for ((_, sheet), stretch) in region_needs.iter().rev() {
-            for &style in catalog.sheets[*sheet].styles.iter().rev() {
-                let own =
-                    first_found.get(&(region, style)).map(|&index| (index, &page.found[index]));
+        let last_to_first = region_needs.iter().rev().map(|((_, sheet), at)| (*sheet, at));
+        match head.filter(|_| region == DOCUMENT) {
+            Some(head) => last_to_first.for_each(|(sheet, _)| placer.put(region, sheet, head)),
+            None => placer.keep_near(
+                region,
+                last_to_first.filter(|(sheet, _)| !repeated.contains(&(region, *sheet))),
+                inner[region].span.as_ref().map(|span| span.start),
+            ),
+        }
+    }
+    Some(Plan { placed: placer.finish(), order, head })
+}
+
+/// Works last to first, so that each style can be pulled ahead of all that must follow it.
+struct Placer<'p, 'a> {
+    page: &'p Page<'a>,
+    catalog: &'p Catalog<'a>,
+    /// By region and style.
+    first_found: HashMap<(usize, usize), usize>,
+    placed: Vec<Placed>,
+}
+
+impl<'p, 'a> Placer<'p, 'a> {
+    fn new(page: &'p Page<'a>, catalog: &'p Catalog<'a>) -> Self {
+        let mut first_found = HashMap::default();
+        for (index, found) in page.found.iter().enumerate().filter(|(_, found)| !found.is_pinned) {
+            first_found.entry((found.region, found.style)).or_insert(index);
+        }
+        Self { page, catalog, first_found, placed: Vec::with_capacity(catalog.styles.len()) }
+    }
+
+    fn put(&mut self, region: usize, sheet: usize, at: usize) {
+        let styles = self.catalog.sheets[sheet].styles.iter().rev();
+        self.placed.extend(styles.map(|&style| Placed { style, region, at, stays_as: None }));
+    }
+
+    /// Leaves each style where it was printed, if that is in order and before `limit`.
+    fn keep_near<'n>(
+        &mut self,
+        region: usize,
+        sheets: impl Iterator<Item = (usize, &'n Range<usize>)>,
+        limit: Option<usize>,
+    ) {
+        let page = self.page;
+        let mut must_precede = limit.unwrap_or(usize::MAX);
+        let mut pull_to = limit.unwrap_or(page.regions[region].end);
+        for (sheet, stretch) in sheets {
+            for &style in self.catalog.sheets[sheet].styles.iter().rev() {
+                let own = self.first_found.get(&(region, style)).map(|&at| (at, &page.found[at]));
                 let mut place = Placed { style, region, at: pull_to, stays_as: None };
                 if let Some((index, found)) =
                     own.filter(|(_, found)| found.span.start < must_precede)
                 {
+                    pull_to = page.outside_containers(found);
                     let container = found.container.map(|container| &page.containers[container]);
-                    pull_to = container.map_or(found.span.start, |container| container.outer_start);
                     let is_needed_outside = container.is_some_and(|container| {
                         stretch.start < container.span.start || stretch.end > container.span.end
                     });
@@ -77,14 +129,17 @@ pub fn plan(page: &Page<'_>, catalog: &Catalog<'_>, destination: Destination) ->
                     };
                 }
                 must_precede = must_precede.min(place.at);
-                placed.push(place);
+                self.placed.push(place);
             }
         }
     }
-    placed.reverse();
-    let pinned = page.found.iter().enumerate().filter(|(_, found)| found.is_pinned);
-    placed.extend(pinned.map(|(index, found)| stay(index, found)));
-    Plan { placed, children: order.children, to_head: head.is_some() }
+
+    fn finish(mut self) -> Vec<Placed> {
+        self.placed.reverse();
+        let pinned = self.page.found.iter().enumerate().filter(|(_, found)| found.is_pinned);
+        self.placed.extend(pinned.map(|(index, found)| stay(index, found)));
+        self.placed
+    }
 }
 
 fn stay(index: usize, found: &Found<'_>) -> Placed {
@@ -98,57 +153,4 @@ fn printed_order(page: &Page<'_>, catalog: &Catalog<'_>) -> Vec<usize> {
         .chain(0..catalog.sheets.len())
         .filter(|&sheet| !std::mem::replace(&mut seen[sheet], true))
         .collect()
-}
-
-fn needs(page: &Page<'_>, catalog: &Catalog<'_>, has_head: bool) -> Needs {
-    let mut needs = Needs::default();
-    let mut note = |region, sheet, at: Range<usize>| {
-        let stretch = needs.entry((region, sheet)).or_insert(at.clone());
-        *stretch = stretch.start.min(at.start)..stretch.end.max(at.end);
-    };
-    let count = catalog.sheets.len();
-    let (mut is_found, mut is_movable, mut is_named) =
-        (vec![false; count], vec![false; count], vec![false; count]);
-    for found in &page.found {
-        let sheet = catalog.styles[found.style].sheet;
-        is_found[sheet] = true;
-        if !found.is_pinned {
-            is_movable[sheet] = true;
-            note(found.region, sheet, found.span.clone());
-        }
-    }
-    // A sheet that its template chose not to print stays unprinted.
-    let is_owed = |sheet: usize| {
-        let lost_in_cache =
-            catalog.has_stored_html && catalog.sheets[sheet].printed && !is_found[sheet];
-        is_movable[sheet] || catalog.sheets[sheet].withheld || lost_in_cache
-    };
-    let is_divided = page.regions.len() > 1
-        || (!has_head && page.found.iter().any(|found| found.container.is_some()));
-    if !is_divided && (0..count).all(|sheet| is_movable[sheet] || !is_owed(sheet)) {
-        return needs;
-    }
-
-    page.each_mention(|region, offset, prefix| {
-        if let Some(sheet) = catalog.sheet_with(prefix).filter(|&sheet| is_owed(sheet)) {
-            is_named[sheet] = true;
-            note(region, sheet, offset..offset);
-        }
-    });
-    // Nothing shows where a sheet without classes was withheld, so every region gets it.
-    for sheet in (0..count).filter(|&sheet| catalog.sheets[sheet].withheld && !is_named[sheet]) {
-        if catalog.sheets[sheet].styles.iter().all(|&style| !names_itself(catalog, style)) {
-            let first = usize::from(!page.has_own_elements);
-            (first..page.regions.len()).for_each(|region| note(region, sheet, 0..page.html.len()));
-        }
-    }
-    if page.regions.len() > 1 && !page.has_own_elements {
-        needs.retain(|&(region, sheet), _| region != DOCUMENT || !is_named[sheet]);
-    }
-    needs
-}
-
-fn names_itself(catalog: &Catalog<'_>, style: usize) -> bool {
-    let style = &catalog.styles[style];
-    memchr::memmem::find(style.content.text, catalog.sheets[style.sheet].prefix).is_some()
 }

@@ -9,6 +9,9 @@ use crate::splice::Splice;
 
 /// `html` with `short` turned into `id` throughout, and that sheet's styles signed anew.
 pub fn relabel(html: &[u8], short: &[u8], id: &[u8], signer: &Signer) -> Vec<u8> {
+    if prefix::is_lasting(short) {
+        return html.to_vec();
+    }
     let lengthen = |text: &[u8]| {
         let mut result = Splice::new(text);
         for (offset, _) in prefix::find_all(text).filter(|(_, word)| *word == short) {

@@ -6,8 +6,9 @@ use std::ops::Range;
 use foldhash::HashSet;
 
 use super::catalog::Catalog;
+use super::layers::Statement;
 use super::mark::{AFTER, Content};
-use super::page::{DOCUMENT, META_NAME, Page, Script};
+use super::page::{META_NAME, Page, Script};
 use super::placement::{Placed, Plan};
 use super::{Delivery, Destination, Signer};
 use crate::html::escape;
@@ -60,6 +61,7 @@ fn keep_apart(out: &mut Vec<u8>) {
 enum Edit<'p, 'a> {
     Drop,
     Style(&'p Placed),
+    Layers(&'p Statement),
     Script(&'p Script<'a>),
 }
 
@@ -99,15 +101,16 @@ impl<'p, 'a> Writer<'p, 'a> {
         Self { page, catalog, delivery, signer, marks, own_nonces }
     }
 
-    pub fn write(&self, plan: Plan) -> Option<Vec<u8>> {
-        let edits = self.edits(&plan);
+    pub fn write(&self, plan: &Plan) -> Option<Vec<u8>> {
+        let layers = Statement::of(self.page, self.catalog, plan, self.delivery.destination);
+        let edits = self.edits(plan, layers.as_ref());
         if edits.is_empty() {
             return None;
         }
         let present: HashSet<_> =
             plan.placed.iter().map(|placed| (placed.region, self.sheet_of(placed))).collect();
         let children = |placed: &Placed| -> Vec<&[u8]> {
-            let all = plan.children.get(self.sheet_of(placed)).into_iter().flatten();
+            let all = plan.order.children[self.sheet_of(placed)].iter();
             let here = all.filter(|&&child| present.contains(&(placed.region, child)));
             here.map(|&child| self.catalog.sheets[child].prefix).collect()
         };
@@ -117,16 +120,17 @@ impl<'p, 'a> Writer<'p, 'a> {
             match edit {
                 Edit::Drop => keep_apart(out),
                 // Turbo tells head styles apart by their HTML, so the order goes in the meta tag.
-                Edit::Style(placed) if plan.to_head && placed.region == DOCUMENT => {
+                Edit::Style(placed) if plan.is_in_head(placed) => {
                     self.write_style(placed, &[], out)
                 }
                 Edit::Style(placed) => self.write_style(placed, &children(placed), out),
+                Edit::Layers(statement) => self.write_layers(statement, out),
                 Edit::Script(_) if self.delivery.destination == Destination::Mail => {
                     keep_apart(out)
                 }
                 Edit::Script(script) => {
-                    if plan.to_head {
-                        self.write_meta(&plan, children, out);
+                    if plan.head.is_some() {
+                        self.write_meta(plan, layers.as_ref(), children, out);
                     }
                     write_element("script", &script.content, out, |out| {
                         script.mark.write(out);
@@ -140,9 +144,16 @@ impl<'p, 'a> Writer<'p, 'a> {
         Some(html.finish())
     }
 
-    fn edits<'e>(&'e self, plan: &'e Plan) -> Vec<(Range<usize>, Edit<'e, 'a>)> {
+    fn edits<'e>(
+        &'e self,
+        plan: &'e Plan,
+        layers: Option<&'e Statement>,
+    ) -> Vec<(Range<usize>, Edit<'e, 'a>)> {
         let mut is_untouched = vec![false; self.page.found.len()];
         let mut edits = Vec::new();
+        if let Some(statement) = layers {
+            edits.extend(statement.places.iter().map(|&at| (at..at, Edit::Layers(statement))));
+        }
         for placed in &plan.placed {
             match placed.stays_as {
                 Some(index) if !self.marks && self.page.found[index].is_plain => {
@@ -154,6 +165,7 @@ impl<'p, 'a> Writer<'p, 'a> {
         let dropped =
             self.page.found.iter().zip(is_untouched).filter(|(_, is_untouched)| !is_untouched);
         edits.extend(dropped.map(|(found, _)| (found.span.clone(), Edit::Drop)));
+        edits.extend(self.page.dropped.iter().map(|span| (span.clone(), Edit::Drop)));
         edits.extend(
             self.page.script.iter().map(|script| (script.span.clone(), Edit::Script(script))),
         );
@@ -185,19 +197,26 @@ impl<'p, 'a> Writer<'p, 'a> {
         });
     }
 
+    fn write_layers(&self, statement: &Statement, out: &mut Vec<u8>) {
+        let (content, id) = (statement.content(self.marks), statement.id.as_bytes());
+        write_element("style", &content, out, |out| {
+            if self.marks {
+                self.signer.write_mark("style", id, id, &content, out);
+            }
+            self.delivery.style_nonce.inspect(|nonce| write_attribute("nonce", nonce, out));
+        });
+    }
+
     /// `content` is the head's sheets in order, each as `prefix` or `prefix:child:child`.
     fn write_meta<'c>(
         &self,
         plan: &Plan,
+        layers: Option<&Statement>,
         children: impl Fn(&Placed) -> Vec<&'c [u8]>,
         out: &mut Vec<u8>,
     ) {
-        let mut sheets = Vec::new();
-        for placed in plan
-            .placed
-            .iter()
-            .filter(|placed| placed.region == DOCUMENT && placed.stays_as.is_none())
-        {
+        let mut sheets = layers.map_or(Vec::new(), |statement| statement.id.clone().into_bytes());
+        for placed in plan.placed.iter().filter(|placed| plan.is_in_head(placed)) {
             sheets.push(b' ');
             sheets.extend_from_slice(self.catalog.sheets[self.sheet_of(placed)].prefix);
             children(placed).into_iter().for_each(|child| sheets.extend(b":".iter().chain(child)));

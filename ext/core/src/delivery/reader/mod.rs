@@ -1,11 +1,12 @@
 //! Reads HTML into a `Page`, in one walk over its tags.
 
+mod ours;
+
 use std::ops::Range;
 
+use super::Signer;
 use super::catalog::Catalog;
-use super::mark::Parts;
-use super::page::{Container, DOCUMENT, Found, META_NAME, Page, Region, Script};
-use super::{Signer, may_have_marks};
+use super::page::{Container, DOCUMENT, Frame, META_NAME, Page, Region};
 use crate::html::{Tag, Tags, unescape};
 use crate::prefix;
 
@@ -32,6 +33,15 @@ impl Kind {
     }
 }
 
+/// Which frames are regions.
+#[derive(Clone, Copy)]
+pub struct Frames<'r> {
+    /// The id in the request's header.
+    pub named: Option<&'r [u8]>,
+    /// Every other that Turbo could find, too.
+    pub all: bool,
+}
+
 /// What holds for the text at one point.
 #[derive(Clone, Copy, Default)]
 struct Position {
@@ -46,7 +56,7 @@ struct Reader<'a, 'r> {
     page: Page<'a>,
     catalog: &'r mut Catalog<'a>,
     signer: &'r Signer,
-    requested_frame: Option<&'r [u8]>,
+    frames: Frames<'r>,
     position: Position,
     /// Open elements, each with the position outside it.
     open: Vec<(Kind, Position)>,
@@ -60,15 +70,15 @@ struct Reader<'a, 'r> {
 pub fn read<'a>(
     html: &'a [u8],
     catalog: &mut Catalog<'a>,
-    requested_frame: Option<&[u8]>,
+    frames: Frames<'_>,
     signer: &Signer,
 ) -> Page<'a> {
-    let regions = vec![Region { end: html.len() }];
+    let regions = vec![Region { end: html.len(), frame: None }];
     let mut reader = Reader {
         page: Page { html, regions, boundaries: vec![(0, Some(DOCUMENT))], ..Page::default() },
         catalog,
         signer,
-        requested_frame,
+        frames,
         position: Position::default(),
         open: Vec::new(),
         open_counts: Default::default(),
@@ -94,37 +104,6 @@ pub fn read<'a>(
 }
 
 impl<'a> Reader<'a, '_> {
-    /// Returns where the element ends, if it is ours.
-    fn style(&mut self, tag: &Tag<'a>) -> Option<usize> {
-        let parts = Parts::of(self.page.html, tag);
-        let known = self.catalog.recognize(&parts.content);
-        let (style, unclosed_length) = match (known, &parts.mark) {
-            (Some((style, None)), _) => (style, None),
-            (_, Some(mark)) if self.signer.verifies("style", mark, &parts.content) => {
-                (self.catalog.admit(mark, parts.content), None)
-            }
-            (Some(unclosed), _) => unclosed,
-            _ => return None,
-        };
-        let span =
-            tag.span.start..unclosed_length.map_or(tag.end, |length| tag.text.start + length);
-        let Position { region, container, is_pinned, .. } = self.position;
-        let is_plain = parts.mark.is_none() && span.end > tag.text.end;
-        self.page.has_marks |= parts.mark.is_some();
-        self.after.push((self.catalog.styles[style].sheet, parts.after));
-        self.leave_out(span.clone());
-        self.page.found.push(Found {
-            style,
-            span: span.clone(),
-            region,
-            container,
-            is_pinned,
-            is_plain,
-            nonce: parts.nonce,
-        });
-        Some(span.end)
-    }
-
     fn other(&mut self, tag: &Tag<'a>) {
         let kind = Kind::of(tag);
         self.page.has_own_elements |= self.open.is_empty() && kind != Some(Kind::Stream);
@@ -133,6 +112,7 @@ impl<'a> Reader<'a, '_> {
             Some(kind) if tag.has_children => self.open(kind, tag),
             _ if !self.open.is_empty() => {}
             _ if tag.is_end && tag.is("body") => self.page.regions[DOCUMENT].end = tag.span.start,
+            _ if tag.opens("body") => _ = self.page.body_start.get_or_insert(tag.end),
             _ if self.page.script.is_some() => {}
             _ if tag.opens("script") => self.script(tag),
             _ if tag.opens("meta")
@@ -144,41 +124,24 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// Whether this is our script, on a page that has none of our styles.
-    fn is_all_there_is(&self, tag: &Tag<'a>) -> bool {
-        self.catalog.sheets.is_empty()
-            && self.page.script.as_ref().is_some_and(|script| script.span.end == tag.end)
-            && !may_have_marks(&self.page.html[tag.end..])
-    }
-
-    fn script(&mut self, tag: &Tag<'a>) {
-        let Parts { content, mark: Some(mark), .. } = Parts::of(self.page.html, tag) else {
-            return;
-        };
-        if self.signer.verifies("script", &mark, &content) {
-            let start =
-                if self.meta.end == tag.span.start { self.meta.start } else { tag.span.start };
-            self.leave_out(start..tag.end);
-            self.page.has_marks = true;
-            self.page.script = Some(Script { span: start..tag.end, mark, content });
-        }
-    }
-
     fn open(&mut self, kind: Kind, tag: &Tag<'a>) {
         let outside = self.position;
         self.open.push((kind, outside));
         self.open_counts[kind as usize] += 1;
         self.page.has_turbo |= matches!(kind, Kind::Frame | Kind::Stream);
+        let frame = (kind == Kind::Frame && self.frames.all && self.is_in_turbos_reach())
+            .then(|| Frame { outer: outside.region, span: tag.span.start..self.page.html.len() });
         let stands_alone = match kind {
+            Kind::Frame if frame.is_some() => true,
             Kind::Frame => tag
                 .attribute("id")
-                .is_some_and(|id| Some(&*unescape(id.value)) == self.requested_frame),
+                .is_some_and(|id| Some(&*unescape(id.value)) == self.frames.named),
             Kind::Template => outside.in_stream || tag.attribute("shadowrootmode").is_some(),
             _ => false,
         };
         if stands_alone {
             self.position = Position { region: self.page.regions.len(), ..Position::default() };
-            self.page.regions.push(Region { end: self.page.html.len() });
+            self.page.regions.push(Region { end: self.page.html.len(), frame });
         } else if kind == Kind::Stream {
             self.position.in_stream = true;
         } else if kind == Kind::Noscript {
@@ -195,6 +158,11 @@ impl<'a> Reader<'a, '_> {
         self.note_boundary(tag.span.start);
     }
 
+    /// Whether only frames are around this point.
+    fn is_in_turbos_reach(&self) -> bool {
+        self.open_counts[Kind::Frame as usize] == self.open.len()
+    }
+
     /// Closes the innermost open element of this kind, and any left open inside it.
     fn close(&mut self, kind: Kind, end_tag: Range<usize>) {
         if self.open_counts[kind as usize] == 0 {
@@ -204,7 +172,9 @@ impl<'a> Reader<'a, '_> {
             self.open_counts[closed as usize] -= 1;
             let inside = std::mem::replace(&mut self.position, outside);
             if inside.region != outside.region {
-                self.page.regions[inside.region].end = end_tag.start;
+                let region = &mut self.page.regions[inside.region];
+                region.end = end_tag.start;
+                region.frame.iter_mut().for_each(|frame| frame.span.end = end_tag.end);
             } else if let Some(container) =
                 inside.container.filter(|_| inside.container != outside.container)
             {
@@ -232,6 +202,9 @@ impl<'a> Reader<'a, '_> {
     fn finish(mut self, last_boundary: usize) -> Page<'a> {
         for region in &mut self.page.regions {
             region.end = region.end.min(last_boundary);
+            if let Some(frame) = &mut region.frame {
+                frame.span.end = frame.span.end.min(last_boundary);
+            }
         }
         for (parent, children) in self.after {
             for (_, child) in prefix::find_all(children) {
