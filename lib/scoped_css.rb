@@ -27,6 +27,11 @@ module ScopedCss
       Sheet.__send__(:new, text, keyframes: keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
+    # What `splat_attributes` would print, as a Hash for Rails' tag helpers.
+    #
+    #   ScopedCss.merge_attributes({ id: "x", class: "b" }, "a") # => { id: "x", class: "a b" }
+    def merge_attributes(*arguments) = Native.merge_attributes(arguments)
+
     # Under Rails this is the same object as `config.scoped_css`.
     #
     #   ScopedCss.configure { |config| config.missing_class = :raise }

@@ -5,6 +5,11 @@ require "yaml"
 RSpec.describe "splat_attributes" do
   def splat(...) = Host.new.splat_attributes(...)
 
+  def helpers = ApplicationController.helpers
+
+  # Rails writes `disabled` as `disabled="disabled"`.
+  def parsed(tag) = dom(tag).at("p").attribute_nodes.map { |node| [node.name, node.value == node.name ? "" : node.value] }
+
   YAML.load_file(File.join(__dir__, "cases/attributes.yml")).each do |row|
     it "handles (#{row["call"]})" do
       arguments = Ractor.make_shareable(eval("[#{row["call"]}]", binding, __FILE__, __LINE__)) # rubocop:disable Security/Eval
@@ -12,8 +17,19 @@ RSpec.describe "splat_attributes" do
         expect { splat(*arguments) }.to raise_error(ScopedCss::AttributeError, /cannot be an attribute's name/)
       else
         expect(splat(*arguments)).to eq(row["html"]).and be_html_safe
+        # Some releases of Rails change the "@" of a name.
+        next if row["html"].include?("@")
+
+        expect(parsed(helpers.tag.p(**ScopedCss.merge_attributes(*arguments)))).to eq(parsed("<p #{row["html"]}>"))
       end
     end
+  end
+
+  it "has a twin that gives a Hash of plain values" do
+    merged = ScopedCss.merge_attributes({ id: "a<b", disabled: true, download: true, data: { action: "a-&gt;b".html_safe } }, "c")
+    expect(merged).to eq(id: "a<b", disabled: true, download: "", "data-action": "a->b", class: "c")
+    expect(merged.values.grep(String)).to all(satisfy { !_1.html_safe? })
+    expect { ScopedCss.merge_attributes({ "a b" => 1 }) }.to raise_error(ScopedCss::AttributeError)
   end
 
   it "merges names among many" do

@@ -7,7 +7,7 @@ RSpec.describe "the manual" do
     context = ApplicationController.new.view_context.instance_eval { binding }
     checked = code.gsub(/^(.+) # => (.+)$/) { "results << [(#{Regexp.last_match(1)}), #{Regexp.last_match(2)}]" }
     context.local_variable_set(:results, [])
-    with_settings(keyframes: false, missing_class: :ignore) { context.eval(checked) }
+    with_settings(keyframes: false, missing_class: :ignore, nonce: nil) { context.eval(checked) }
     context.local_variable_get(:results)
   end
 

@@ -7,11 +7,12 @@ module ScopedCss
   class Configuration
     CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise] }.freeze
 
-    attr_reader :keyframes
+    attr_reader :keyframes, :nonce
 
     def initialize
       @keyframes = false
       @missing_class = nil
+      @nonce = nil
     end
 
     def keyframes=(value)
@@ -26,6 +27,14 @@ module ScopedCss
       @missing_class = checked(:missing_class, value)
     end
 
+    def nonce=(source)
+      unless source.nil? || source.respond_to?(:call)
+        raise ConfigurationError, "nonce cannot be a #{source.class}. Use a callable that takes the request, or nil."
+      end
+
+      @nonce = source
+    end
+
     private
 
     def checked(setting, value)
@@ -37,7 +46,7 @@ module ScopedCss
 
     def method_missing(name, *)
       raise ConfigurationError,
-            "scoped_css has no setting #{name.to_s.chomp("=")}. Its settings are #{CHOICES.keys.join(" and ")}."
+            "scoped_css has no setting #{name.to_s.chomp("=")}. Its settings are #{CHOICES.keys.join(", ")} and nonce."
     end
 
     def respond_to_missing?(_name, _include_private) = false

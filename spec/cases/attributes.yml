@@ -46,3 +46,11 @@
 - { call: '{ "a/b" => 1 }', raises: true }
 - { call: '{ "a=b" => nil }', raises: true }
 - { call: '{ aria: { "a\nb" => 1 } }', raises: true }
+
+# Sets, and styles as a hash
+- { call: 'Set["a", :b], { class: Set["c", nil], rel: Set["d", "e"] }', html: 'class="a b c" rel="d e"' }
+- { call: '{ data: { controller: Set["a", "b"], ids: Set[1] } }', html: 'data-controller="a b" data-ids="[1]"' }
+- { call: '{ style: { color: "red" } }', html: 'style="color: red"' }
+- { call: '{ style: { font_size: "1em", "--my_gap": 0, top: nil, left: "", right: false, margin: [0, "auto"] } }', html: 'style="font-size: 1em; --my_gap: 0; margin: 0 auto"' }
+- { call: '{ style: "top: 0" }, { style: [{ content: %("a") }, "left: 0"] }', html: 'style="top: 0; content: &quot;a&quot;; left: 0"' }
+- { call: '{ style: { "top: 0" => true, "left: 0" => 1, "right: 0" => false } }', html: 'style="top: 0; left: 0"' }

@@ -10,6 +10,7 @@ mod error;
 mod fingerprint;
 pub mod html;
 pub mod limits;
+pub mod mail;
 mod prefix;
 mod sheet;
 mod source;

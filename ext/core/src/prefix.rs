@@ -58,11 +58,6 @@ pub fn is_prefix(word: &[u8]) -> bool {
     word.len() >= SHORT_LEN && word[0] == b'a' && word.iter().all(is_digit)
 }
 
-/// Whether `prefix` comes from a template's path, and so outlasts an edit of the CSS.
-pub fn is_lasting(prefix: &[u8]) -> bool {
-    prefix.len() == 11
-}
-
 /// Each word in `text` that has the shape of a prefix, with its offset.
 pub fn find_all(text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
     let mut next = 0;

@@ -3,10 +3,10 @@ use magnus::r_hash::ForEach;
 use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::value::{LazyId, Qtrue};
 use magnus::{
-    Error, Fixnum, Integer, RArray, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value,
+    Error, Fixnum, Integer, RArray, RClass, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value,
     prelude::*,
 };
-use scoped_css_core::attributes::{self, AttributeError, Input, Shape};
+use scoped_css_core::attributes::{self, AttributeError, Input, Merged, MergedValue, Shape};
 
 use crate::errors;
 
@@ -19,6 +19,21 @@ pub fn write(arguments: RArray, html: RString) -> Result<RString, Error> {
     // A value may hold invalid UTF-8, which passes through as it does in Rails.
     html.cat(text);
     Ok(html)
+}
+
+pub fn merge(ruby: &Ruby, arguments: RArray) -> Result<RHash, Error> {
+    let merged = Merged::of(Argument(arguments.as_value())).map_err(|Failure(error)| error)?;
+    let hash = ruby.hash_new();
+    for (name, value) in merged.pairs() {
+        let name = ruby.to_symbol(String::from_utf8_lossy(name));
+        match value {
+            MergedValue::On => hash.aset(name, true)?,
+            MergedValue::Text(text) => {
+                hash.aset(name, ruby.enc_str_new(text, ruby.utf8_encoding()))?
+            }
+        }
+    }
+    Ok(hash)
 }
 
 #[derive(Clone, Copy)]
@@ -52,6 +67,15 @@ impl Argument {
         }
     }
 
+    /// Ruby 3.1 has no `Set` until something requires it.
+    fn is_set(self) -> Result<bool, Error> {
+        if !self.0.respond_to("superset?", false)? {
+            return Ok(false);
+        }
+        let set = Ruby::get_with(self.0).class_object().const_get::<_, RClass>("Set");
+        Ok(set.is_ok_and(|set| self.0.is_kind_of(set)))
+    }
+
     /// Rails prints a BigDecimal in `data:` as it is, not as a JSON string.
     fn is_big_decimal(self) -> bool {
         // SAFETY: compared at once.
@@ -79,6 +103,8 @@ impl Input for Argument {
             Shape::Text
         } else if value.respond_to("to_hash", false)? {
             Shape::Map
+        } else if self.is_set()? {
+            Shape::List
         } else {
             Shape::Other
         })
@@ -108,7 +134,7 @@ impl Input for Argument {
     }
 
     fn each_item(self, visit: &mut dyn FnMut(Self) -> Result<(), Failure>) -> Result<(), Failure> {
-        let Some(array) = RArray::from_value(self.0) else { return Ok(()) };
+        let array = RArray::from_value(self.0).map_or_else(|| self.0.funcall("to_a", ()), Ok)?;
         (0..array.len()).try_for_each(|index| visit(Self(array.entry(index as isize)?)))
     }
 

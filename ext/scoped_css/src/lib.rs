@@ -9,6 +9,7 @@ mod errors;
 mod fields;
 mod html;
 mod log;
+mod mail;
 mod sheet;
 mod template;
 
@@ -25,6 +26,9 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;
+    native.define_singleton_method("merge_attributes", function!(attributes::merge, 1))?;
+    native.define_singleton_method("before_inlining", function!(mail::before_inlining, 1))?;
+    native.define_singleton_method("after_inlining", function!(mail::after_inlining, 2))?;
     native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
     native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;

@@ -21,7 +21,9 @@ module ScopedCss
       private
 
       def process_action(...)
-        Delivery::Ledger.new([], response).as_current { super }
+        Delivery::Ledger.new([], response).as_current { super }.tap do
+          SecureHeaders.for(request)&.leave_policy_out if response&.status == 304
+        end
       end
     end
   end

@@ -23,6 +23,10 @@ module ScopedCss
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
     end
 
+    ActiveSupport.on_load(:action_view_test_case) do
+      include Helper
+    end
+
     ActiveSupport.on_load(:action_controller) do
       prepend Controller
     end

@@ -1,10 +1,13 @@
 # frozen_string_literal: true
 
+require_relative "inliners"
+
 module ScopedCss
   module Rails
     # A mail shares no styles with the request that sends it, and gets no script and no marks.
     module Mailer
       def render_to_body(...)
+        Inliners.hook
         ledger = Delivery::Ledger.new
         body = ledger.as_current { super }
         return body unless body.is_a?(String)

@@ -1,55 +1,80 @@
 # frozen_string_literal: true
 
+require_relative "policy"
+require_relative "secure_headers"
+
 module ScopedCss
   module Rails
     # The nonces that a response's Content Security Policy asks of styles and scripts.
     class Nonces
-      HEADERS = %w[Content-Security-Policy Content-Security-Policy-Report-Only].freeze
-      # The first that a policy has is the one that counts.
-      STYLE = %w[style-src-elem style-src default-src].freeze
-      SCRIPT = %w[script-src-elem script-src default-src].freeze
       RAILS_DEFAULT = %w[script-src style-src].freeze
       GENERATOR = "action_dispatch.content_security_policy_nonce_generator"
       DIRECTIVES = "action_dispatch.content_security_policy_nonce_directives"
+      OUR_SCRIPT = "<script data-scoped-css="
 
       def initialize(request, response)
         @request = request
         @response = response
+        @secure_headers = SecureHeaders.for(request)
       end
 
       # Whether the app makes nonces for styles. `ApplicationController.render` has a request, but
       # not the app's settings in it.
       def configured?
+        return true if CONFIGURATION.nonce || @secure_headers&.blocks?(Policy::STYLE)
+
         [@request&.env, Support::Environment.application&.env_config].compact.any? do |env|
-          env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(STYLE)
+          env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(Policy::STYLE)
         end
       end
 
       # Our script passes its own nonce on to styles, so it needs one even if scripts do not.
       def to_h
-        style_nonce = nonce_for(STYLE)
-        { style_nonce:, script_nonce: nonce_for(SCRIPT) || style_nonce }
+        @to_h ||= begin
+          own = from_setting
+          style_nonce = own || nonce_for(Policy::STYLE)
+          { style_nonce:, script_nonce: own || nonce_for(Policy::SCRIPT) || style_nonce }
+        end
+      end
+
+      # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
+      def allow(html = nil)
+        return unless @secure_headers
+
+        style, script = to_h.values_at(:style_nonce, :script_nonce)
+        has_script = html.nil? || html.include?(OUR_SCRIPT)
+        @secure_headers.allow(Policy::STYLE, style) if style && (has_script || html.include?(style))
+        @secure_headers.allow(Policy::SCRIPT, script) if script && has_script
       end
 
       private
 
-      # Rails leaves a header that the action set as it is.
-      def nonce_for(directives)
-        policies = HEADERS.filter_map { |name| @response&.headers&.[](name) }
-        return from_rails(directives) if policies.empty?
+      def from_setting
+        source = CONFIGURATION.nonce
+        return unless source && @request
 
-        policies.filter_map { |policy| from_header(policy, directives) }.first
+        takes_request = !(source.respond_to?(:arity) ? source : source.method(:call)).arity.zero?
+        (takes_request ? source.call(@request) : source.call).presence&.to_s
+      end
+
+      # secure_headers replaces a header that the action set, and Rails leaves one as it is.
+      def nonce_for(directives)
+        @secure_headers&.nonce(directives) || (header? ? from_headers(directives) : from_rails(directives))
+      end
+
+      def header? = @response && (@response.headers[Policy::ENFORCED] || @response.headers[Policy::REPORT_ONLY])
+
+      # Each of several policies must be satisfied.
+      def from_headers(directives)
+        policies = [Policy::ENFORCED, Policy::REPORT_ONLY].flat_map { Policy.in(@response.headers, _1, directives) }
+        nonces = policies.flat_map(&:nonces)
+        nonces.find { |nonce| policies.all? { |policy| policy.allows?(nonce) } } || nonces.first
       end
 
       def from_rails(directives)
         policy = @request&.content_security_policy or return
         deciding = directives.find { |directive| policy.directives[directive] }
         @request.content_security_policy_nonce if (@request.env[DIRECTIVES] || RAILS_DEFAULT).include?(deciding)
-      end
-
-      def from_header(policy, directives)
-        sources = policy.split(";").map(&:split).to_h { |name, *values| [name&.downcase, values] }
-        sources.values_at(*directives).compact.first&.join(" ")&.[](/'nonce-([^']+)'/, 1)
       end
     end
   end

@@ -8,6 +8,11 @@ module ScopedCss
     class Railtie < ::Rails::Railtie
       config.scoped_css = CONFIGURATION
 
+      config.before_initialize { |app| app.singleton_class.prepend(BlockedStyles) if Support::Environment.development? }
+
+      # For HTML that is inlined without a mailer.
+      config.after_initialize { Inliners.hook }
+
       # Its module is reloaded with the app's code.
       config.to_prepare do
         ::Turbo::Streams::Broadcasts.prepend(Broadcasts) if defined?(::Turbo::Streams::Broadcasts)

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "blocked_styles"
 require_relative "nonces"
 
 module ScopedCss
@@ -19,13 +20,14 @@ module ScopedCss
         html.is_a?(String) && ours?(html) && page? ? finish_page(html) : body
       end
 
-      # What has been sent cannot be moved, so a stream's styles get only their nonce.
+      # What has been sent cannot be moved, so a stream's styles stay where they are.
       def finish_stream(chunks)
-        wanted = page? ? nonces.to_h : {}
-        return chunks if wanted.values.none?
+        return chunks unless page?
 
-        delivery = Delivery::Pass.new(:chunk, **wanted)
-        finish = ->(chunk) { chunk.match?(/<style|<script/i) ? deliver(delivery, chunk) : chunk }
+        nonces.allow
+        delivery = Delivery::Pass.new(:chunk, **nonces.to_h)
+        affected = nonces.to_h.values.any? ? /<style|<script/i : /<style data-scoped-css|@layer/i
+        finish = ->(chunk) { chunk.b.match?(affected) ? deliver(delivery, chunk) : chunk }
         return chunks.map(&finish) if chunks.is_a?(Array)
 
         chunks.class.new { |write| chunks.each { |chunk| write.call(finish.call(chunk)) } }
@@ -38,16 +40,24 @@ module ScopedCss
         # A string may be kept for later requests, so only one for a live response gets this
         # request's nonce. The others are marked, to earn one where they are used.
         live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
-        deliver(Delivery::Pass.new(:text, mark: nonces.configured?, **live), html)
+        deliver(Delivery::Pass.new(:text, mark: nonces.configured?, **live), html).tap do |text|
+          nonces.allow(text) unless live.empty?
+        end
       end
 
       private
 
       def finish_page(html)
         finished = deliver(Delivery::Pass.new(:response, frame:, **nonces.to_h), html)
+        nonces.allow(finished)
+        watch_policy(finished) if Support::Environment.development?
         headers["Content-Length"] &&= finished.bytesize.to_s
         headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
         finished
+      end
+
+      def watch_policy(html)
+        BlockedStyles.watch(@controller.request) { deliver(Delivery::Pass.new(:text, mark: true), html) }
       end
 
       def deliver(delivery, html) = delivery.call(html, @ledger.log, beyond_original: @ledger.beyond_original)

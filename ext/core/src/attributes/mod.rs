@@ -1,10 +1,14 @@
-//! The text of `splat_attributes`: hashes and classes in, the inside of a tag out.
+//! `splat_attributes` and `merge_attributes`: hashes and classes in, the inside of a tag out.
 
 mod input;
+mod merged;
 mod names;
 mod set;
+mod style;
 
 pub use input::{AttributeError, Input, Shape};
+
+pub use merged::{Merged, MergedValue};
 
 use names::Kind;
 use set::{AttributeSet, Slot};
@@ -19,7 +23,7 @@ pub fn write<I: Input>(arguments: I) -> Result<Vec<u8>, I> {
     arguments.each_item(&mut |argument| match argument.shape()? {
         Shape::Nil | Shape::Bool(false) => Ok(()),
         Shape::Map => argument.each_pair(&mut |key, value| add_pair(&mut set, key, value)),
-        _ => write_list(argument, b" ", set.next_class_argument(), 0),
+        _ => write_list(argument, set.next_class_argument(), 0),
     })?;
     Ok(set.finish())
 }
@@ -49,8 +53,8 @@ fn add_value<I: Input>(
     let is_collection = matches!(shape, Shape::List | Shape::Map);
     match (kind, shape) {
         (Kind::Class | Kind::Tokens | Kind::Style, Shape::Nil | Shape::Bool(_)) => {}
-        (Kind::Class | Kind::Tokens, _) => slot.add(|out| write_list(value, b" ", out, 0))?,
-        (Kind::Style, _) => slot.add(|out| write_list(value, b"; ", out, 0))?,
+        (Kind::Class | Kind::Tokens, _) => slot.add(|out| write_list(value, out, 0))?,
+        (Kind::Style, _) => slot.add(|out| style::write(value, out, 0))?,
         (_, Shape::Nil) => slot.remove(),
         (_, Shape::Bool(on)) if !is_grouped && !kind.spells_out_booleans() => slot.toggle(on),
         (Kind::Data, Shape::List | Shape::Map | Shape::Other)
@@ -64,28 +68,17 @@ fn add_value<I: Input>(
             check_depth(value, 0)?;
             slot.set(false, |out| write_text(value, out))?;
         }
-        _ if is_collection => {
-            slot.set(kind == Kind::Value, |out| write_list(value, b" ", out, 0))?
-        }
+        _ if is_collection => slot.set(kind == Kind::Value, |out| write_list(value, out, 0))?,
         _ => slot.set(is_grouped || kind.keeps_empty(), |out| write_text(value, out))?,
     }
     Ok(())
 }
 
 /// As Rails' `token_list`: arrays are flattened, and a hash gives the keys that are switched on.
-fn write_list<I: Input>(value: I, separator: &[u8], out: &mut Vec<u8>, depth: u8) -> Result<(), I> {
+fn write_list<I: Input>(value: I, out: &mut Vec<u8>, depth: u8) -> Result<(), I> {
     let start = out.len();
     let write_item = |item: I, out: &mut Vec<u8>| {
-        let before = out.len();
-        if before > start {
-            out.extend_from_slice(separator);
-        }
-        let item_start = out.len();
-        write_list(item, separator, out, deeper(depth)?)?;
-        if out[item_start..].trim_ascii().is_empty() {
-            out.truncate(before);
-        }
-        Ok(())
+        separated(out, start, b" ", |out| write_list(item, out, deeper(depth)?))
     };
     match value.shape()? {
         Shape::Nil | Shape::Bool(false) => Ok(()),
@@ -100,6 +93,25 @@ fn write_list<I: Input>(value: I, separator: &[u8], out: &mut Vec<u8>, depth: u8
         }),
         _ => write_text(value, out),
     }
+}
+
+/// Adds an item to the list that begins at `start`, unless the item is blank.
+fn separated<E>(
+    out: &mut Vec<u8>,
+    start: usize,
+    separator: &[u8],
+    write: impl FnOnce(&mut Vec<u8>) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
+    let before = out.len();
+    if before > start {
+        out.extend_from_slice(separator);
+    }
+    let item_start = out.len();
+    write(out)?;
+    if out[item_start..].trim_ascii().is_empty() {
+        out.truncate(before);
+    }
+    Ok(())
 }
 
 fn write_text<I: Input>(value: I, out: &mut Vec<u8>) -> Result<(), I> {

@@ -58,3 +58,11 @@ pub fn is_valid(name: &[u8]) -> bool {
         |byte: &u8| matches!(byte, 0..=b' ' | 0x7f | b'"' | b'\'' | b'<' | b'>' | b'/' | b'=');
     !name.is_empty() && !name.iter().any(is_forbidden)
 }
+
+/// <https://html.spec.whatwg.org/#attributes-3>, and `hidden`, which began as one.
+pub fn is_boolean(name: &[u8]) -> bool {
+    const NAMES: &str = "allowfullscreen async autofocus autoplay checked controls default defer \
+        disabled formnovalidate hidden inert ismap itemscope loop multiple muted nomodule \
+        novalidate open playsinline readonly required reversed selected";
+    NAMES.split(' ').any(|known| name.eq_ignore_ascii_case(known.as_bytes()))
+}

@@ -165,7 +165,7 @@ impl<'a> Catalog<'a> {
 
     fn learn(&mut self, SheetText { prefix, id, css }: SheetText<'a>) -> usize {
         let sheet = self.sheet(prefix);
-        self.sheets[sheet].is_current = prefix::is_lasting(prefix);
+        self.sheets[sheet].is_current = prefix::is_attribute_prefix(prefix);
         if std::mem::replace(&mut self.sheets[sheet].id, id) == id {
             return sheet;
         }

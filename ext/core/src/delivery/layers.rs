@@ -64,7 +64,7 @@ impl Statement {
         let can_precede = |style| is_layered[style] && declarers != [style];
         let places = (!names.is_empty()).then(|| places(page, plan, destination, can_precede))?;
         let css = format!("@layer {};", names.join(", "));
-        Some(Self { id: prefix::id(css.as_bytes(), false, false), css, places })
+        Some(Self { id: prefix::id(&[css.as_bytes()], prefix::Changes::default()), css, places })
     }
 
     pub fn content(&self, is_marked: bool) -> Content<'_> {

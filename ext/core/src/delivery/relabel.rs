@@ -9,7 +9,7 @@ use crate::splice::Splice;
 
 /// `html` with `short` turned into `id` throughout, and that sheet's styles signed anew.
 pub fn relabel(html: &[u8], short: &[u8], id: &[u8], signer: &Signer) -> Vec<u8> {
-    if prefix::is_lasting(short) {
+    if prefix::is_attribute_prefix(short) {
         return html.to_vec();
     }
     let lengthen = |text: &[u8]| {

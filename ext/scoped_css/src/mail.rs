@@ -1,0 +1,12 @@
+use magnus::{RString, Ruby};
+use scoped_css_core::mail;
+
+use crate::{copy_bytes, string_like};
+
+pub fn before_inlining(ruby: &Ruby, html: RString) -> Option<RString> {
+    mail::before_inlining(&copy_bytes(html)).map(|ready| string_like(ruby, html, &ready))
+}
+
+pub fn after_inlining(ruby: &Ruby, inlined: RString, original: RString) -> RString {
+    string_like(ruby, inlined, &mail::after_inlining(&copy_bytes(inlined), &copy_bytes(original)))
+}

@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+RSpec.describe "mail inliners" do
+  def inline_styles(html) = dom(html).css("[id]").to_h { |element| [element["id"], element["style"].to_s.delete(" ;")] }
+
+  shared_examples "an inliner" do |library|
+    before do
+      require library
+    rescue LoadError
+      skip "#{library} cannot be loaded. Debian 13 has no package of Premailer."
+    end
+
+    %w[scoped].each do |scoped|
+      context "with <style #{scoped}>" do
+        let(:css) { ".note { color: green } p { color: red } div > p:first-child { top: 0 } #d, i + b { left: 0 } td { background-color: #00f }" }
+        let(:body) { '<div><p id="a">é</p><p id="b" class="note">b</p><i></i><%= tag.b "c", id: "c" %></div><p id="d">d</p><table><tr><td id="e">e</td></tr></table>' }
+
+        it "inlines it as it does plain CSS, and only in its template" do
+          views(_scoped: "<style #{scoped}>#{css}</style>#{body}", plain: "<style>#{css}</style>#{body}", mail: '<%= render "pages/scoped" %><p id="outside">o</p>')
+          mail = nil
+          expect { mail = inlined("mail") }.not_to output.to_stderr
+          expect(inline_styles(mail)).to eq(inline_styles(inlined("plain")).merge("outside" => ""))
+          expect(inline_styles(mail)).to include("a" => include("color:red", "top:0"), "b" => end_with("color:green"))
+          expect(mail).not_to include("<style", "scoped")
+        end
+
+        it "keeps what cannot be inlined working", :browser do
+          views(_scoped: %(<style #{scoped}>@media (min-width: 1px) { .note { color: green } p { color: red } } b:hover { color: purple }</style>#{body}),
+                mail: '<%= render "pages/scoped" %><p id="outside">o</p>')
+          mail = inlined("mail")
+          action(:opened) { send_data mail, type: "text/html", disposition: "inline" }
+          visit :opened
+          browser.find("#c").hover
+          expect_colors(a: Browser::RED, b: Browser::GREEN, c: Browser::PURPLE, outside: Browser::BLACK)
+        end
+      end
+    end
+
+    it "changes nothing in a mail that it does not take" do
+      views(mail: "<style scoped>p { color: red }</style><p></p>")
+      expect(PagesMailer.page("mail").body.to_s).to match(/p:where\([^@]*\z/)
+    end
+  end
+
+  describe "premailer-rails" do
+    def inlined(page) = Premailer::Rails::Hook.perform(PagesMailer.page(page).message).html_part.decoded
+
+    include_examples "an inliner", "premailer/rails"
+  end
+
+  describe "roadie-rails" do
+    def inlined(page) = Roadie::Rails::MailInliner.new(PagesMailer.page(page).message, Roadie::Rails::Options.new).execute.decoded
+
+    include_examples "an inliner", "roadie-rails"
+  end
+end
