@@ -1,7 +1,6 @@
-//! Reads the order of layers from finished CSS, which is all that a cache holds of a sheet:
-//! <https://drafts.csswg.org/css-cascade-5/#layer-empty>
+//! Reads the order of layers from finished CSS, which is all that a cache holds of a sheet. It runs
+//! on each response, so it first looks for the bytes, and has as little as it can parsed.
 
-use cssparser::{Parser, Token};
 use memchr::{memchr_iter, memchr2};
 
 const KEYWORD: &[u8] = b"@layer";
@@ -10,53 +9,17 @@ pub fn may_have(css: &[u8]) -> bool {
     keywords(css).next().is_some()
 }
 
-/// The layers of the top-level `@layer a, b;` statements, in order. Blocks before a statement
-/// count too, since they named their layer first.
-pub fn declared(css: &str) -> Vec<&str> {
-    let end = last_statement_end(css.as_bytes()).unwrap_or(0);
-    let mut parser = Parser::new(&css[..end]);
-    let (mut names, mut declared) = (Vec::new(), 0);
-    while let Ok(token) = parser.next() {
-        if matches!(token, Token::AtKeyword(name) if name.eq_ignore_ascii_case("layer")) {
-            let Some((listed, is_statement)) = prelude(&mut parser) else { continue };
-            names.extend(listed);
-            declared = if is_statement { names.len() } else { declared };
-        }
-    }
-    names.truncate(declared);
-    names
+/// The top-level layers up to the last `@layer a, b;`, as one such statement.
+pub fn declared(css: &[u8]) -> Option<String> {
+    crate::layer_order(str::from_utf8(&css[..last_statement_end(css)?]).ok()?)
 }
 
-/// The names, and whether a `;` ended them. `None` if a browser would ignore the rule.
-fn prelude<'a>(parser: &mut Parser<'a>) -> Option<(Vec<&'a str>, bool)> {
-    let mut names = Vec::new();
-    loop {
-        parser.skip_whitespace();
-        let start = parser.position();
-        parser.expect_ident().ok()?;
-        let mut name = parser.slice_from(start);
-        while parser.try_parse(|parser| parser.expect_delim('.')).is_ok() {
-            parser.expect_ident().ok()?;
-            name = parser.slice_from(start);
-        }
-        names.push(name);
-        match parser.next().ok()? {
-            Token::Comma => {}
-            Token::Semicolon => return Some((names, true)),
-            Token::CurlyBracketBlock if names.len() == 1 => return Some((names, false)),
-            _ => return None,
-        }
-    }
-}
-
-/// Most layered CSS has only blocks, or a statement at its top, and need not be tokenized.
 fn last_statement_end(css: &[u8]) -> Option<usize> {
     let (mut read, mut last) = (0, None);
     for start in keywords(css) {
         if start >= read {
-            let Some(length) = memchr2(b';', b'{', &css[start..]) else { break };
-            read = start + length + 1;
-            last = if css[read - 1] == b';' { Some(read) } else { last };
+            read = memchr2(b';', b'{', &css[start..]).map_or(css.len(), |end| start + end + 1);
+            last = if css[read - 1] == b'{' { last } else { Some(read) };
         }
     }
     last
@@ -72,17 +35,14 @@ fn keywords(css: &[u8]) -> impl Iterator<Item = usize> {
 mod tests {
     #[test]
     fn declared() {
-        for (css, names) in [
-            ("@layer a, b;", "a b"),
-            ("@LAYER /* c */ a.b ,\n c ; @layer d;", "a.b c d"),
-            ("@layer x { p { top: 0 } } @layer a; @layer y {}", "x a"),
-            ("@layer {} @layer a;", "a"),
-            ("@layer x {}", ""),
-            ("@media print { @layer a; } @layer x { @layer b; }", ""),
-            ("/* @layer a; */ p { content: '@layer b;' }", ""),
-            ("@layer a b; @layer 1; @layer a,; @layers c; @layer é;", "é"),
+        for (css, statement) in [
+            ("@LAYER a.b,c; @layer d", Some("@layer a.b, c, d;")),
+            ("@layer x { p { top: 0 } } @layer a; @layer y {}", Some("@layer x, a;")),
+            ("@layer x {}", None),
+            ("@media print { @layer a; } @layer x { @layer b; }", None),
+            ("/* @layer a; */ p { content: '@layer b;' }", None),
         ] {
-            assert_eq!(super::declared(css).join(" "), names, "{css}");
+            assert_eq!(super::declared(css.as_bytes()).as_deref(), statement, "{css}");
         }
     }
 }

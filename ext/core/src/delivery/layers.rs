@@ -47,23 +47,23 @@ impl Statement {
         for placed in &plan.placed {
             is_used[placed.style] |= placed.stays_as.is_none_or(|at| !page.found[at].is_pinned);
         }
-        let (mut names, mut declarers) = (Vec::new(), Vec::new());
+        let (mut statements, mut declarers) = (Vec::new(), Vec::new());
         for sheet in outermost_first(catalog, plan).into_iter().map(|at| &catalog.sheets[at]) {
             // A streamed layout's own style may be in a chunk that is still to come.
             let is_coming = destination == Destination::Chunk && sheet.printed;
             for &style in &sheet.styles {
                 if is_layered[style] && (is_used[style] || is_coming) {
                     let declared = declared_in(&catalog.styles[style].content);
-                    declarers.extend((!declared.is_empty()).then_some(style));
-                    names.extend(declared);
+                    declarers.extend(declared.is_some().then_some(style));
+                    statements.extend(declared);
                 }
             }
         }
         let mut seen = HashSet::default();
-        names.retain(|name| seen.insert(*name));
+        let css: String =
+            statements.iter().map(String::as_str).filter(|it| seen.insert(*it)).collect();
         let can_precede = |style| is_layered[style] && declarers != [style];
-        let places = (!names.is_empty()).then(|| places(page, plan, destination, can_precede))?;
-        let css = format!("@layer {};", names.join(", "));
+        let places = (!css.is_empty()).then(|| places(page, plan, destination, can_precede))?;
         Some(Self { id: prefix::id(&[css.as_bytes()], prefix::Changes::default()), css, places })
     }
 
@@ -73,10 +73,9 @@ impl Statement {
     }
 }
 
-fn declared_in<'a>(content: &Content<'a>) -> Vec<&'a str> {
+fn declared_in(content: &Content<'_>) -> Option<String> {
     let has_condition = Attributes::new(&content.attributes, 0).any(|found| found.is("media"));
-    let css = str::from_utf8(content.text).ok().filter(|_| !has_condition);
-    css.map(layer_names::declared).unwrap_or_default()
+    if has_condition { None } else { layer_names::declared(content.text) }
 }
 
 fn outermost_first(catalog: &Catalog<'_>, plan: &Plan) -> Vec<usize> {

@@ -135,11 +135,23 @@ fn layers() {
     let nested = [Enter, Printed(outer), Enter, Printed(inner), Leave, Leave];
     let in_layout = [Enter, Printed(inner), Leave, Enter, Printed(outer), Leave];
     for (events, html, expected) in [
-        (nested, "<i>[@layer c,b;][@layer a,b;]", "<i>[@layer a, b, c;][@layer c,b;][@layer a,b;]"),
-        (in_layout, "[@layer c,b;][@layer a,b;]", "[@layer a, b, c;][@layer c,b;][@layer a,b;]"),
+        (
+            nested,
+            "<i>[@layer c,b;][@layer a,b;]",
+            "<i>[@layer a, b;@layer c, b;][@layer c,b;][@layer a,b;]",
+        ),
+        (
+            in_layout,
+            "[@layer c,b;][@layer a,b;]",
+            "[@layer a, b;@layer c, b;][@layer c,b;][@layer a,b;]",
+        ),
         (nested, "<i>[@layer a,b;]", "<i>[@layer a,b;]"),
         (nested, "<body><i>[@layer a,b;]", "<body>[@layer a, b;]<i>[@layer a,b;]"),
-        (nested, "([@layer c,b;])[@layer a,b;]", "[@layer a, b, c;]([@layer c,b;])[@layer a,b;]"),
+        (
+            nested,
+            "([@layer c,b;])[@layer a,b;]",
+            "[@layer a, b;@layer c, b;]([@layer c,b;])[@layer a,b;]",
+        ),
     ] {
         let stored = run(&expand(html), &events, Destination::Storage, None);
         assert_eq!(without_marks(&stored), expand(expected), "{html}");
@@ -147,5 +159,8 @@ fn layers() {
         assert_eq!(again, expand(expected), "{html}");
     }
     let stored = run(&expand("[@layer c,b;][@layer a,b;]"), &nested, Destination::Storage, None);
-    assert!(run(&stored, &[], Destination::Response, None).starts_with("<style>@layer a, b, c;"));
+    assert!(
+        run(&stored, &[], Destination::Response, None)
+            .starts_with("<style>@layer a, b;@layer c, b;")
+    );
 }
