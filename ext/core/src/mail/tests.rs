@@ -33,3 +33,18 @@ fn what_is_not_ours_is_left_alone() {
         assert_eq!(before_inlining(html.as_bytes()), None, "{html}");
     }
 }
+
+#[test]
+fn any_input_comes_back_as_it_was() {
+    let pieces: Vec<&[u8]> = b"<style>|</style>|:where([data-a1111111|]|)|,|[data-a1111111|~=|=|\"|>*| *|(|\\|\
+        <p data-a1111111>|</p>|<b>|<i/>|<!--|-->|\xff|\xc3\xa9|:where([data-a1111111],[data-a1111111] *)"
+        .split(|&byte| byte == b'|')
+        .collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..20_000 {
+        let body = (0..random.usize(..20)).flat_map(|_| pieces[random.usize(..pieces.len())]);
+        let html: Vec<u8> = b"<style>".iter().chain(body).copied().collect();
+        let Some(ready) = before_inlining(&html) else { continue };
+        assert_eq!(after_inlining(&ready, &html), html, "{}", String::from_utf8_lossy(&html));
+    }
+}
