@@ -46,6 +46,7 @@ impl<'a> Rewrite<'a> {
         }
         rewrite.replace_styles_calls();
         rewrite.remove_style_elements();
+        rewrite.escape_unclosed_tags();
         if let Some(offset) = template.print_at {
             let print = format!("<%= _scoped_css_print({}) %>", rewrite.renamer(offset));
             rewrite.edits.insert(offset, print);
@@ -69,6 +70,16 @@ impl<'a> Rewrite<'a> {
             }
             let lines = source[span.clone()].matches('\n').count();
             self.edits.replace(span, format!("<% ;{}; %>", "\n".repeat(lines)));
+        }
+    }
+
+    /// A `<%` that nothing closes is text, until a tag of ours comes after it.
+    fn escape_unclosed_tags(&mut self) {
+        let erb = &self.template.erb;
+        let start = erb.tags.last().map_or(0, |tag| tag.span.end);
+        for (offset, opening) in erb.source[start..].match_indices("<%") {
+            let span = start + offset..start + offset + opening.len();
+            self.edits.replace(span, format!("<%== {} %>", literal(opening)));
         }
     }
 
