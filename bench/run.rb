@@ -2,6 +2,7 @@
 
 require_relative "app"
 require_relative "calls"
+require_relative "compiling"
 require_relative "lightning_css"
 require_relative "measure"
 require_relative "pass"
@@ -36,6 +37,11 @@ module Bench
   title = "compile: bootstrap.css, Lightning CSS / ours"
   theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning && Measure.wanted?(title)
   Measure.ratio(title, theirs, theirs && compile(File.read(bootstrap)))
+
+  Measure.ratio("template: compile with <style scoped> / with <style>", Compiling.of(:scoped), Compiling.of(:global))
+  Measure.ratio("template: compile with <style scoped> / with no CSS", Compiling.of(:scoped), Compiling.of(:plain))
+  Measure.ratio("tenfold: template, 1,000 / 100 copies", Compiling.of(:scoped, copies: 1000),
+                Compiling.of(:scoped, copies: 100))
 
   Measure.ratio("pass: share of the request with no CSS", Pass.of("/plain/40"), plain, unit: "%")
   Measure.ratio("pass: the same with scoped_css_tags", Pass.of("/plain/40/head"), plain, unit: "%")

@@ -51,6 +51,8 @@ module Bench
 
       def scoped(css) = "<style scoped>#{css}</style>\n#{plain(css)}"
 
+      def global(css) = "<style>#{css}</style>\n#{plain(css)}"
+
       # Makes a response of 5 KB for each component.
       def long(css) = "<style scoped>#{css}</style>\n#{plain(css) * 4}"
 

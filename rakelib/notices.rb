@@ -10,6 +10,10 @@ module Notices
     They are unmodified. The source of each, including those under MPL-2.0, is at the address given.
   TEXT
 
+  # For crates that are published without their licence's text.
+  PRISM = File.join(__dir__, "licences/prism.txt")
+  SUPPLIED = { "ruby-prism" => PRISM, "ruby-prism-sys" => PRISM }.freeze
+
   class << self
     def text = [HEADING, *linked_crates.map { |crate| notice(crate) }].join("\n#{"=" * 80}\n")
 
@@ -25,6 +29,7 @@ module Notices
     def notice(crate)
       folder = File.dirname(crate["manifest_path"])
       files = Dir.children(folder).grep(/\A(licen[cs]e|copying|notice)/i).sort.map { |name| File.join(folder, name) }
+      files.push(*SUPPLIED[crate["name"]])
       texts = files.select { |file| File.file?(file) }.map { |file| File.read(file, encoding: "UTF-8") }
       ["#{crate["name"]} #{crate["version"]}, #{crate["license"]}", crate["repository"], *crate["authors"], "",
        *texts].join("\n")

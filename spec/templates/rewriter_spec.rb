@@ -50,6 +50,11 @@ RSpec.describe "<style scoped>" do
     '<% case({ "class".to_sym => "a" })
         in { class: "a" } %>matched<% end %>' => "matched",
     '<p class="<%= class_names("a", b: true) %>" data-on-class="<%= styles[:is_on] %>">' => '<p class="§a §b" data-on-class="§is-on">',
+    '<%= tag.p class: Set["a", :b, "x"] %>' => '<p class="§a §b x"></p>',
+    '<% title = "t" %><%= tag.p title: %><p <%= "id=i " %>class="a">' => '<p title="t"></p><p id=i class="§a">',
+    '<% def self.badge(name) = tag.p(class: [name, styles[:b]]) %><%= badge("a") %>' => '<p class="§a §b"></p>',
+    '<% [true].each do %><p class="<% if _1 %>a<% end %>"><% end %>' => '<p class="§a">',
+    '<p class="is-<%== "on" %>"> 1 <% 2' => '<p class="§is-on"> 1 <% 2',
     "<p <%= splat_attributes({ class: 'b' }, styles[:a]) %>>" => '<p class="§a §b">'
   }.each do |body, expected|
     it("handles #{body}") { expect(rewritten(body)).to eq(expected || body) }
@@ -76,6 +81,46 @@ RSpec.describe "<style scoped>" do
   it "leaves a local named styles as it is" do
     views(_card: "<style scoped></style><%= styles %>")
     expect(render_erb('<%= render "card", styles: "mine" %>')).to start_with("mine")
+  end
+
+  it "compiles strict locals, with a class and keywords passed on" do
+    skip "strict locals came in Rails 7.1" if Rails::VERSION::STRING < "7.1" || RUBY_VERSION < "3.2"
+    views(_card: "<%# locals: (class:, **) %>\n<style scoped>.a{}</style><%= tag.p(class:, **) %>")
+    expect(render_erb('<%= render "card", class: "a", id: "i" %>')).to match(%r{\A<p class="a\h{7}-a" id="i"></p>})
+  end
+
+  it "lets a helper's own styles method win" do
+    action(:page) do
+      singleton_class.define_method(:view_context) { super().tap { _1.define_singleton_method(:styles) { "mine" } } }
+      render inline: "<style scoped></style><%= styles %>"
+    end
+    expect(html(:page)).to start_with("mine")
+  end
+
+  it "keeps an SVG well-formed, with its style inside" do
+    views("icon.svg.erb": <<~SVG)
+      <?xml version="1.0"?>
+      <svg xmlns="http://www.w3.org/2000/svg"><style scoped>.a{&amp; &gt; g{fill:red}} path{top:0}</style><g class="a"/></svg>
+    SVG
+    action(:icon) { render "pages/icon", formats: :svg }
+    svg = Nokogiri::XML(html(:icon), &:strict).root
+    expect(svg.at_css("style").text).to include(".#{svg.at_css("g")["class"]}{& > g{fill:red}}")
+  end
+
+  it "leaves a sample in Markdown alone" do
+    sample = %(```\n<style scoped>.a{}</style><p class="a">\n```)
+    [:md, nil, :html].each do |format|
+      template = ActionView::Template.new(sample, "guide.md.erb", ActionView::Template::Handlers::ERB.new, locals: [], format:)
+      expect(template.render(PagesController.new.view_context, {})).to eq(sample)
+    end
+  end
+
+  it "tells what a template names without rendering it" do
+    source = %(<p class="a <%= b %>"><%= render "card", label_class: "c" %><%= render Ui::Tag.new(class: "d-\#{e}") %>)
+    rewriter = ScopedCss.const_get(:Templates)::Rewriter.new(source, "page")
+    expect(rewriter).to have_attributes(scoped?: false, written_classes: %w[a], passed_classes: %w[c],
+                                        renders: { partials: %w[card], components: %w[Ui::Tag], computed: false })
+    expect(%w[c d-1 e].map { rewriter.may_pass?(_1) }).to eq([true, true, false])
   end
 
   it "reads a template in another encoding" do
@@ -137,6 +182,12 @@ RSpec.describe "<style scoped>" do
         expect(failure(source).cause).to be_a(kind).and have_attributes(line:, column:, message: advice)
         expect(failure(source).message).to include("inline.html.erb")
       end
+    end
+
+    it "refuses deep Ruby in a fiber" do
+      source = "<style scoped></style>\n<%= #{"[" * 50_000} %>"
+      expect { Fiber.new { ScopedCss.const_get(:Templates)::Rewriter.new(source, "page") }.resume }
+        .to raise_error(ScopedCss::LimitError, /page: line 2, .* nested deeper/)
     end
 
     it "leaves a Ruby syntax error for Rails to report" do

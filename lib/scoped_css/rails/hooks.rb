@@ -6,6 +6,7 @@ require_relative "components"
 require_relative "controller"
 require_relative "erb_handler"
 require_relative "fragment_caching"
+require_relative "herb_handler"
 require_relative "mailer"
 require_relative "streaming"
 require_relative "views"
@@ -21,6 +22,7 @@ module ScopedCss
       ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
       ::ActionView::CollectionRenderer.prepend(CollectionCaching)
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
+      HerbHandler.install
     end
 
     ActiveSupport.on_load(:action_view_test_case) do
@@ -47,6 +49,7 @@ module ScopedCss
       prepend Components
       # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
+      HerbHandler.install
     end
   end
   private_constant :Rails

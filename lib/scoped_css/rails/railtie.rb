@@ -13,6 +13,9 @@ module ScopedCss
       # For HTML that is inlined without a mailer.
       config.after_initialize { Inliners.hook }
 
+      # Action View may have loaded before ReActionView did.
+      initializer("scoped_css.reactionview") { HerbHandler.install }
+
       # Its module is reloaded with the app's code.
       config.to_prepare do
         ::Turbo::Streams::Broadcasts.prepend(Broadcasts) if defined?(::Turbo::Streams::Broadcasts)

@@ -2,6 +2,7 @@
 
 mod calls;
 mod program;
+mod stack;
 mod values;
 mod walk;
 
@@ -17,9 +18,6 @@ use super::nest::Nest;
 use super::words::Word;
 use program::Program;
 use walk::Walk;
-
-/// Prism recurses this deep before it gives up.
-const PARSER_DEPTH: usize = 10_000;
 
 #[derive(Default)]
 pub struct Ruby {
@@ -83,16 +81,17 @@ impl Ruby {
             return Self::default();
         }
         let program = Program::new(erb, options);
-        // On a stack of its own, because how much is left of a Ruby fiber's cannot be known.
-        stacker::grow(stack_for(program.text.len()), || {
-            let read = |version| Self::parse(erb, &program, class_attributes, version);
-            // Ruby 3.4 took away a little syntax, such as keywords in an index.
-            let result = read(Version::Latest).or_else(|fault| match fault {
+        let read = |version| Self::parse(erb, &program, class_attributes, version);
+        // Ruby 3.4 took away a little syntax, such as keywords in an index.
+        let read_as_any_ruby = || {
+            read(Version::Latest).or_else(|fault| match fault {
                 Fault::Syntax { .. } => read(Version::CRuby3_3).or(Err(fault)),
                 Fault::TooDeep { .. } => Err(fault),
-            });
-            result.unwrap_or_else(|fault| Self { fault: Some(fault), ..Self::default() })
-        })
+            })
+        };
+        stack::with_room_for(program.text.len(), read_as_any_ruby)
+            .unwrap_or(Err(Fault::TooDeep { offset: 0 }))
+            .unwrap_or_else(|fault| Self { fault: Some(fault), ..Self::default() })
     }
 
     /// Whether every `if` or block that starts in this range ends in it, and no other does.
@@ -148,10 +147,4 @@ fn fault(parsed: &ParseResult<'_>, program: &Program) -> Option<Fault> {
     let offset = program.near_in_template(error.location().start() as usize);
     let message = String::from_utf8_lossy(error.message()).into_owned();
     Some(if is_too_deep { Fault::TooDeep { offset } } else { Fault::Syntax { offset, message } })
-}
-
-/// Each byte can open a level of the parser. A chain such as `a && b && c` has no such limit, and
-/// Prism goes down it in small frames. Only the pages that are reached cost anything.
-fn stack_for(bytes: usize) -> usize {
-    (256 << 10) + bytes.min(PARSER_DEPTH) * (4 << 10) + bytes * 64
 }
