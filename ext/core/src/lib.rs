@@ -17,9 +17,9 @@ mod source;
 mod splice;
 pub mod template;
 
-pub use css::{Class, Confine};
+pub use css::{Address, Class, Confine, Stylesheet, stylesheet};
 pub use error::{Error, ErrorKind};
 pub use fingerprint::fingerprint;
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};
-pub use sheet::{Options, Sheet, compile, layer_order};
+pub use sheet::{Options, Sheet, addresses, compile, layer_order};
 pub use source::without_nonces;

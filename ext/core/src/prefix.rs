@@ -24,6 +24,11 @@ pub fn id(parts: &[&[u8]], changes: Changes) -> String {
     id
 }
 
+/// The id of a sheet in which `addresses` were put in place of others.
+pub fn id_with(id: String, addresses: &str) -> String {
+    if addresses.is_empty() { id } else { id + &hashed(&[addresses.as_bytes()], PATH_DIGEST_BYTES) }
+}
+
 /// The prefix under attribute scoping: `a` and 10 hex digits of the SHA-1 of the template's path.
 pub fn of_path(path: &str) -> String {
     hashed(&[path.as_bytes()], PATH_DIGEST_BYTES)

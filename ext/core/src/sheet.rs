@@ -1,6 +1,8 @@
 //! A source in, its scoped text and class map out.
 
-use crate::css::{self, Class, Confine};
+use foldhash::HashSet;
+
+use crate::css::{self, Class, Confine, Reading};
 use crate::error::{Error, ErrorKind};
 use crate::limits::MAX_SOURCE_BYTES;
 use crate::prefix::{self, Changes};
@@ -18,6 +20,9 @@ pub struct Options<'a> {
     pub deep: bool,
     /// The template's path within its app or gem. It turns attribute scoping on.
     pub path: Option<&'a str>,
+    /// Some of the source's [`addresses`], each with the one to put in its place. They change the
+    /// id, but not the prefix.
+    pub addresses: &'a [(String, String)],
 }
 
 #[derive(Debug)]
@@ -52,7 +57,8 @@ pub fn compile<'i>(
     if saved.len() > MAX_SOURCE_BYTES {
         return Err(ErrorKind::SourceTooLarge.at(0));
     }
-    let scan = css::Scan::of(text, &options)?;
+    let reading = if options.addresses.is_empty() { Reading::Names } else { Reading::Addresses };
+    let mut scan = css::Scan::of(text, &options, reading)?;
     let confined = scan.confines();
     let changes = Changes { confined, deep: scan.has_deep(), keyframes: scan.renames_keyframes() };
     let without_nonces = source::without_nonces(saved);
@@ -66,6 +72,10 @@ pub fn compile<'i>(
         None if options.long_prefix => id.clone(),
         None => prefix::short(&id).to_owned(),
     };
+    let id = match reading {
+        Reading::Names => id,
+        _ => prefix::id_with(id, &scan.replace_addresses(options.addresses)?),
+    };
     let (css, layers) = (scan.rewrite(&prefix), scan.layer_order());
     Ok(Sheet { css, classes: scan.into_classes()?, prefix, id, confined, layers })
 }
@@ -73,5 +83,15 @@ pub fn compile<'i>(
 /// The order of the top-level layers of a source, scoped or not, as one `@layer a, b;`. `None` if
 /// it has no such statement of its own.
 pub fn layer_order(source: &str) -> Option<String> {
-    css::Scan::of(source, &Options::default()).ok()?.layer_order()
+    css::Scan::of(source, &Options::default(), Reading::Names).ok()?.layer_order()
+}
+
+/// Each address in `source` that may name one of the app's files, once. One that starts with a
+/// single `/` counts, since Propshaft looks those up. A source that is refused has none.
+pub fn addresses(source: &str) -> Vec<String> {
+    let scan =
+        css::Scan::of(source, &Options { deep: true, ..Options::default() }, Reading::Addresses);
+    let all = scan.map(|scan| scan.addresses).unwrap_or_default();
+    let mut seen = HashSet::default();
+    all.into_iter().map(|address| address.text).filter(|text| seen.insert(text.clone())).collect()
 }

@@ -23,6 +23,8 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_SOURCE_BYTES", MAX_SOURCE_BYTES)?;
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
+    native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
+    native.define_singleton_method("stylesheet", function!(sheet::stylesheet, 1))?;
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;

@@ -16,12 +16,15 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     // A copy, because class names point into it while Ruby builds the map.
     let source = text.to_string()?;
     let path: Option<String> = field!(options.path)?;
+    let addresses: Option<RHash> = field!(options.addresses)?;
+    let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
     let options = Options {
         keyframes: field!(options.keyframes)?,
         confine,
         long_prefix: field!(options.long_prefix)?,
         deep: field!(options.deep)?,
         path: path.as_deref(),
+        addresses: &addresses,
     };
     // SAFETY: the sheet does not borrow `saved`.
     let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)
@@ -63,6 +66,16 @@ fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
     }
     map.freeze();
     Ok(map)
+}
+
+pub fn addresses(text: RString) -> Result<Vec<String>, Error> {
+    Ok(scoped_css_core::addresses(&text.to_string()?))
+}
+
+/// `css`, and in `inline` the indexes of the sources that it leaves out.
+pub fn stylesheet(ruby: &Ruby, sources: Vec<String>) -> Result<RHash, Error> {
+    let file = scoped_css_core::stylesheet(&sources);
+    Ok(fields!(ruby, { css: file.css, inline: file.inline }))
 }
 
 /// Small enough to be an Integer that needs no allocation.

@@ -16,10 +16,11 @@ module ScopedCss
       attr_reader :layers
 
       # The options are the fields of the core's `Options`. `path:` turns attribute scoping on.
+      # `resolver:` is called with each address that may be the app's, and gives another or nil.
       def initialize(source, options)
         # The core refuses it by its size, before anything has read it.
         text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
-        fields = Native.compile(text, source, options)
+        fields = Native.compile(text, source, options[:resolver] ? with_addresses(text, options) : options)
         @source = source
         @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
         @styles = Styles.from(fields[:styles])
@@ -34,6 +35,12 @@ module ScopedCss
 
       # For a view to keep and change.
       def own_styles = frozen? ? Styles.copy(@styles) : @styles
+
+      private
+
+      def with_addresses(text, options)
+        options.merge(addresses: Native.addresses(text).to_h { [_1, options[:resolver].call(_1)] }.compact)
+      end
     end
   end
 end

@@ -20,6 +20,12 @@ impl<'i> Scan<'i> {
         start: usize,
         context: &Context<'_>,
     ) -> Result<()> {
+        if context.in_keyframes {
+            return self.keyframe(parser, context);
+        }
+        if self.reads_addresses && name.eq_ignore_ascii_case("import") {
+            self.imported_address(parser)?;
+        }
         let first_edit = self.edits.len();
         let end = match_ignore_ascii_case! { unprefixed(name),
             "keyframes" => return self.keyframes_rule(parser),
@@ -97,10 +103,10 @@ impl<'i> Scan<'i> {
         let is_tested = self.mark.is_some() || (self.confine != Confine::No && !scope.anchored);
         let inner = Context {
             in_block: true,
-            in_style_rule: context.in_style_rule,
             parent: Some(&scope).filter(|_| !self.is_helper),
             styles_scope_root: is_tested && scope.standing == Standing::Own,
             composers: None,
+            ..*context
         };
         self.enter(parser, |scan, block| scan.contents(block, &inner))
     }

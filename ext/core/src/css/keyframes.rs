@@ -4,6 +4,7 @@ use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 use foldhash::HashSet;
 
 use super::blocks::{End, opens_block};
+use super::rules::Context;
 use super::selectors::Place;
 use super::{Replacement, Result, Scan};
 
@@ -110,7 +111,23 @@ impl<'i> Scan<'i> {
             keyframes.defined.insert(name.0.clone());
             keyframes.names.push(name);
         }
-        self.skip_block(parser)
+        if !self.reads_addresses {
+            return self.skip_block(parser);
+        }
+        let inner = Context { in_block: true, in_keyframes: true, ..Context::default() };
+        self.enter(parser, |scan, block| scan.contents(block, &inner))
+    }
+
+    /// `50% { }`, or whatever else stands in `@keyframes`. It holds no names of ours.
+    pub(super) fn keyframe(
+        &mut self,
+        parser: &mut Parser<'i>,
+        context: &Context<'_>,
+    ) -> Result<()> {
+        if self.skip_to_end(parser)? == End::Block {
+            self.enter(parser, |scan, block| scan.contents(block, context))?;
+        }
+        Ok(())
     }
 
     pub(super) fn animation_value(

@@ -1,6 +1,7 @@
 //! The one walk over CSS. Nothing is printed back from tokens: the result is the source's own
 //! bytes with edits spliced in.
 
+mod addresses;
 mod at_rules;
 mod blocks;
 mod composes;
@@ -13,13 +14,16 @@ mod marks;
 mod nesting;
 mod rules;
 mod selectors;
+mod stylesheet;
 mod subject;
 
 use cssparser::{CowRcStr, Parser};
 
+pub use addresses::Address;
 pub use composes::Class;
 pub use confine::Confine;
 use edits::{Edit, Replacement};
+pub use stylesheet::{Stylesheet, stylesheet};
 
 use crate::error::Error;
 use crate::limits::MAX_DEPTH;
@@ -27,6 +31,13 @@ use crate::sheet::Options;
 use crate::{prefix, source};
 
 type Result<T> = std::result::Result<T, Box<Error>>;
+
+/// How much a walk looks for. Each includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    Names,
+    Addresses,
+}
 
 /// What one walk over a source's CSS found.
 #[derive(Default)]
@@ -52,15 +63,18 @@ pub struct Scan<'i> {
     keyframes: Option<keyframes::Keyframes<'i>>,
     renames_keyframes: bool,
     has_deep: bool,
+    reads_addresses: bool,
+    pub addresses: Vec<Address>,
     layers: layers::Layers<'i>,
     /// Held back until the text turns out to be a selector and not a broken declaration.
     misuse: Option<Box<Error>>,
 }
 
 impl<'i> Scan<'i> {
-    pub fn of(source: &'i str, options: &Options<'_>) -> Result<Self> {
+    pub fn of(source: &'i str, options: &Options<'_>, reading: Reading) -> Result<Self> {
         let mut scan = Self {
             source,
+            reads_addresses: reading != Reading::Names,
             confine: options.confine,
             is_helper: options.is_helper(),
             mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),

@@ -15,6 +15,7 @@ use super::{Result, Scan};
 pub struct Context<'p> {
     pub in_block: bool,
     pub in_style_rule: bool,
+    pub in_keyframes: bool,
     /// Never set for the helper.
     pub parent: Option<&'p Parent<'p>>,
     /// A declaration here styles the root of a `@scope`.
@@ -88,7 +89,7 @@ impl<'i> Scan<'i> {
             return Ok(false);
         }
         let end = parser.state();
-        if name.eq_ignore_ascii_case("composes") {
+        if name.eq_ignore_ascii_case("composes") && !context.in_keyframes {
             self.replace(start..self.offset(parser), "");
             parser.reset(&value);
             self.composes(parser, start, context.composers.clone())?;
@@ -98,9 +99,15 @@ impl<'i> Scan<'i> {
         if let Some(property) =
             self.keyframes.as_ref().and_then(|_| keyframes::Property::named(name))
             && !name.starts_with("--")
+            && !context.in_keyframes
         {
             parser.reset(&value);
             self.animation_value(parser, property)?;
+            parser.reset(&end);
+        }
+        if self.reads_addresses {
+            parser.reset(&value);
+            self.addresses_in(parser, false)?;
             parser.reset(&end);
         }
         if context.is_in_body() {
@@ -110,6 +117,9 @@ impl<'i> Scan<'i> {
     }
 
     fn style_rule(&mut self, parser: &mut Parser<'i>, context: &Context<'_>) -> Result<()> {
+        if context.in_keyframes {
+            return self.keyframe(parser, context);
+        }
         let (start, first_edit) = (self.offset(parser), self.edits.len());
         let first_class = self.classes.len();
         let Some(list) = self.prelude(parser, Parent::place_within(context.parent))? else {
