@@ -11,6 +11,7 @@ mod fingerprint;
 pub mod html;
 pub mod limits;
 pub mod mail;
+pub mod ownership;
 mod prefix;
 mod sheet;
 mod source;

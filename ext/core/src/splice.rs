@@ -19,6 +19,10 @@ impl<'a> Splice<'a> {
         &mut self.result
     }
 
+    pub fn finish_if_changed(self) -> Option<Vec<u8>> {
+        (self.copied > 0 || !self.result.is_empty()).then(|| self.finish())
+    }
+
     pub fn finish(mut self) -> Vec<u8> {
         self.result.extend_from_slice(&self.source[self.copied..]);
         self.result

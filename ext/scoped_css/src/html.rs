@@ -1,11 +1,22 @@
-use magnus::{RString, Ruby};
+use magnus::{Error, RArray, RString, Ruby};
 use scoped_css_core::html;
 
+use crate::fields::fields;
 use crate::{copy_bytes, string_like};
 
 pub fn mark_roots(ruby: &Ruby, source: RString, attribute: String) -> RString {
     // SAFETY: the result is a copy.
     string_like(ruby, source, &html::mark_roots(unsafe { source.as_slice() }, &attribute))
+}
+
+/// Where each `<style>` is, and its text.
+pub fn style_elements(ruby: &Ruby, source: RString) -> Result<RArray, Error> {
+    let (bytes, elements) = (copy_bytes(source), ruby.ary_new());
+    for tag in html::Tags::new(&bytes).filter(|tag| tag.opens("style")) {
+        let text = ruby.str_from_slice(&bytes[tag.text.clone()]);
+        elements.push(fields!(ruby, { span: tag.span.start..tag.end, text: text }))?;
+    }
+    Ok(elements)
 }
 
 pub fn unescape(ruby: &Ruby, value: RString) -> RString {

@@ -10,6 +10,7 @@ mod fields;
 mod html;
 mod log;
 mod mail;
+mod ownership;
 mod sheet;
 mod template;
 
@@ -36,6 +37,8 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
     native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;
     native.define_singleton_method("stored_sheets", function!(delivery::stored_sheets, 1))?;
+    native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
+    ownership::define(ruby, native)?;
     template::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
