@@ -8,7 +8,9 @@ gemspec
 rails = ENV.fetch("RAILS_VERSION", RUBY_VERSION < "3.2" ? "7.2" : "8.1")
 view_component = ENV.fetch("VIEW_COMPONENT_VERSION", RUBY_VERSION < "3.2" ? "3" : "4")
 
-%w[actioncable actionmailer actionpack actionview activejob railties].each { |name| gem name, "~> #{rails}.0" }
+%w[actioncable actionmailer actionpack actiontext actionview activejob railties].each do |name|
+  gem name, "~> #{rails}.0"
+end
 gem "puma"
 gem "rake"
 

@@ -5,14 +5,20 @@ require_relative "support/environment"
 module ScopedCss
   # The settings. docs/configuration.md describes them.
   class Configuration
-    CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise] }.freeze
+    CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise],
+                scoping: %i[prefix attribute] }.freeze
 
-    attr_reader :keyframes, :nonce
+    attr_reader :scoping, :keyframes, :nonce
 
     def initialize
       @keyframes = false
       @missing_class = nil
       @nonce = nil
+      @scoping = :prefix
+    end
+
+    def scoping=(value)
+      @scoping = checked(:scoping, value)
     end
 
     def keyframes=(value)

@@ -3,6 +3,7 @@
 require "json"
 require_relative "delivery/view_state"
 require_relative "sheets/static_blocks"
+require_relative "templates/fragment"
 
 module ScopedCss
   # The view helpers. Rails includes them in every view; any other host needs only `capture`.
@@ -40,7 +41,8 @@ module ScopedCss
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
       state = Delivery::ViewState.of(self)
-      html = state.storing { state.ledger.seal(_scoped_css_capture(state, &block)&.to_s || Support::Html.safe("")) }
+      fragment = Templates::Fragment.new(self)
+      html = fragment.record { fragment.seal_alone(_scoped_css_capture(state, &block)&.to_s || Support::Html.safe("")) }
       state.ledger.include_stored(html)
     end
 

@@ -81,7 +81,7 @@ module ScopedCss
         @beyond_original = true
         @log << :reused if @log&.any?(:printed)
         Native.stored_sheets(html).reduce(html) do |result, (prefix, id)|
-          free = claim(prefix, id)
+          free = prefix.size == Sheets::Compiled::ATTRIBUTE_PREFIX_SIZE || claim(prefix, id)
           @log&.push(:included, free ? prefix : id)
           free ? result : Pass.relabel(result, prefix, id)
         end

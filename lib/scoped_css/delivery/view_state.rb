@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "ledger"
+require_relative "owed"
 
 module ScopedCss
   module Delivery
@@ -14,13 +15,14 @@ module ScopedCss
 
       def self.attach(view, ledger) = view.instance_variable_set(:@_scoped_css, new(ledger))
 
-      attr_reader :ledger
+      attr_reader :ledger, :owed
 
       # Set once the view renders a component that has an output buffer of its own.
       attr_accessor :split_buffers
 
       def initialize(ledger)
         @ledger = ledger
+        @owed = Owed.new
         @split_buffers = false
         @used = @printed = @notice = nil
       end
@@ -36,7 +38,12 @@ module ScopedCss
         cached ? first_use(key, cached, keyframes) : use_uncached(key, source, keyframes)
       end
 
-      # Whether to print the sheet of a `<style scoped>` or a CSS file now.
+      # For the sheet of a `<style scoped>` or a CSS file.
+      def owe(sheet) = (@owed << sheet if print?(sheet))
+
+      # `html` as it is to be stored: with all its CSS, marked.
+      def seal(html) = @ledger.seal(@owed.size.zero? ? html : @owed.add_to(html, 0))
+
       def print?(sheet)
         printed = (@printed ||= {})
         first = !printed.key?(sheet.id)
@@ -48,11 +55,12 @@ module ScopedCss
       # The block renders HTML to be stored, which must bring its own CSS. What it prints is then
       # forgotten, so that the rest of the page is the same on a cache hit as on a miss.
       def storing(&block)
-        outer = [@used, @printed]
+        outer = [@used, @printed, @owed]
+        @owed = Owed.new
         forget
         @ledger.apart(storing: true, &block)
       ensure
-        @used, @printed = outer
+        @used, @printed, @owed = outer
       end
 
       def forget

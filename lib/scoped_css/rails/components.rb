@@ -1,14 +1,35 @@
 # frozen_string_literal: true
 
+require_relative "../templates/component_render"
+
 module ScopedCss
   module Rails
-    # A component shares the state of the view that renders it, and nests as a template does.
+    # A component shares the state of the view that renders it, and runs as a template does.
     module Components
-      def render_in(view_context, ...)
+      def render_in(view_context, *, **, &block)
         state = @_scoped_css = Delivery::ViewState.of(view_context)
         # Only ViewComponent 3's components are views.
         state.split_buffers = true if is_a?(::ActionView::Base)
-        state.ledger.nest { super }
+        render = Templates::ComponentRender.of(self)
+        render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.claim
+        render.run(state) { super }
+      ensure
+        @_scoped_css_render = nil
+      end
+
+      def with_content(html, *, **)
+        Templates::ComponentRender.of(self).receive(html) if Templates::Mark.in_use?
+        super
+      end
+
+      # For component classes. An initializer may mix its own classes with the caller's, so the
+      # arguments are read before it runs.
+      module Construction
+        ruby2_keywords def new(*arguments, &block)
+          caller = Templates::Writer.current if Templates::Mark.in_use?
+          given = Templates::Arguments.new(arguments, caller.claim) if caller
+          super.tap { _1.instance_variable_set(:@_scoped_css_arguments, given) if given&.classes || given&.html }
+        end
       end
     end
   end

@@ -15,9 +15,7 @@ module ScopedCss
 
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
-        erb = rewriter.erb(stripped:)
-        erb << "<%= _scoped_css_print(_scoped_css) %>"
-        rewriter.prelude + super(template, erb, *rest, **options, &)
+        rewriter.prelude + super(template, rewriter.erb(stripped:), *rest, **options, &)
       end
 
       # Rails looks for the source's text in the compiled line, and some versions do so for ever.

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "../templates/fragment"
+
 module ScopedCss
   module Rails
     # `cache do … end`: what is written carries its own CSS, marked.
@@ -9,21 +11,22 @@ module ScopedCss
         private
 
         def fragment_for(...)
-          Delivery::ViewState.of(self).ledger.include_stored(super)
+          html = Delivery::ViewState.of(self).ledger.include_stored(super)
+          Templates::Writer.current&.include_apart(html.html_safe) || html
         end
 
         def write_fragment_for(...)
           return super unless Support::Html.format?(@current_template.try(:format))
 
-          Delivery::ViewState.of(self).storing { super }
+          Templates::Fragment.new(self).record { super }
         end
       end
 
       # For controllers and mailers. The view hands them the fragment, however it was captured.
       module Store
         def write_fragment(key, content, *options)
-          ledger = Delivery::Ledger.current
-          super(key, ledger&.storing? ? ledger.seal(content.to_str) : content, *options)
+          fragment = Templates::Fragment.current if Delivery::Ledger.current&.storing?
+          super(key, fragment ? fragment.seal(content.to_str.html_safe) : content, *options)
         end
       end
     end

@@ -1,14 +1,19 @@
 # frozen_string_literal: true
 
 require_relative "broadcasts"
+require_relative "capturing"
 require_relative "collection_caching"
 require_relative "components"
 require_relative "controller"
 require_relative "erb_handler"
+require_relative "flows"
 require_relative "fragment_caching"
 require_relative "herb_handler"
 require_relative "mailer"
+require_relative "sanitizers"
+require_relative "slots"
 require_relative "streaming"
+require_relative "template_files"
 require_relative "views"
 
 module ScopedCss
@@ -17,7 +22,13 @@ module ScopedCss
     ActiveSupport.on_load(:action_view) do
       include Helper
       include Templates::Runtime
-      prepend Views
+      prepend Views, Capturing
+      require "action_view/flows"
+      ::ActionView::OutputFlow.prepend(Flows)
+      ::ActionView::StreamingFlow.prepend(Flows::Streamed)
+      ::ActionView::Template.prepend(TemplateFiles::Template)
+      ::ActionView::Digestor::Node.prepend(TemplateFiles::Digest)
+      Sanitizers.hook
       ::ActionView::Renderer.prepend(Streaming)
       ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
       ::ActionView::CollectionRenderer.prepend(CollectionCaching)
@@ -30,7 +41,7 @@ module ScopedCss
     end
 
     ActiveSupport.on_load(:action_controller) do
-      prepend Controller
+      prepend Capturing::Controller, Controller
     end
 
     ActiveSupport.on_load(:action_controller_base) do
@@ -46,7 +57,10 @@ module ScopedCss
 
     ActiveSupport.on_load(:view_component) do
       include Templates::Runtime
-      prepend Components
+      prepend Components, Slots
+      prepend Capturing if superclass == Object
+      singleton_class.prepend(Components::Construction)
+      ::ViewComponent::Slot.prepend(Slots::Content)
       # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
       ::ActionView::Template::Handlers::ERB.prepend(ErbHandler)
       HerbHandler.install

@@ -6,6 +6,9 @@ module ScopedCss
   module Sheets
     # One source, scoped. It serves one view, or any number once frozen.
     class Compiled
+      # No other kind of prefix has this size.
+      ATTRIBUTE_PREFIX_SIZE = 11
+
       # `id` tells apart sheets whose prefixes collide. `root_attribute` is nil unless a selector
       # is confined to its template.
       attr_reader :source, :css, :styles, :prefix, :id, :root_attribute
@@ -32,6 +35,8 @@ module ScopedCss
         @styles.each_value(&:freeze).freeze
         super
       end
+
+      def attribute? = !@mark.nil?
 
       # For a view to keep and change.
       def own_styles = frozen? ? Styles.copy(@styles) : @styles

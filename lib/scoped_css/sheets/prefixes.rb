@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "helper_cache"
+require_relative "registry"
 
 module ScopedCss
   module Sheets
@@ -13,8 +14,8 @@ module ScopedCss
       class << self
         def compile(source, **options)
           sheet = Compiled.new(source, keyframes: true, **options)
-          sheet = Compiled.new(source, keyframes: true, long_prefix: true, **options) unless claim(sheet)
-          sheet.freeze
+          is_free = sheet.attribute? || claim(sheet)
+          Registry.add((is_free ? sheet : Compiled.new(source, keyframes: true, long_prefix: true, **options)).freeze)
         end
 
         # The id of the fixed sheet that has this prefix.

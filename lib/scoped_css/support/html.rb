@@ -13,6 +13,9 @@ module ScopedCss
 
         def like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
 
+        # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
+        def text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
+
         # An app may give HTML a format of its own, so formats are ruled out and not in.
         def format?(format) = !OTHER_FORMATS.include?(format)
       end

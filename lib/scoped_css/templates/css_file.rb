@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "../sheets/prefixes"
+require_relative "origin"
 
 module ScopedCss
   module Templates
@@ -16,6 +17,8 @@ module ScopedCss
       # The specification defines this rule as a byte pattern, read before any tokenizing.
       CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
       START_TAG = "<style>"
+      # In ERB, Haml or Slim.
+      BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])/i
       HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
 
       attr_reader :bytes
@@ -28,12 +31,26 @@ module ScopedCss
       def compile
         # `\/` is `/` to CSS, but does not end the element.
         css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
-        Sheets::Prefixes.compile("#{START_TAG}#{css}</style>", deep: true)
+        scope("#{START_TAG}#{css}</style>")
       rescue CssError, LimitError => e
         raise Native::Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
       end
 
       private
+
+      def scope(source, confine = :part)
+        return Sheets::Prefixes.compile(source, deep: true) unless CONFIGURATION.scoping == :attribute
+
+        Sheets::Prefixes.compile(source, confine:, path: Origin.path(@path))
+      rescue CssError
+        confine == :part && beside_document? ? scope(source, :document) : raise
+      end
+
+      # Only a template that has the `<body>` can style it.
+      def beside_document?
+        templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
+        templates.any? { File.binread(File.join(File.dirname(@path), _1)).match?(BODY) }
+      end
 
       # With one kind of line end, so that the prefix is the same on every checkout.
       def text

@@ -24,12 +24,15 @@ module ScopedCss
         def find(key) = @all.fetch(key)
       end
 
-      attr_reader :sheet, :styles, :css
+      attr_reader :sheet, :styles
+
+      # Nil under prefix scoping.
+      attr_accessor :mark
 
       def initialize(sheet)
         @sheet = sheet
         @styles = sheet.styles
-        @css = sheet.css.html_safe.freeze
+        @mark = nil
         @names = @styles.transform_keys(&:name)
       end
 
@@ -37,20 +40,18 @@ module ScopedCss
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
-        return @styles unless view.respond_to?(:styles, true)
+        return with_file(Writer.current&.files&.styles) unless view.respond_to?(:styles, true)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc
-        return own unless from_file
-
-        own.empty? ? @styles : Sheets::Styles.merge([own, @styles])
+        from_file ? with_file(own) : own
       end
 
       # The value of a `class:`, in whichever shape Rails takes it.
       def classes(value, depth = 0)
         case value
         when String then value.html_safe? ? rename_html(value).html_safe : rename(value)
-        when Symbol then @names.fetch(value.name, value)
+        when Symbol then renamed(value.name) || value
         when Array, Set then value.map { |item| classes(item, deeper(depth)) }
         when Hash then value.transform_keys { |name| classes(name, deeper(depth)) }
         else value
@@ -70,8 +71,8 @@ module ScopedCss
         each_word(String.new(html, encoding: Encoding::UTF_8)) do |word|
           name = word.include?("&") ? Native.unescape(word) : word
           value = @names[name] or next
-          composed = value[(@sheet.prefix.size + 1 + name.size)..]
-          "#{@sheet.prefix}-#{word}#{::ERB::Util.html_escape(composed) unless composed.empty?}"
+          composed = ::ERB::Util.html_escape(value[(@sheet.prefix.size + 1 + name.size)..])
+          passed?(name) ? "#{@sheet.prefix}-#{word}#{composed} #{word}" : "#{@sheet.prefix}-#{word}#{composed}"
         end
       end
 
@@ -84,7 +85,14 @@ module ScopedCss
 
       private
 
-      def rename(text) = @names[text]&.dup || each_word(text) { |word| @names[word] }
+      def with_file(styles) = styles.nil? || styles.empty? ? @styles : Sheets::Styles.merge([styles, @styles])
+
+      def rename(text) = renamed(text)&.dup || each_word(text) { |word| renamed(word) }
+
+      def renamed(name) = @names[name]&.then { |value| passed?(name) ? "#{value} #{name}" : value }
+
+      # A caller under attribute scoping knows its class by the plain name.
+      def passed?(name) = Writer.current&.claim&.passed&.any? { |_mark, names| names.include?(name) }
 
       # Replaces each word for which the block gives something.
       def each_word(text)

@@ -1,6 +1,8 @@
 # frozen_string_literal: true
 
 require_relative "../sheets/prefixes"
+require_relative "mark"
+require_relative "origin"
 require_relative "renamer"
 
 module ScopedCss
@@ -15,7 +17,7 @@ module ScopedCss
       def initialize(text, path, **options)
         @text = text
         @path = path
-        @template = Native::Template.new(text, options)
+        @template = Native::Template.new(text, { scoping: CONFIGURATION.scoping, **options })
       rescue Error => e
         raise Native::Location.move(e, text, path, &:itself), cause: nil
       end
@@ -42,7 +44,7 @@ module ScopedCss
       def renders = @template.renders
 
       def sheet
-        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part)
+        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part, path: origin)
       rescue CssError, LimitError => e
         raise Native::Location.move(e, @text, @path) { |offset| @template.offset_of(offset) }, cause: nil
       end
@@ -62,7 +64,9 @@ module ScopedCss
 
       private
 
-      def key = @key ||= Renamer.for(sheet).key
+      def origin = (Origin.of_template(@path, @text) if scoping == :attribute)
+
+      def key = @key ||= Renamer.for(sheet).tap { |renamer| renamer.mark = Mark.for(sheet) { passed_classes } }.key
 
       # Rails reports a real syntax error before this can run.
       def refusal

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+require_relative "../sheets/registry"
+
+module ScopedCss
+  module Rails
+    # `sanitize`, `strip_tags` and Action Text would show our CSS as text, and drop our marks.
+    module Sanitizers
+      class << self
+        def hook
+          require "rails-html-sanitizer"
+          descendants(::Rails::Html::Sanitizer).each { |sanitizer| sanitizer.prepend(self) }
+        end
+
+        # Returns the HTML, and the sheets that were in it.
+        def take_styles(html)
+          sheets = []
+          rest = Native.style_elements(html).reverse.each_with_object(html.b) do |element, bytes|
+            sheet = Sheets::Registry.with_style_text(element[:text]) or next
+            sheets.unshift(sheet)
+            bytes[element[:span]] = ""
+          end
+          [sheets.empty? ? html : Support::Html.like(html, rest.force_encoding(html.encoding)), sheets.uniq]
+        end
+
+        # A mark can do no more than a class, so it stays wherever classes do.
+        def allowing_marks(options, html, sanitizer)
+          allowed = options[:attributes] || sanitizer.class.try(:allowed_attributes)
+          return options unless allowed.respond_to?(:map) && allowed.map(&:to_s).include?("class")
+
+          marks = Native.marked_prefixes(html).select { Sheets::Registry.with_prefix(_1) }.map { "data-#{_1}" }
+          marks.empty? ? options : options.merge(attributes: [*allowed, *marks])
+        end
+
+        private
+
+        def descendants(base) = base.subclasses.flat_map { |subclass| [subclass, *descendants(subclass)] }
+      end
+
+      def sanitize(html, options = {})
+        return super unless html.is_a?(String) && html.encoding.ascii_compatible? && html.include?("<")
+
+        rest, sheets = html.include?("<style") ? Sanitizers.take_styles(html) : [html, []]
+        writer = Templates::Writer.current
+        is_foreign = writer&.foreign?(html)
+        super(rest, Sanitizers.allowing_marks(options, rest, self)).tap do |clean|
+          writer.rewritten(clean, sheets, is_foreign) if writer && clean && Native.start_tag?(clean)
+        end
+      end
+    end
+  end
+end

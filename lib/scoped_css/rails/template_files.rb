@@ -1,0 +1,46 @@
+# frozen_string_literal: true
+
+require_relative "../templates/css_files"
+require_relative "../templates/other_languages"
+
+module ScopedCss
+  module Rails
+    # What depends on a template's file, in any template language.
+    module TemplateFiles
+      # For templates.
+      module Template
+        # See `Templates::Render#initialize`.
+        def scoped_css_role
+          return unless Support::Html.format?(format)
+
+          @scoped_css_role ||= File.basename(identifier).start_with?("_") ? :partial : :page
+        end
+
+        private
+
+        def compile(...)
+          Templates::OtherLanguages.refuse_scoped_style(identifier) { source }
+          super
+        end
+
+        # Gives `styles` to a template that has a CSS file, unless a local has that name.
+        def locals_code(...)
+          return super unless Templates::CssFiles.of_template(self) && source.b.match?(/\bstyles\b/)
+
+          "#{super};styles ||= _scoped_css_file_styles;"
+        end
+      end
+
+      # For the nodes of a template's digest. HTML that was cached before a template had a CSS file
+      # lacks its marks, and a page's ETag must change with its CSS.
+      module Digest
+        def dependency_digest(...)
+          path = template&.identifier && Templates::CssFiles.beside(template.identifier)
+          return super unless CONFIGURATION.scoping == :attribute && path && File.file?(path)
+
+          "#{super}-#{::Digest::SHA1.file(path)}"
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,75 @@
+# frozen_string_literal: true
+
+require_relative "css_file"
+require_relative "mark"
+require_relative "rewriter"
+
+module ScopedCss
+  module Templates
+    # The CSS files of a template, or of a component class and its ancestors.
+    class CssFiles
+      class << self
+        # Nil if it has none. They count only under attribute scoping: elsewhere show.css is a template.
+        def of_template(template)
+          return unless CONFIGURATION.scoping == :attribute
+
+          files = kept_on(template) do
+            path = beside(template.identifier)
+            [File.file?(path) && Format.of(template.identifier, template.format) ? [path] : [], [template.identifier]]
+          end
+          files unless files.sheets.empty?
+        end
+
+        def of_component(component)
+          kept_on(component) { [sidecars(component, "css"), sidecars(component, "erb")] }
+        end
+
+        # _card.css for _card.html.haml.
+        def beside(template_path) = template_path.sub(%r{(\.[^/]*)?\z}, ".css")
+
+        private
+
+        # Kept on what they belong to, so that reloading that drops them.
+        def kept_on(owner)
+          kept = owner.instance_variable_get(:@_scoped_css_files)
+          return kept if kept && ::ActionView::Resolver.caching?
+
+          paths, templates = yield
+          files = paths.map { |path| CssFile.new(path) }
+          erb = files.empty? ? [] : templates.grep(/\.erb\z/).map { |path| File.binread(path) }
+          kept&.from?(files, erb) ? kept : owner.instance_variable_set(:@_scoped_css_files, new(files, erb))
+        end
+
+        # `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
+        def sidecars(component, extension)
+          ancestry = component.ancestors.grep(Class).select { |ancestor| ancestor.respond_to?(:sidecar_files) }
+          found = ancestry.reverse.flat_map { |ancestor| ancestor.sidecar_files([extension]) }.uniq
+          extension == "css" ? found.select { |path| File.basename(path).partition(".").last == "css" } : found
+        end
+      end
+
+      attr_reader :sheets, :marks, :styles
+
+      # `erb` is the source of each template that they style.
+      def initialize(files, erb)
+        @inputs = [CONFIGURATION.scoping, files.map(&:bytes), erb]
+        @sheets = files.map(&:compile)
+        @marks = @sheets.filter_map { |sheet| Mark.for(sheet) { passed_classes(erb) } }
+        @styles = Sheets::Styles.merge(@sheets.map(&:styles))
+      end
+
+      def from?(files, erb) = @inputs == [CONFIGURATION.scoping, files.map(&:bytes), erb]
+
+      private
+
+      # What is wrong with a template is for its compiler to say.
+      def passed_classes(erb)
+        erb.flat_map do |source|
+          Rewriter.new(source.dup.force_encoding(Encoding::UTF_8).scrub, "").passed_classes
+        rescue Error
+          []
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,45 @@
+# frozen_string_literal: true
+
+require "set"
+
+module ScopedCss
+  module Templates
+    # A sheet under attribute scoping, as its template's elements and calls see it.
+    class Mark
+      class << self
+        # Until it is true, rendering does none of attribute scoping's work.
+        def in_use? = @in_use || CONFIGURATION.scoping == :attribute
+
+        # Nil for a sheet under prefix scoping. The block gives the classes that the template's
+        # ERB passes in calls.
+        def for(sheet)
+          return unless sheet.attribute?
+
+          @in_use = true
+          new(sheet, yield)
+        end
+      end
+      @in_use = false
+
+      attr_reader :sheet, :native
+
+      def initialize(sheet, passed_classes)
+        @sheet = sheet
+        @native = Native::Mark.new(sheet.mark, sheet.composed)
+        @classes = sheet.styles.values.flat_map(&:split).to_set
+        @spelled_out = @classes & passed_classes
+        @values = sheet.styles.values.to_set.compare_by_identity
+      end
+
+      def class?(name) = @classes.include?(name)
+
+      # The classes in a value that is not under a key for classes, or nil. A helper can hand a
+      # class on under any name, so one counts if the template passes it anywhere.
+      def passed_in(text)
+        return text.split if @values.include?(text)
+
+        text.split.select { @spelled_out.include?(_1) } unless @spelled_out.empty?
+      end
+    end
+  end
+end

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+require_relative "css_files"
+
+module ScopedCss
+  module Templates
+    # Finds a `scoped` style in Haml or Slim, which is never rewritten and would apply to the whole page.
+    module OtherLanguages
+      FILE = /\.(?:haml|slim)\z/
+      # An element, or Slim's `css` engine, whose attributes have the word.
+      SCOPED_STYLE = /\A\s*(?:[%<]?style|s?css)(?![\w-])[^\n]*?(?<![\w.#-])scoped(?!\w)/i
+      # What is indented below these is text, or the helper's.
+      NOT_MARKUP = %r{\A\s*(?:-#|/|\||'|:\w|\w+:\s*\z|[-=].*\bscoped_css\b.*\bdo\b)}
+
+      class << self
+        # The block gives the source.
+        def refuse_scoped_style(path)
+          return unless CONFIGURATION.scoping == :attribute && path.match?(FILE)
+
+          source = yield
+          offset = scoped_style_in(source) or return
+          reason = "a scoped style works only in ERB, and here it would apply to the whole page. " \
+                   "Move its CSS to #{File.basename(CssFiles.beside(path))}, beside this template"
+          raise Native::Location.error(TemplateError, reason, source, offset, path)
+        end
+
+        # A component's templates are compiled out of our sight. Reloading the class checks again.
+        def check_component(component)
+          return if CONFIGURATION.scoping != :attribute || component.instance_variable_get(:@_scoped_css_checked)
+
+          component.sidecar_files(%w[haml slim]).each { |path| refuse_scoped_style(path) { File.binread(path) } }
+          component.instance_variable_set(:@_scoped_css_checked, true)
+        end
+
+        # Its offset in bytes, or nil.
+        def scoped_style_in(source)
+          offset = 0
+          text_below = nil
+          source.b.each_line do |line|
+            indent = line[/\A[ \t]*/].size
+            text_below = nil if text_below && indent <= text_below && line.match?(/\S/)
+            return offset + indent if text_below.nil? && line.match?(SCOPED_STYLE)
+
+            text_below ||= indent if line.match?(NOT_MARKUP)
+            offset += line.size
+          end
+          nil
+        end
+      end
+    end
+  end
+end

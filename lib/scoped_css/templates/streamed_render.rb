@@ -1,0 +1,43 @@
+# frozen_string_literal: true
+
+require_relative "render"
+
+module ScopedCss
+  module Templates
+    # The render of a layout under `render stream: true`. One that needs marks writes to a buffer,
+    # which is sent whenever the layout waits for its view.
+    class StreamedRender < Render
+      # What the layout is to write to.
+      attr_reader :buffer
+
+      def initialize(view, template, stream)
+        super(view, template.identifier, :streamed)
+        @stream = stream
+        may_mark = Mark.in_use? && (CssFiles.of_template(template) || template.source.b.match?(/scoped/i))
+        @buffer = may_mark ? ::ActionView::OutputBuffer.new : stream
+        @unsent = Support::Html.text(@buffer)
+      end
+
+      def run(...)
+        super
+        send_bytes(@unsent.bytesize) if @unsent
+        @stream.safe_concat(@state.owed.take(0)) if @state.owed.size.positive?
+        @stream
+      end
+
+      # Sends all but a tag or an element of raw text that is still open.
+      def flush = (send_bytes(Native.complete_length(@unsent)) if @unsent)
+
+      private
+
+      def complete(html) = html
+
+      def send_bytes(count)
+        return if count.zero?
+
+        @stream.safe_concat(finish(@unsent.byteslice(0, count).html_safe))
+        @unsent.replace(@unsent.byteslice(count..).html_safe)
+      end
+    end
+  end
+end

@@ -1,0 +1,63 @@
+# frozen_string_literal: true
+
+require "yaml"
+require_relative "browser"
+
+# Builds and checks a page in the form of spec/cases/pages.yml.
+module PageCases
+  COLORS = { "black" => Browser::BLACK, "green" => Browser::GREEN, "red" => Browser::RED,
+             "purple" => Browser::PURPLE }.freeze
+  BODY = '<p title="black">layout</p><%= yield %><%= yield :aside %>'
+  SHOWN = <<~JS
+    [...document.querySelectorAll("[title]")].map(e => [e.getAttribute("title"), getComputedStyle(e).color, e.outerHTML])
+  JS
+  SCRIPT = <<~JS
+    const done = arguments[0], $ = (id) => document.getElementById(id);
+    const stream = async (name) => {
+      Turbo.renderStreamMessage(await (await fetch(`/${name}`, { headers: { Accept: "text/vnd.turbo-stream.html" } })).text());
+      await new Promise((resolve) => setTimeout(resolve, 150));
+    };
+    (async () => { SOURCE })().then(() => done(null), (error) => done(String(error)));
+  JS
+
+  def self.read(name) = YAML.load_file(File.join(__dir__, "../cases", name))
+
+  def page_layout(row, head)
+    layout("#{"<style>#{row["global"]}</style>" if row["global"]}#{head}", row.fetch("layout", BODY))
+    Rails.cache.clear
+  end
+
+  def build_page(row)
+    elsewhere, beside = row.fetch("files", {}).partition { |name, _| name.include?("/") }
+    views(page: row["page"], **beside.to_h)
+    paths = elsewhere.map { |name, source| write_file("app/#{name}", source) }
+    paths.select { _1.extname == ".rb" }.each { |path| load_constant(path) }
+  end
+
+  def remove_page
+    @constants&.each do |name|
+      removed = Object.send(:remove_const, name)
+      # A helper cannot be taken out of a controller.
+      removed.instance_methods(false).each { removed.remove_method(_1) } unless removed.is_a?(Class)
+    end
+    FileUtils.rm_rf(%w[components helpers models].map { TestApp::ROOT.join("app", _1) })
+  end
+
+  def expect_page(row)
+    visit :page
+    expect(browser.evaluate_async_script(SCRIPT.sub("SOURCE") { row["js"] })).to be_nil if row["js"]
+    shown = js(SHOWN)
+    expect(shown).not_to be_empty
+    expect(shown.reject { |title, color, _| COLORS.fetch(title) == color }).to eq([])
+    expect(js("document.body.innerText")).to include(row["text"]) if row["text"]
+  end
+
+  private
+
+  def load_constant(path)
+    name = path.basename(".rb").to_s.camelize
+    (@constants ||= []) << name
+    load path
+    PagesController.helper(Object.const_get(name)) if name.end_with?("Helper")
+  end
+end
