@@ -32,7 +32,7 @@ RSpec.describe "where the nonce comes from" do
     end
   end
 
-  it "refuses a setting that cannot be called" do
+  it "refuses a setting that cannot be called", :no_rbs do
     expect { ScopedCss.configure { _1.nonce = "fixed" } }.to raise_error(ScopedCss::ConfigurationError, /Use a callable/)
   end
 

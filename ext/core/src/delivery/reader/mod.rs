@@ -130,7 +130,7 @@ impl<'a> Reader<'a, '_> {
         self.open_counts[kind as usize] += 1;
         self.page.has_turbo |= matches!(kind, Kind::Frame | Kind::Stream);
         let frame = (kind == Kind::Frame && self.frames.all && self.is_in_turbos_reach())
-            .then(|| Frame { outer: outside.region, span: tag.span.start..self.page.html.len() });
+            .then_some(Frame { outer: outside.region, span: tag.span.start..self.page.html.len() });
         let stands_alone = match kind {
             Kind::Frame if frame.is_some() => true,
             Kind::Frame => tag
