@@ -18,7 +18,9 @@ mod source;
 mod splice;
 pub mod template;
 
-pub use css::{Address, Class, Confine, Stylesheet, stylesheet};
+pub use css::{
+    Address, Class, Confine, Finding, Mistake, NeededClass, Report, Stylesheet, report, stylesheet,
+};
 pub use error::{Error, ErrorKind};
 pub use fingerprint::fingerprint;
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};

@@ -47,6 +47,8 @@ impl<'i> Scan<'i> {
             in_block: true,
             composers: None,
             styles_scope_root: context.styles_scope_root && is_grouping(name),
+            takes_declarations: context.takes_declarations || !is_grouping(name),
+            is_unknown: context.is_unknown || !is_grouping(name),
             ..*context
         };
         let opening =
@@ -75,7 +77,8 @@ impl<'i> Scan<'i> {
             let state = parser.state();
             match parser.next() {
                 Ok(Token::ParenthesisBlock) => {
-                    let place = Parent::place_within(context.parent);
+                    let place =
+                        Place { is_optional: !is_root, ..Parent::place_within(context.parent) };
                     let selectors = self.selector_argument(parser, place)?.selectors;
                     if is_root {
                         let root = Parent::new(selectors, context.parent, self.confine);
@@ -103,6 +106,7 @@ impl<'i> Scan<'i> {
         let is_tested = self.mark.is_some() || (self.confine != Confine::No && !scope.anchored);
         let inner = Context {
             in_block: true,
+            takes_declarations: true,
             parent: Some(&scope).filter(|_| !self.is_helper),
             styles_scope_root: is_tested && scope.standing == Standing::Own,
             composers: None,
@@ -142,7 +146,10 @@ impl<'i> Scan<'i> {
                 Ok(Token::Semicolon) => return Ok(End::Semicolon),
                 Ok(Token::CurlyBracketBlock) => return Ok(End::Block),
                 Ok(Token::Function(name)) if name.eq_ignore_ascii_case("selector") => {
-                    self.selector_argument(parser, Place::default())?;
+                    self.selector_argument(
+                        parser,
+                        Place { is_optional: true, ..Place::default() },
+                    )?;
                 }
                 Ok(Token::Function(name)) if name.eq_ignore_ascii_case("layer") => {
                     self.enter(parser, |scan, name| {

@@ -32,11 +32,17 @@ impl<'i> Scan<'i> {
         walk: impl FnOnce(&mut Self, &mut Parser<'i>) -> Result<T>,
     ) -> Result<T> {
         let bracket = self.offset(parser) - 1;
+        let mut content_end = bracket;
         let walked = parser.parse_nested_block(|inner| {
             let found = walk(self, inner).map_err(ParseError::custom)?;
             self.skip_rest(inner).map_err(ParseError::custom)?;
+            content_end = self.offset(inner);
             Ok(found)
         });
+        if self.notes.is_some() && self.offset(parser) == content_end {
+            let sign = char::from(self.source.as_bytes()[bracket]);
+            self.notes.iter_mut().for_each(|notes| notes.left_open(bracket, sign));
+        }
         walked.map_err(|error| match error.kind {
             ParseErrorKind::Custom(error) => error,
             ParseErrorKind::Basic(_) => ErrorKind::NestedTooDeep.at(bracket),

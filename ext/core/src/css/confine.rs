@@ -75,6 +75,8 @@ pub struct Test {
     pub anchored: bool,
     /// The part of the document that it would be on, and where that is written.
     pub outside: Option<(&'static str, usize)>,
+    /// A compound that is as far outside, but is reported and not refused.
+    pub only_root: Option<Range<usize>>,
 }
 
 impl<'p> Parent<'p> {
@@ -86,7 +88,7 @@ impl<'p> Parent<'p> {
             let holder = outer
                 .filter(|outer| outer.is_scope || complex.is_relative() || complex.requires_parent);
             let is_anchored = complex.anchored || holder.is_some_and(|outer| outer.anchored);
-            let (own, test) = judge(complex, holder, confine);
+            let (own, test) = judge(complex, holder, outer.is_none(), confine);
             tests.extend(test.map(|test| Test { anchored: is_anchored, ..test }));
             anchored &= is_anchored;
             standing = Some(standing.map_or(own, |others| own.with(others)));
@@ -107,6 +109,7 @@ impl<'p> Parent<'p> {
         Place {
             is_free: standing == Some(Standing::Deep),
             parent_is_global: standing == Some(Standing::Global),
+            is_optional: false,
         }
     }
 
@@ -140,6 +143,7 @@ impl Standing {
 fn judge(
     mut complex: Complex,
     parent: Option<&Parent<'_>>,
+    is_top: bool,
     confine: Confine,
 ) -> (Standing, Option<Test>) {
     let around = parent.map_or(Standing::Global, |parent| parent.standing);
@@ -164,7 +168,12 @@ fn judge(
             if needs_none {
                 return (settled, None);
             }
-            let test = test_of(compound, &complex, parent.filter(|_| around == Standing::Own));
+            let is_root =
+                compound.is_document || (is_top && (compound.is_scope || compound.is_parent));
+            let is_outside = is_root && confine == Confine::ToPart && !complex.anchored;
+            let only_root = is_outside.then(|| compound.span.clone());
+            let parent = parent.filter(|_| around == Standing::Own);
+            let test = Test { only_root, ..test_of(compound, &complex, parent) };
             (if test.is_fixed { settled } else { Standing::Own }, Some(test))
         }
     }
@@ -190,6 +199,7 @@ fn test_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) -
             && complex.nestings == 1
             && !complex.starts_with_combinator,
         anchored: false,
+        only_root: None,
         outside: compound.document_part.map(|part| (part, compound.span.start)),
         classes: compound.classes,
     }
@@ -229,6 +239,7 @@ impl Scan<'_> {
             return Ok(());
         }
         test.check_reach()?;
+        self.look_over_test(test);
         let (before, after) = test.surroundings(parent);
         self.insert(test.at, Replacement::Text(before));
         self.insert(test.at, Replacement::Confinement { or_host: test.takes_host });

@@ -114,7 +114,12 @@ impl<'i> Scan<'i> {
         if !self.reads_addresses {
             return self.skip_block(parser);
         }
-        let inner = Context { in_block: true, in_keyframes: true, ..Context::default() };
+        let inner = Context {
+            in_block: true,
+            in_keyframes: true,
+            takes_declarations: true,
+            ..Context::default()
+        };
         self.enter(parser, |scan, block| scan.contents(block, &inner))
     }
 
@@ -180,6 +185,9 @@ impl<'i> Scan<'i> {
         self.renames_keyframes = !defined.is_empty();
         for (_, start) in names.iter().filter(|(name, _)| defined.contains(name)) {
             self.insert(*start, Replacement::Prefix);
+        }
+        if let Some(notes) = &mut self.notes {
+            notes.keyframes = defined;
         }
     }
 }

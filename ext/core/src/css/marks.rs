@@ -7,6 +7,7 @@ use super::{Result, Scan};
 impl<'i> Scan<'i> {
     /// `:where([mark=""],[mark~="class"],[mark]>*)`
     pub(super) fn mark_test(&mut self, test: &Test, parent: Option<&Parent<'_>>) -> Result<String> {
+        self.look_over_test(test);
         let (before, after) = test.surroundings(parent);
         let (mut classes, takes_host) = self.passable_classes(test, parent)?;
         let mark = self.mark.as_deref().unwrap_or_default();
@@ -42,6 +43,9 @@ impl<'i> Scan<'i> {
                 self.spend(1 + bytes, test.at)?;
                 classes.extend(one.classes.iter().map(|name| &self.source[name.clone()]));
                 takes_host |= one.takes_host;
+                if let Some(notes) = &mut self.notes {
+                    one.classes.iter().for_each(|name| notes.need(name.start, test.takes_children));
+                }
             }
             let Some(rule) = parent.filter(|_| inherits) else { return Ok((classes, takes_host)) };
             self.spend(rule.tests.len(), test.at)?;

@@ -12,6 +12,7 @@ mod keyframes;
 mod layers;
 mod marks;
 mod nesting;
+mod report;
 mod rules;
 mod selectors;
 mod stylesheet;
@@ -23,6 +24,7 @@ pub use addresses::Address;
 pub use composes::Class;
 pub use confine::Confine;
 use edits::{Edit, Replacement};
+pub use report::{Finding, Mistake, NeededClass, Report, report};
 pub use stylesheet::{Stylesheet, stylesheet};
 
 use crate::error::Error;
@@ -37,6 +39,7 @@ type Result<T> = std::result::Result<T, Box<Error>>;
 pub enum Reading {
     Names,
     Addresses,
+    Mistakes,
 }
 
 /// What one walk over a source's CSS found.
@@ -65,6 +68,8 @@ pub struct Scan<'i> {
     has_deep: bool,
     reads_addresses: bool,
     pub addresses: Vec<Address>,
+    /// Only for a report.
+    notes: Option<Box<report::Notes<'i>>>,
     layers: layers::Layers<'i>,
     /// Held back until the text turns out to be a selector and not a broken declaration.
     misuse: Option<Box<Error>>,
@@ -75,6 +80,7 @@ impl<'i> Scan<'i> {
         let mut scan = Self {
             source,
             reads_addresses: reading != Reading::Names,
+            notes: (reading == Reading::Mistakes).then(Box::default),
             confine: options.confine,
             is_helper: options.is_helper(),
             mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),
@@ -115,9 +121,13 @@ impl<'i> Scan<'i> {
 
     fn walk(&mut self, range: std::ops::Range<usize>) -> Result<()> {
         self.base = range.start;
-        let mut parser = Parser::new(&self.source[range]);
+        let mut parser = Parser::new(&self.source[range.clone()]);
         parser.set_nested_block_limit(MAX_DEPTH);
-        self.contents(&mut parser, &rules::Context::default())
+        self.contents(&mut parser, &rules::Context::default())?;
+        if let Some(notes) = &mut self.notes {
+            notes.end_css(range.end);
+        }
+        Ok(())
     }
 
     fn offset(&self, parser: &Parser<'i>) -> usize {

@@ -8,6 +8,7 @@ use super::blocks::End;
 use super::confine::Parent;
 use super::keyframes;
 use super::nesting::{Need, Opening};
+use super::report::Item;
 use super::selectors::{Place, SelectorList};
 use super::{Result, Scan};
 
@@ -16,6 +17,10 @@ pub struct Context<'p> {
     pub in_block: bool,
     pub in_style_rule: bool,
     pub in_keyframes: bool,
+    /// False at the top level, and in `@media` and its like there.
+    pub takes_declarations: bool,
+    /// In an at-rule whose grammar is its own.
+    pub is_unknown: bool,
     /// Never set for the helper.
     pub parent: Option<&'p Parent<'p>>,
     /// A declaration here styles the root of a `@scope`.
@@ -39,16 +44,30 @@ impl<'i> Scan<'i> {
     ) -> Result<()> {
         // Declarations in a row that style the root of a `@scope`.
         let mut run: Option<Range<usize>> = None;
+        // Where a comment has asked for silence about the item that follows.
+        let mut silenced = None;
         loop {
+            if self.notes.is_some() {
+                let end = self.offset(parser);
+                silenced.into_iter().for_each(|start| self.mute(start, end));
+                silenced = self.gap(parser).1.then(|| self.offset(parser));
+            }
             parser.skip_whitespace();
             let (state, start) = (parser.state(), self.offset(parser));
             let at_rule = match parser.next() {
                 Err(_) => return self.confine_scope_root(run, context),
+                Ok(Token::Semicolon) if self.notes.is_some() && !context.takes_declarations => {
+                    self.look_past_semicolon(parser, start);
+                    continue;
+                }
                 Ok(Token::Semicolon | Token::CDO | Token::CDC) => continue,
                 Ok(Token::AtKeyword(name)) => Some(name.clone()),
                 Ok(Token::Ident(name)) if context.in_block => {
                     let name = name.clone();
                     if self.declaration(parser, &name, start, context)? {
+                        let is_custom = name.starts_with("--");
+                        let item = if is_custom { Item::CustomProperty } else { Item::Declaration };
+                        self.look_over(parser, &state, item, context)?;
                         if context.styles_scope_root {
                             run.get_or_insert(start..start).end = self.offset(parser);
                         }
@@ -60,9 +79,11 @@ impl<'i> Scan<'i> {
             };
             self.confine_scope_root(run.take(), context)?;
             if let Some(name) = at_rule {
+                self.look_over(parser, &state, Item::AtRule, context)?;
                 self.at_rule(parser, &name, start, context)?;
             } else {
                 parser.reset(&state);
+                self.look_over(parser, &state, Item::Rule, context)?;
                 self.style_rule(parser, context)?;
             }
         }
@@ -129,6 +150,7 @@ impl<'i> Scan<'i> {
         let inner = Context {
             in_block: true,
             in_style_rule: true,
+            takes_declarations: true,
             composers: may_compose.then_some(first_class..self.classes.len()),
             ..Context::default()
         };
@@ -153,7 +175,7 @@ impl<'i> Scan<'i> {
     /// Reads a rule's selectors. If no block follows they were a broken declaration, such as
     /// `*filter: a.b;`, and leave no trace.
     fn prelude(&mut self, parser: &mut Parser<'i>, place: Place) -> Result<Option<SelectorList>> {
-        let (edits, classes) = (self.edits.len(), self.classes.len());
+        let (start, edits, classes) = (self.offset(parser), self.edits.len(), self.classes.len());
         let selectors = self.selector_list(parser, place)?;
         if selectors.end == End::Block {
             return self.misuse.take().map_or(Ok(Some(selectors)), Err);
@@ -161,6 +183,7 @@ impl<'i> Scan<'i> {
         self.misuse = None;
         self.edits.truncate(edits);
         self.classes.truncate(classes);
+        self.notes.iter_mut().for_each(|notes| notes.forget_classes(start));
         Ok(None)
     }
 }

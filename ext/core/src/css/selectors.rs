@@ -15,6 +15,8 @@ pub struct Place {
     pub is_free: bool,
     /// `&` stands for `:global()` selectors.
     pub parent_is_global: bool,
+    /// The rule can apply though no element has the classes here, as in `:not()`.
+    pub is_optional: bool,
 }
 
 pub struct SelectorList {
@@ -152,7 +154,7 @@ impl<'i> Scan<'i> {
                 complex.requires_parent = true;
             }
             (Lead::Dot, Token::Ident(name)) if !place.is_free => {
-                self.class(name, start..self.offset(parser), complex);
+                self.class(name, start..self.offset(parser), complex, place);
             }
             (Lead::None, Token::Ident(name)) => compound.type_selector(&name),
             (Lead::Colon(colon), Token::Ident(name)) if name.eq_ignore_ascii_case("global") => {
@@ -178,7 +180,19 @@ impl<'i> Scan<'i> {
         Ok(Lead::None)
     }
 
-    fn class(&mut self, name: CowRcStr<'i>, written: Range<usize>, complex: &mut Complex) {
+    fn class(
+        &mut self,
+        name: CowRcStr<'i>,
+        written: Range<usize>,
+        complex: &mut Complex,
+        place: Place,
+    ) {
+        if let Some(notes) = self.notes.as_mut().filter(|_| !place.is_optional) {
+            notes.class(name.clone(), written.start);
+            if self.mark.is_none() {
+                notes.need(written.start, false);
+            }
+        }
         if self.mark.is_some() {
             complex.subject.current.classes.push(written);
         } else {
@@ -204,7 +218,8 @@ impl<'i> Scan<'i> {
             _ => false,
         };
         complex.subject.current.pseudo_class(name, colon);
-        let selectors = self.selector_argument(parser, place)?.selectors;
+        let is_optional = place.is_optional || name.eq_ignore_ascii_case("not");
+        let selectors = self.selector_argument(parser, Place { is_optional, ..place })?.selectors;
         complex.nestings += selectors.iter().map(|selector| selector.nestings).sum::<usize>();
         if is_alternatives {
             complex.anchored |= selectors.iter().all(|selector| selector.anchored);

@@ -40,6 +40,10 @@ pub struct Compound {
     pub may_be_host: bool,
     /// Set if it matches only the root or the body.
     pub document_part: Option<&'static str>,
+    /// So does each selector in an `:is()` or a `:where()` of it.
+    pub is_document: bool,
+    /// It has `:scope`, or each such selector has that or `&`. Outside any rule that is the root.
+    pub is_scope: bool,
 }
 
 #[derive(Default)]
@@ -102,7 +106,7 @@ impl Compound {
     pub fn pseudo_class(&mut self, name: &str, colon: usize) {
         match_ignore_ascii_case! { name,
             "root" => self.document_part = Some(":root"),
-            "scope" => self.may_be_parent = true,
+            "scope" => (self.is_scope, self.may_be_parent) = (true, true),
             "host" | "host-context" => self.is_host = true,
             "before" | "after" | "first-line" | "first-letter" => self.pseudo_element(name, colon),
             _ => {}
@@ -118,16 +122,20 @@ impl Compound {
 
     /// Takes in the subjects of an `:is()` or a `:where()`.
     pub fn may_be(&mut self, alternatives: impl Iterator<Item = Subject>) {
-        let mut all_are_children = None;
+        let (mut are_children, mut are_document, mut are_scope) = (true, true, true);
         for subject in alternatives {
             let is_last = subject.deep.is_none() && !subject.has_global_tail;
             let mut other = subject.last.filter(|_| is_last).unwrap_or_default();
             self.classes.append(&mut other.classes);
             self.may_be_parent |= other.may_be_parent;
             self.may_be_host |= other.is_host || other.may_be_host;
-            *all_are_children.get_or_insert(true) &= other.level == Level::Child;
+            are_children &= other.level == Level::Child;
+            are_document &= other.is_document || other.document_part.is_some();
+            are_scope &= other.is_scope || other.is_parent;
         }
-        if all_are_children == Some(true) {
+        self.is_document |= are_document;
+        self.is_scope |= are_scope;
+        if are_children {
             self.level = Level::Child;
         }
     }
