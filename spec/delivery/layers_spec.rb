@@ -47,4 +47,15 @@ RSpec.describe "an outer template's order of layers", :browser do
       end
     end
   end
+
+  it "holds in a streamed response" do
+    layout("", "<style scoped>@layer base, parts;</style><%= yield %>")
+    views(page: '<%= render "part" %>')
+    action(:streamed) do
+      response.last_modified = Time.utc(2020)
+      render "pages/page", stream: true
+    end
+    visit :streamed
+    expect_colors(a: Browser::GREEN)
+  end
 end

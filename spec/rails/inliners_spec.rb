@@ -1,7 +1,8 @@
 # frozen_string_literal: true
 
 RSpec.describe "mail inliners" do
-  def inline_styles(html) = dom(html).css("[id]").to_h { |element| [element["id"], element["style"].to_s.delete(" ;")] }
+  # By id, the last value of each property.
+  def inline_styles(html) = dom(html).css("[id]").to_h { |element| [element["id"], element["style"].to_s.scan(/([\w-]+): ?([^;]+)/).to_h] }
 
   shared_examples "an inliner" do |library|
     before do
@@ -10,7 +11,7 @@ RSpec.describe "mail inliners" do
       skip "#{library} cannot be loaded. Debian 13 has no package of Premailer."
     end
 
-    %w[scoped].each do |scoped|
+    %w[scoped scoped="attribute"].each do |scoped|
       context "with <style #{scoped}>" do
         let(:css) { ".note { color: green } p { color: red } div > p:first-child { top: 0 } #d, i + b { left: 0 } td { background-color: #00f }" }
         let(:body) { '<div><p id="a">é</p><p id="b" class="note">b</p><i></i><%= tag.b "c", id: "c" %></div><p id="d">d</p><table><tr><td id="e">e</td></tr></table>' }
@@ -19,8 +20,8 @@ RSpec.describe "mail inliners" do
           views(_scoped: "<style #{scoped}>#{css}</style>#{body}", plain: "<style>#{css}</style>#{body}", mail: '<%= render "pages/scoped" %><p id="outside">o</p>')
           mail = nil
           expect { mail = inlined("mail") }.not_to output.to_stderr
-          expect(inline_styles(mail)).to eq(inline_styles(inlined("plain")).merge("outside" => ""))
-          expect(inline_styles(mail)).to include("a" => include("color:red", "top:0"), "b" => end_with("color:green"))
+          expect(inline_styles(mail)).to eq(inline_styles(inlined("plain")).merge("outside" => {}))
+          expect(inline_styles(mail)).to include("a" => { "color" => "red", "top" => "0" }, "b" => { "color" => "green" })
           expect(mail).not_to include("<style", "scoped")
         end
 
@@ -34,6 +35,15 @@ RSpec.describe "mail inliners" do
           expect_colors(a: Browser::RED, b: Browser::GREEN, c: Browser::PURPLE, outside: Browser::BLACK)
         end
       end
+    end
+
+    it "reaches a partial only by a passed class, a child combinator or :deep()" do
+      views(_row: '<style scoped="attribute">.row { color: red }</style><li id="<%= id %>" class="row <%= local_assigns[:class] %>"><b id="<%= id %>b"></b></li>',
+            mail: <<~ERB)
+              <style scoped="attribute">.on { color: green } .list > * { top: 0 } .deep :deep(b) { left: 0 } li, b { right: 0 }</style>
+              <ul class="list"><%= render "pages/row", id: "a", class: "on" %></ul><ul class="deep"><%= render "pages/row", id: "c" %></ul>
+            ERB
+      expect(inline_styles(inlined("mail"))).to eq("a" => { "color" => "green", "top" => "0" }, "ab" => {}, "c" => { "color" => "red" }, "cb" => { "left" => "0" })
     end
 
     it "changes nothing in a mail that it does not take" do
