@@ -6,13 +6,14 @@ module ScopedCss
   module Rails
     # A component shares the state of the view that renders it, and runs as a template does.
     module Components
-      def render_in(view_context, *, **, &block)
+      ruby2_keywords def render_in(view_context, *arguments, &block)
         state = @_scoped_css = Delivery::ViewState.of(view_context)
         # Only ViewComponent 3's components are views.
         state.split_buffers = true if is_a?(::ActionView::Base)
         render = Templates::ComponentRender.of(self)
         render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.claim
-        render.run(state) { super }
+        # Named, so that it is the same Proc that is later captured.
+        render.run(state) { super(view_context, *arguments, &block) }
       ensure
         @_scoped_css_render = nil
       end

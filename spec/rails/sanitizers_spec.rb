@@ -1,0 +1,21 @@
+# frozen_string_literal: true
+
+RSpec.describe "Action Text" do
+  # Action Text brings Active Record and Active Storage, so it gets an app of its own.
+  it "shows an attachment's partial styled, and none of its CSS as text, under both kinds of scoping" do
+    views(_prefix: '<style scoped="prefix">.chip, b { top: 1px }</style><b class="chip">chip</b>',
+          _attribute: '<style scoped="attribute">.chip { top: 2px }</style><b class="chip">chip</b>',
+          page: '<style scoped="attribute">b { top: 3px }</style><%= rich_text %><p><%= strip_tags rich_text.to_s %></p>')
+    output, errors, status = Open3.capture3({ "ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt }, RbConfig.ruby, File.join(__dir__, "../support/app/action_text.rb"))
+    expect(status).to be_success, errors
+
+    page = dom(output)
+    styles = page.css("style").each(&:remove).map(&:text)
+    rules = page.css("action-text-attachment b").map do |chip|
+      marks = chip.attributes.keys.grep(/\Adata-a/)
+      styles.select { |css| marks.any? { css.include?(_1) } }.map { _1[/top: \w+/] }
+    end
+    expect(rules).to eq([["top: 1px"], ["top: 2px"]])
+    expect(page.text.split.join).to eq("chip" * 4)
+  end
+end
