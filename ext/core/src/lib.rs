@@ -19,7 +19,8 @@ mod splice;
 pub mod template;
 
 pub use css::{
-    Address, Class, Confine, Finding, Mistake, NeededClass, Report, Stylesheet, report, stylesheet,
+    Address, Class, Confine, Finding, Mistake, NeededClass, Origin, Report, Stylesheet, report,
+    stylesheet,
 };
 pub use error::{Error, ErrorKind};
 pub use fingerprint::fingerprint;

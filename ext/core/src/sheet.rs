@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use crate::css::{self, Class, Confine, Reading};
+use crate::css::{self, Class, Confine, Origin, Reading};
 use crate::error::{Error, ErrorKind};
 use crate::limits::MAX_SOURCE_BYTES;
 use crate::prefix::{self, Changes};
@@ -23,6 +23,8 @@ pub struct Options<'a> {
     /// Some of the source's [`addresses`], each with the one to put in its place. They change the
     /// id, but not the prefix.
     pub addresses: &'a [(String, String)],
+    /// Ends each `<style>` with a source map that leads to this file. The id stays as it is.
+    pub origin: Option<Origin<'a>>,
 }
 
 #[derive(Debug)]
@@ -76,7 +78,7 @@ pub fn compile<'i>(
         Reading::Names => id,
         _ => prefix::id_with(id, &scan.replace_addresses(options.addresses)?),
     };
-    let (css, layers) = (scan.rewrite(&prefix), scan.layer_order());
+    let (css, layers) = (scan.rewrite(&prefix, options.origin), scan.layer_order());
     Ok(Sheet { css, classes: scan.into_classes()?, prefix, id, confined, layers })
 }
 

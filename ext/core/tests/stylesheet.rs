@@ -2,7 +2,8 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
-use scoped_css_core::{Options, Sheet, addresses, compile, stylesheet};
+use base64::prelude::*;
+use scoped_css_core::{Options, Origin, Sheet, addresses, compile, stylesheet};
 
 fn replaced<'a>(source: &'a str, new: &str, options: Options<'_>) -> Sheet<'a> {
     let addresses = [("a.png".to_owned(), new.to_owned())];
@@ -111,4 +112,38 @@ fn a_source_that_would_change_its_meaning_stays_inline() {
     stays_inline("<style type=text/less>b{}</style>");
     stays_inline("<style title=dark>b{}</style>");
     stays_inline(&"(".repeat(1000));
+}
+
+/// The sheet of a `<style>` that is on line 3 of the file `name`.
+fn mapped(name: &str, style: &str) -> String {
+    let origin = Origin { name, text: &format!("<%= secret %>\n\n{style}"), stretches: &[(0, 15)] };
+    let options = Options { origin: Some(origin), ..Options::default() };
+    compile(style, b"", options).unwrap().css
+}
+
+/// The CSS, and its map from `sources` on.
+fn unpacked(css: &str) -> (&str, String) {
+    let (css, rest) = css.split_once("/*# sourceMappingURL=data:application/json;base64,").unwrap();
+    let json = BASE64_STANDARD.decode(rest.split_once(" */").unwrap().0).unwrap();
+    (css, String::from_utf8(json).unwrap().split_once("\"sources\":").unwrap().1.into())
+}
+
+#[test]
+fn a_source_map_has_the_css_and_none_of_the_templates_code() {
+    let map = r#"["\u00e9"],"sourcesContent":["\n\n       a{}\n b{top:0}"],"names":[],"mappings":"AAEO;CACN,EAAE"}"#;
+    assert_eq!(
+        unpacked(&mapped("é", "<style>a{}\n b{top:0}</style>")),
+        ("<style>a{}\n b{top:0}", map.into())
+    );
+    assert_eq!(mapped("a", "<style> </style>"), "<style> </style>");
+}
+
+#[test]
+fn a_stylesheet_has_one_map_for_all_its_sources() {
+    let file =
+        stylesheet(&[mapped("a", "<style>a {}\n b {}</style>"), mapped("b", "<style>i {</style>")]);
+    let (css, map) = unpacked(&file.css);
+    assert_eq!(css, "a{}b{}\ni{}\n");
+    assert!(map.starts_with(r#"["a","b"]"#) && map.ends_with(r#""AAEO,GACN;ACDM"}"#), "{map}");
+    compacts("a{}/*# sourceMappingURL=data:application/json;base64,e30= */", "a{}");
 }

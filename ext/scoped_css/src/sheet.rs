@@ -1,9 +1,26 @@
 use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
-use scoped_css_core::{Class, Confine, Options, root_attribute};
+use scoped_css_core::{Class, Confine, Options, Origin, root_attribute};
 
 use crate::fields::{field, fields, symbol};
 use crate::{errors, string_like};
+
+struct OwnedOrigin {
+    name: String,
+    text: String,
+    stretches: Vec<(usize, usize)>,
+}
+
+impl OwnedOrigin {
+    fn from(origin: RHash) -> Result<Self, Error> {
+        let (name, text) = (field!(origin.name)?, field!(origin.text)?);
+        Ok(Self { name, text, stretches: field!(origin.stretches)? })
+    }
+
+    fn borrow(&self) -> Origin<'_> {
+        Origin { name: &self.name, text: &self.text, stretches: &self.stretches }
+    }
+}
 
 pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
     let confine: Option<Symbol> = field!(options.confine)?;
@@ -18,6 +35,8 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let path: Option<String> = field!(options.path)?;
     let addresses: Option<RHash> = field!(options.addresses)?;
     let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
+    let origin: Option<RHash> = field!(options.origin)?;
+    let origin = origin.map(OwnedOrigin::from).transpose()?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
         confine,
@@ -25,6 +44,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         deep: field!(options.deep)?,
         path: path.as_deref(),
         addresses: &addresses,
+        origin: origin.as_ref().map(OwnedOrigin::borrow),
     };
     // SAFETY: the sheet does not borrow `saved`.
     let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)

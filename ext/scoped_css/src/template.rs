@@ -17,6 +17,7 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     class.define_singleton_method("new", function!(Template::new, 2))?;
     class.define_method("css", method!(Template::css, 0))?;
     class.define_method("offset_of", method!(Template::offset_of, 1))?;
+    class.define_method("stretches", method!(Template::stretches, 0))?;
     class.define_method("scoping", method!(Template::scoping, 0))?;
     class.define_method("document?", method!(Template::is_document, 0))?;
     class.define_method("syntax_error", method!(Template::syntax_error, 0))?;
@@ -48,6 +49,10 @@ impl Template {
 
     fn offset_of(&self, css_offset: usize) -> Option<usize> {
         self.0.css.as_ref().map(|css| css.offset_in_template(css_offset))
+    }
+
+    fn stretches(&self) -> Vec<(usize, usize)> {
+        self.0.css.as_ref().map(|css| css.origins.clone()).unwrap_or_default()
     }
 
     fn scoping(ruby: &Ruby, this: &Self) -> Symbol {

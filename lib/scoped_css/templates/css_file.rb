@@ -31,19 +31,19 @@ module ScopedCss
       def compile
         # `\/` is `/` to CSS, but does not end the element.
         css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
-        scope("#{START_TAG}#{css}</style>")
+        scope("#{START_TAG}#{css}</style>", Origin.for_inspector(@path, css, [[START_TAG.size, 0]]))
       rescue CssError, LimitError => e
         raise Native::Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
       end
 
       private
 
-      def scope(source, confine = :part)
-        return Sheets::Prefixes.compile(source, deep: true) unless CONFIGURATION.scoping == :attribute
+      def scope(source, origin, confine = :part)
+        return Sheets::Prefixes.compile(source, deep: true, origin:) unless CONFIGURATION.scoping == :attribute
 
-        Sheets::Prefixes.compile(source, confine:, path: Origin.path(@path))
+        Sheets::Prefixes.compile(source, confine:, origin:, path: Origin.path(@path))
       rescue CssError
-        confine == :part && beside_document? ? scope(source, :document) : raise
+        confine == :part && beside_document? ? scope(source, origin, :document) : raise
       end
 
       # Only a template that has the `<body>` can style it.

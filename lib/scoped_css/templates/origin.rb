@@ -19,6 +19,13 @@ module ScopedCss
           alone?(identifier.to_s) ? path(identifier) : "#{path(identifier)}##{Digest::SHA1.hexdigest(text)}"
         end
 
+        # The core's `Origin`, which gives a sheet a source map. Only development shows paths.
+        def for_inspector(file, text, stretches)
+          return unless Support::Environment.development?
+
+          { name: path(file).dup.force_encoding(Encoding::UTF_8).scrub, text:, stretches: }
+        end
+
         private
 
         def alone?(file)

@@ -19,7 +19,11 @@ module ScopedCss
 
       class << self
         # A compiled template refers to its scope for as long as the process runs.
-        def for(sheet) = @all[sheet.id.to_sym] ||= new(sheet)
+        # Under one id the CSS can differ by its source map, when an edit has moved it to another line.
+        def for(sheet)
+          known = @all[sheet.id.to_sym]
+          known && known.sheet.css == sheet.css ? known : @all[sheet.id.to_sym] = new(sheet)
+        end
 
         def find(key) = @all.fetch(key)
       end

@@ -44,7 +44,8 @@ module ScopedCss
       def renders = @template.renders
 
       def sheet
-        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part, path: origin)
+        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part, path: origin,
+                                                 origin: Origin.for_inspector(@path, @text, @template.stretches))
       rescue CssError, LimitError => e
         raise Native::Location.move(e, @text, @path) { |offset| @template.offset_of(offset) }, cause: nil
       end

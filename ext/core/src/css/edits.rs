@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Result, Scan};
+use super::{Origin, Result, Scan};
 use crate::error::ErrorKind;
 use crate::limits::MAX_ADDED_BYTES;
 use crate::prefix::root_attribute;
@@ -18,6 +18,10 @@ pub enum Replacement {
     Added(Range<usize>),
     /// The same, for text that ends one rule and starts another.
     Reopening(Range<usize>),
+    /// No text: an item starts here, which a source map needs to know.
+    Item,
+    /// The same for a rule that is about to be reopened, with the offset where it is written.
+    Rule(usize),
 }
 
 #[derive(Clone)]
@@ -30,18 +34,20 @@ impl Edit {
     /// Edits at one place stay in the order they were made in, but a rule is reopened before
     /// anything is added to its first item.
     pub fn order(&self) -> (usize, usize) {
-        let is_reopening = matches!(self.with, Replacement::Reopening(_));
+        let is_reopening = matches!(self.with, Replacement::Reopening(_) | Replacement::Rule(_));
         (self.range.start, if is_reopening { 0 } else { self.range.end })
     }
 }
 
-/// `source[range]` with `edits`, which are in order and inside it.
+/// `source[range]` with `edits`, which are in order and inside it. `marks` gets the offset of each
+/// item in the result and in the source.
 pub fn splice(
     source: &str,
     range: Range<usize>,
     edits: &[Edit],
     added: &str,
     prefix: &str,
+    marks: &mut Vec<(usize, usize)>,
 ) -> String {
     let mut css = String::with_capacity(range.len() + edits.len() * (prefix.len() + 1));
     let mut copied = range.start;
@@ -50,6 +56,8 @@ pub fn splice(
         copied = range.end.max(copied);
         match with {
             Replacement::Prefix => css.extend([prefix, "-"]),
+            Replacement::Item => marks.push((css.len(), range.start)),
+            Replacement::Rule(written) => marks.push((css.len(), *written)),
             Replacement::Text(text) => css.push_str(text),
             Replacement::Added(text) | Replacement::Reopening(text) => {
                 css.push_str(&added[text.clone()]);
@@ -64,8 +72,13 @@ pub fn splice(
 }
 
 impl Scan<'_> {
-    pub fn rewrite(&self, prefix: &str) -> String {
-        splice(self.source, 0..self.source.len(), &self.edits, &self.added, prefix)
+    pub fn rewrite(&self, prefix: &str, origin: Option<Origin<'_>>) -> String {
+        let (source, mut marks) = (self.source, Vec::new());
+        let css = splice(source, 0..source.len(), &self.edits, &self.added, prefix, &mut marks);
+        match origin {
+            Some(origin) => origin.map(source, &css, &marks),
+            None => css,
+        }
     }
 
     pub(super) fn insert(&mut self, at: usize, with: Replacement) {

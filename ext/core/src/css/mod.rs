@@ -15,6 +15,7 @@ mod nesting;
 mod report;
 mod rules;
 mod selectors;
+mod source_map;
 mod stylesheet;
 mod subject;
 
@@ -25,6 +26,7 @@ pub use composes::Class;
 pub use confine::Confine;
 use edits::{Edit, Replacement};
 pub use report::{Finding, Mistake, NeededClass, Report, report};
+pub use source_map::Origin;
 pub use stylesheet::{Stylesheet, stylesheet};
 
 use crate::error::Error;
@@ -66,6 +68,8 @@ pub struct Scan<'i> {
     keyframes: Option<keyframes::Keyframes<'i>>,
     renames_keyframes: bool,
     has_deep: bool,
+    /// For a source map.
+    marks_items: bool,
     reads_addresses: bool,
     pub addresses: Vec<Address>,
     /// Only for a report.
@@ -81,6 +85,7 @@ impl<'i> Scan<'i> {
             source,
             reads_addresses: reading != Reading::Names,
             notes: (reading == Reading::Mistakes).then(Box::default),
+            marks_items: options.origin.is_some(),
             confine: options.confine,
             is_helper: options.is_helper(),
             mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),

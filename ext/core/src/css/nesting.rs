@@ -117,6 +117,7 @@ impl Scan<'_> {
                 let selectors = if need == Need::Tested { &tested } else { &free };
                 let text = [&"}".repeat(depth + 1), selectors.as_str(), &groups].concat();
                 let text = self.add(&text, at)?;
+                self.insert(at, Replacement::Rule(opening.text.start));
                 self.insert(at, Replacement::Reopening(text));
             }
         }
@@ -128,5 +129,5 @@ impl Scan<'_> {
 fn copy(source: &str, added: &str, opening: &Opening, mut edits: Vec<Edit>) -> String {
     edits.sort_by_key(Edit::order);
     // A prelude has no prefix under attribute scoping.
-    splice(source, opening.text.clone(), &edits, added, "")
+    splice(source, opening.text.clone(), &edits, added, "", &mut Vec::new())
 }

@@ -10,7 +10,7 @@ use super::keyframes;
 use super::nesting::{Need, Opening};
 use super::report::Item;
 use super::selectors::{Place, SelectorList};
-use super::{Result, Scan};
+use super::{Replacement, Result, Scan};
 
 #[derive(Clone, Default)]
 pub struct Context<'p> {
@@ -54,6 +54,9 @@ impl<'i> Scan<'i> {
             }
             parser.skip_whitespace();
             let (state, start) = (parser.state(), self.offset(parser));
+            if self.marks_items && !parser.is_exhausted() {
+                self.insert(start, Replacement::Item);
+            }
             let at_rule = match parser.next() {
                 Err(_) => return self.confine_scope_root(run, context),
                 Ok(Token::Semicolon) if self.notes.is_some() && !context.takes_declarations => {

@@ -19,7 +19,7 @@ const CDATA_END: &str = "]]>";
 pub struct Css {
     pub text: String,
     /// Where each stretch of the text starts, and where it came from.
-    origins: Vec<(usize, usize)>,
+    pub origins: Vec<(usize, usize)>,
 }
 
 pub fn is_scoped(tag: &Tag<'_>) -> bool {

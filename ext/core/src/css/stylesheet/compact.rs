@@ -5,7 +5,8 @@ use cssparser::{
     ParseError, Parser, ToCss, Token, TokenSerializationType, match_ignore_ascii_case,
 };
 
-use super::MustStayInline;
+use super::{File, MustStayInline};
+use crate::css::source_map::Segment;
 use crate::limits::MAX_DEPTH;
 
 type Result<T> = std::result::Result<T, MustStayInline>;
@@ -20,15 +21,17 @@ enum Gap {
 
 pub struct Compactor<'a> {
     css: &'a str,
-    out: &'a mut String,
+    /// Those of its source map that the copy has yet to reach.
+    segments: &'a [Segment<usize>],
+    file: &'a mut File,
     gap: Gap,
     /// The last token written, unless it needs nothing after it, as `{` does.
     last: Option<(TokenSerializationType, &'a str)>,
 }
 
 impl<'a> Compactor<'a> {
-    pub fn new(css: &'a str, out: &'a mut String) -> Self {
-        Self { css, out, gap: Gap::None, last: None }
+    pub fn new(css: &'a str, segments: &'a [Segment<usize>], file: &'a mut File) -> Self {
+        Self { css, segments, file, gap: Gap::None, last: None }
     }
 
     pub fn media_queries(mut self) -> Result<()> {
@@ -49,7 +52,7 @@ impl<'a> Compactor<'a> {
     pub fn rules(mut self, is_wrapped: bool) -> Result<()> {
         let mut parser = self.parser();
         while let Some((first, text)) = self.next(&mut parser) {
-            let start = self.out.len();
+            let start = self.file.css.len();
             let is_kept = match &first {
                 Token::CDO | Token::CDC => continue,
                 Token::AtKeyword(name) => match_ignore_ascii_case! { name,
@@ -61,7 +64,7 @@ impl<'a> Compactor<'a> {
                 _ => true,
             };
             if !(self.rule(&mut parser, (first, text), is_wrapped)? && is_kept) {
-                self.out.truncate(start);
+                self.file.truncate(start);
             }
             self.last = None;
         }
@@ -88,7 +91,7 @@ impl<'a> Compactor<'a> {
                 _ => next = self.next(parser),
             }
         }
-        self.out.push(';');
+        self.file.css.push(';');
         Ok(is_at_rule)
     }
 
@@ -118,7 +121,9 @@ impl<'a> Compactor<'a> {
             parser.reset(&state);
         }
         self.separate(token);
-        self.write(token, text, parser.position().byte_index() == self.css.len());
+        let end = parser.position().byte_index();
+        self.move_segments(end);
+        self.write(token, text, end == self.css.len());
         let closing = match token {
             Token::Function(_) | Token::ParenthesisBlock => ')',
             Token::SquareBracketBlock => ']',
@@ -132,10 +137,18 @@ impl<'a> Compactor<'a> {
             Ok(())
         });
         copied.map_err(|_: ParseError<MustStayInline>| MustStayInline)?;
-        self.out.push(closing);
+        self.file.css.push(closing);
         self.gap = Gap::None;
         self.last = (closing != '}').then_some((TokenSerializationType::Other, ""));
         Ok(())
+    }
+
+    /// The token that ends at `end` is about to be written.
+    fn move_segments(&mut self, end: usize) {
+        let reached = self.segments.iter().take_while(|segment| segment.at < end).count();
+        let (reached, rest) = self.segments.split_at(reached);
+        self.file.map.segments.extend(reached.last().map(|last| last.moved(self.file.css.len())));
+        self.segments = rest;
     }
 
     fn separate(&mut self, token: &Token<'a>) {
@@ -149,7 +162,7 @@ impl<'a> Compactor<'a> {
         let may_be_open = text.contains('\\') && text.ends_with(|c: char| c.is_ascii_hexdigit());
         let would_join = kind.needs_separator_when_before(token.serialization_type())
             || matches!(text, "<" | "!" | "--" | "-");
-        self.out.push_str(match gap {
+        self.file.css.push_str(match gap {
             Gap::Space if may_be_open => "  ",
             Gap::Space => " ",
             _ if may_be_open || would_join => "/**/",
@@ -160,11 +173,13 @@ impl<'a> Compactor<'a> {
     fn write(&mut self, token: &Token<'a>, text: &'a str, is_last: bool) {
         match token {
             // Only the line's end makes these what they are.
-            Token::BadString(_) | Token::Delim('\\') => self.out.extend([text, "\n"]),
-            Token::BadUrl(_) if is_last => self.out.push_str("url(()"),
-            Token::QuotedString(_) | Token::UnquotedUrl(_) if is_last => _ = token.to_css(self.out),
-            _ if is_last && text.ends_with('\\') => _ = token.to_css(self.out),
-            _ => self.out.push_str(text),
+            Token::BadString(_) | Token::Delim('\\') => self.file.css.extend([text, "\n"]),
+            Token::BadUrl(_) if is_last => self.file.css.push_str("url(()"),
+            Token::QuotedString(_) | Token::UnquotedUrl(_) if is_last => {
+                _ = token.to_css(&mut self.file.css)
+            }
+            _ if is_last && text.ends_with('\\') => _ = token.to_css(&mut self.file.css),
+            _ => self.file.css.push_str(text),
         }
         let needs_nothing = matches!(
             token,

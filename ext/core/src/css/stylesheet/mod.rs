@@ -2,12 +2,13 @@
 
 mod compact;
 
-use std::ops::Range;
-
 use compact::Compactor;
 
+use super::source_map::SourceMap;
 use crate::html::{Tag, unescape};
 use crate::source::{is_html, style_elements};
+
+const CHARSET: &str = "@charset \"UTF-8\";\n";
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Stylesheet {
@@ -19,51 +20,67 @@ pub struct Stylesheet {
 /// A source cannot share a file with others.
 struct MustStayInline;
 
-/// Joins `sources`, which are `<style>` elements or bare CSS, without comments or indentation.
+/// The file as far as it has been written.
+#[derive(Default)]
+struct File {
+    css: String,
+    map: SourceMap,
+}
+
+/// Joins `sources`, which are `<style>` elements or bare CSS, without comments or indentation. If
+/// they have source maps of ours, the file ends in one for all of them.
 pub fn stylesheet<S: AsRef<str>>(sources: &[S]) -> Stylesheet {
-    let mut file = Stylesheet::default();
+    let (mut file, mut inline) = (File::default(), Vec::new());
     for (index, source) in sources.iter().enumerate() {
         let length = file.css.len();
-        if append(source.as_ref(), &mut file.css).is_err() {
-            file.css.truncate(length);
-            file.inline.push(index);
+        if file.append(source.as_ref()).is_err() {
+            file.truncate(length);
+            inline.push(index);
         }
     }
     // Inline, the page gave the encoding. A server may not name one for a file.
     if !file.css.is_ascii() {
-        file.css.insert_str(0, "@charset \"UTF-8\";\n");
+        file.css.insert_str(0, CHARSET);
+        file.map.segments.iter_mut().for_each(|segment| segment.at += CHARSET.len());
     }
-    file
+    let map = file.map.comment(&file.css);
+    Stylesheet { css: file.css + &map, inline }
 }
 
-fn append(source: &str, out: &mut String) -> Result<(), MustStayInline> {
-    if !is_html(source) {
-        return append_style(source, 0..source.len(), None, out);
+impl File {
+    fn append(&mut self, source: &str) -> Result<(), MustStayInline> {
+        if !is_html(source) {
+            return self.append_style(source, None);
+        }
+        style_elements(source.as_bytes())
+            .try_for_each(|style| self.append_style(&source[style.text.clone()], media_of(&style)?))
     }
-    style_elements(source.as_bytes())
-        .try_for_each(|style| append_style(source, style.text.clone(), media_of(&style)?, out))
-}
 
-fn append_style(
-    source: &str,
-    text: Range<usize>,
-    media: Option<String>,
-    out: &mut String,
-) -> Result<(), MustStayInline> {
-    let start = out.len();
-    if let Some(media) = &media {
-        out.push_str("@media ");
-        Compactor::new(media, out).media_queries()?;
-        out.push('{');
+    fn append_style(&mut self, text: &str, media: Option<String>) -> Result<(), MustStayInline> {
+        let (css, mut map) = SourceMap::split_off(text).unwrap_or((text, SourceMap::default()));
+        map.segments.iter_mut().for_each(|segment| segment.file = self.map.files.len());
+        self.map.files.append(&mut map.files);
+
+        let start = self.css.len();
+        if let Some(media) = &media {
+            self.css.push_str("@media ");
+            Compactor::new(media, &[], self).media_queries()?;
+            self.css.push('{');
+        }
+        let body = self.css.len();
+        Compactor::new(css, &map.segments, self).rules(media.is_some())?;
+        if self.css.len() == body {
+            self.truncate(start);
+        } else {
+            self.css.push_str(if media.is_some() { "}\n" } else { "\n" });
+        }
+        Ok(())
     }
-    let body = out.len();
-    Compactor::new(&source[text], out).rules(media.is_some())?;
-    if out.len() == body {
-        out.truncate(start);
-    } else {
-        out.push_str(if media.is_some() { "}\n" } else { "\n" });
+
+    fn truncate(&mut self, length: usize) {
+        self.css.truncate(length);
+        while self.map.segments.pop_if(|segment| segment.at >= length).is_some() {}
     }
-    Ok(())
 }
 
 /// The condition under which a `<style>` applies, if a rule can say it.
