@@ -28,6 +28,7 @@ group :test do
   gem "secure_headers"
   gem "selenium-webdriver"
   gem "slim"
+  gem "sprockets-rails"
   gem "sqlite3", rails < "7.1" ? "~> 1.4" : ">= 2.1"
   gem "turbo-rails"
   gem "view_component", "~> #{view_component}.0"

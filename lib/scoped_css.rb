@@ -14,7 +14,10 @@ require_relative "scoped_css/component"
 
 # Gives the classes in a piece of CSS names that nothing else has.
 module ScopedCss
-  private_constant :Native, :Support, :Sheets, :Delivery, :Templates
+  # Finds mistakes in scoped CSS without rendering. It is loaded only where it is used.
+  module Check; end
+
+  private_constant :Native, :Support, :Sheets, :Delivery, :Templates, :Check
 
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.

@@ -6,14 +6,16 @@ RSpec.describe "pages", :browser do
   after { remove_page }
 
   PageCases.read("pages.yml").merge(PageCases.read("more_pages.yml")).each do |title, row|
-    needs = row.fetch("files", {}).keys.any?(/\Acomponents/) ? { needs: "view_component" } : {}
     [:attribute, *(:prefix if row["scoping"] == "both")].each do |scoping|
-      it "#{title}, under #{scoping} scoping, with and without scoped_css_tags", **needs do
-        with_settings(scoping:) do
-          build_page(row)
-          ["", "<%= scoped_css_tags %>"].each do |head|
+      it "#{title}, under #{scoping} scoping: inline, in the head and from the stylesheet", **PageCases.needs(row) do
+        build_page(row)
+        ["", "<%= scoped_css_tags %>"].product([false, true]) do |head, stylesheet|
+          with_settings(scoping:, stylesheet:) do
             page_layout(row, head)
-            2.times { expect_page(row) }
+            expect_page_twice(row)
+            if stylesheet && head != ""
+              expect(html(:page).scan(/<style(?!>#{Regexp.escape(row["global"] || "\0")})/)).to eq([])
+            end
           end
         end
       end

@@ -6,19 +6,24 @@ module ScopedCss
   # The settings. docs/configuration.md describes them.
   class Configuration
     CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise],
-                scoping: %i[prefix attribute] }.freeze
+                scoping: %i[prefix attribute], stylesheet: [true, false] }.freeze
 
-    attr_reader :scoping, :keyframes, :nonce
+    attr_reader :scoping, :stylesheet, :keyframes, :nonce
 
     def initialize
       @keyframes = false
       @missing_class = nil
       @nonce = nil
       @scoping = :prefix
+      @stylesheet = false
     end
 
     def scoping=(value)
       @scoping = checked(:scoping, value)
+    end
+
+    def stylesheet=(value)
+      @stylesheet = checked(:stylesheet, value)
     end
 
     def keyframes=(value)

@@ -28,10 +28,11 @@ module ScopedCss
       Native.attributes(arguments, Support::Html.safe(""))
     end
 
-    # In the layout's `<head>`: the page's styles go here, with a script that keeps them in
-    # order under Turbo.
+    # In the layout's `<head>`: the link to the stylesheet, if there is one. Inline styles go here
+    # too, with a script that keeps them in order under Turbo.
     def scoped_css_tags
-      Support::Html.safe(Delivery::Pass.script_tag)
+      tags = Rails::HeadTags.of(self) if CONFIGURATION.stylesheet && Support::Environment.application
+      tags || Support::Html.safe(Delivery::Pass.script_tag)
     end
 
     # The block's HTML with all of its CSS, fit to be kept or sent on its own.

@@ -16,16 +16,11 @@ RSpec.describe "a compiled sheet" do
     expect(["@layer b {} @layer a;", "@layer b {}"].map { compiled(_1).layers }).to eq(["@layer b, a;", nil])
   end
 
-  it "asks its resolver once about each address that may be the app's" do
-    asked = []
-    resolver = ->(address) { "/assets/a-1.png" if asked.push(address).last == "a.png" }
-    sheet = compiled("p { a: url(a.png) url(b.png) url(a.png) url(#c) url(https://example.com/d) }", resolver:)
-    expect(asked).to eq(%w[a.png b.png])
-    expect(sheet.css).to start_with('p { a: url("/assets/a-1.png") url(b.png) url("/assets/a-1.png") url(#c)')
-  end
-
-  it "joins others in a stylesheet, unless it has to stay inline" do
-    sources = ["<style> a { top: 0 </style>", "<style>@import 'x';</style>", "<style>b {}</style>"]
-    expect(ScopedCss.const_get(:Native).stylesheet(sources)).to eq(css: "a{top: 0}\nb{}\n", inline: [1])
+  it "has one id for the same images on any host, and one prefix whatever they are" do
+    plain, near, far, other = [nil, "/assets/a-1.png", "//cdn.test/x/a-1.png", "/assets/a-2.png"].map do |address|
+      compiled("b { background: url(a.png) }", addresses: { "a.png" => address }.compact)
+    end
+    expect(far).to have_attributes(id: near.id, written_id: plain.id, css: 'b { background: url("//cdn.test/x/a-1.png") }')
+    expect([plain, near, other].map { [_1.id, _1.prefix] }.transpose.map { _1.uniq.size }).to eq([3, 1])
   end
 end

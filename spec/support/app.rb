@@ -58,6 +58,9 @@ module TestApp
     def forget_templates
       ActionView::LookupContext::DetailsKey.clear
       PagesController.view_paths.each(&:clear_cache)
+      return if ENV.key?("TEST_APP_GEM")
+
+      %i[Bundling CurrentSheets].each { |name| ScopedCss.const_get(:Templates).const_get(name).forget }
     end
 
     def get(path, headers = {}) = Rack::MockRequest.new(Rails.application).get(path, headers)

@@ -22,6 +22,8 @@ module PageCases
 
   def self.read(name) = YAML.load_file(File.join(__dir__, "../cases", name))
 
+  def self.needs(row) = row.fetch("files", {}).keys.any?(/\Acomponents/) ? { needs: "view_component" } : {}
+
   def page_layout(row, head)
     layout("#{"<style>#{row["global"]}</style>" if row["global"]}#{head}", row.fetch("layout", BODY))
     Rails.cache.clear
@@ -40,7 +42,15 @@ module PageCases
       # A helper cannot be taken out of a controller.
       removed.instance_methods(false).each { removed.remove_method(_1) } unless removed.is_a?(Class)
     end
-    FileUtils.rm_rf(%w[components helpers models].map { TestApp::ROOT.join("app", _1) })
+    FileUtils.rm_rf(%w[components helpers javascript models].map { TestApp::ROOT.join("app", _1) })
+  end
+
+  # The second request may hit a cache. A browser need not see the same bytes again.
+  def expect_page_twice(row)
+    first = html(:page)
+    Rails.cache.clear
+    expect_page(row)
+    expect_page(row) unless html(:page) == first
   end
 
   def expect_page(row)

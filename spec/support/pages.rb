@@ -14,6 +14,7 @@ module Pages
       write_file("app/views/pages/#{name}#{".html.erb" unless name.to_s.include?(".")}", source)
     end
     TestApp.forget_templates
+    templates
   end
 
   def layout(head = "", body = "<%= yield %>")
@@ -67,6 +68,19 @@ module Pages
 
     output
   end
+
+  # As in development, for what asks on each request. Returns what was logged.
+  def in_development
+    allow(Rails.env).to receive(:development?).and_return(true)
+    allow(ActionView::Resolver).to receive(:caching?).and_return(false)
+    [].tap do |logged|
+      allow(Rails.logger).to receive(:warn) { |message| logged << message }
+      yield
+    end
+  end
+
+  # The address and the CSS of the stylesheet that the page links to.
+  def linked_from(page) = dom(page).at_css("link[rel=stylesheet]")["href"].then { [_1, TestApp.get(_1).body] }
 
   def plain_rubyopt = ENV.fetch("RUBYOPT", "").sub("-rrbs/test/setup", "")
 

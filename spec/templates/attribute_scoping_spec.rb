@@ -62,7 +62,8 @@ RSpec.describe "attribute scoping" do
     ERB
     TestApp.layout = "page"
     views(page: '<% provide :title, "<b>" %><% provide :look, "x" %><% TestApp.actions[:seen] = TestApp.actions[:sent].dup %><p>')
-    action(:streamed) { render "pages/page", stream: true }
+    # Rack 2 holds a body back for its ETag, unless it has this header.
+    action(:streamed) { (response.last_modified = Time.now) && render("pages/page", stream: true) }
     sent = TestApp.actions[:sent] = +""
     body = Rails.application.call(Rack::MockRequest.env_for("/streamed")).last
     body.each { |chunk| sent << chunk.sub(/\A\h+\r\n/, "").chomp("\r\n") }

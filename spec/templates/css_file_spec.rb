@@ -3,7 +3,7 @@
 RSpec.describe "a component's CSS file" do
   let(:css) { "\n.größe {\n  content: \"é\" }\n" }
 
-  def read(bytes) = ScopedCss.const_get(:Templates)::CssFile.new(write_file("card.css", bytes).to_s).compile
+  def read(bytes) = ScopedCss.const_get(:Templates)::CssFile.new(write_file("card.css", bytes).to_s).css.sheet
 
   {
     "UTF-8 with a byte-order mark" => ->(css) { "\uFEFF#{css}" },

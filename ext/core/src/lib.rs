@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 
 pub mod attributes;
+pub mod check;
 mod css;
 pub mod delivery;
 mod error;

@@ -36,6 +36,8 @@ pub struct Sheet<'i> {
     pub prefix: String,
     /// Tells apart two sheets that have one prefix.
     pub id: String,
+    /// If it was given new addresses, the id that it has without them.
+    pub written_id: Option<String>,
     /// Whether a selector depends on the top-level elements having the
     /// [`root_attribute`](crate::root_attribute). Never so under attribute scoping.
     pub confined: bool,
@@ -74,12 +76,12 @@ pub fn compile<'i>(
         None if options.long_prefix => id.clone(),
         None => prefix::short(&id).to_owned(),
     };
-    let id = match reading {
-        Reading::Names => id,
-        _ => prefix::id_with(id, &scan.replace_addresses(options.addresses)?),
+    let (id, written_id) = match reading {
+        Reading::Names => (id, None),
+        _ => (prefix::id_with(id.clone(), &scan.replace_addresses(options.addresses)?), Some(id)),
     };
     let (css, layers) = (scan.rewrite(&prefix, options.origin), scan.layer_order());
-    Ok(Sheet { css, classes: scan.into_classes()?, prefix, id, confined, layers })
+    Ok(Sheet { css, classes: scan.into_classes()?, prefix, id, written_id, confined, layers })
 }
 
 /// The order of the top-level layers of a source, scoped or not, as one `@layer a, b;`. `None` if

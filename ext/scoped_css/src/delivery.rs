@@ -1,5 +1,5 @@
 use magnus::{Error, RArray, RHash, RString, Ruby, Symbol};
-use scoped_css_core::delivery::{self, Delivery, Destination, Signer};
+use scoped_css_core::delivery::{self, Delivery, Destination, Link, Signer};
 
 use crate::fields::field;
 use crate::{copy_bytes, errors, log, string_like};
@@ -35,7 +35,17 @@ impl Pass {
         let style_nonce = bytes(field!(settings.style_nonce)?);
         let script_nonce = bytes(field!(settings.script_nonce)?);
         let frame = bytes(field!(settings.frame)?);
+        let prefixes = |list: Option<Vec<String>>| list.unwrap_or_default();
+        let (linked, reaching) =
+            (prefixes(field!(settings.linked)?), prefixes(field!(settings.reaching)?));
+        let [sheets, reaching] =
+            [&linked, &reaching].map(|list| Vec::from_iter(list.iter().map(String::as_bytes)));
         let settings = Delivery {
+            link: Link {
+                sheets: &sheets,
+                reaching: &reaching,
+                in_document: field!(settings.in_document)?,
+            },
             destination,
             style_nonce: style_nonce.as_deref(),
             script_nonce: script_nonce.as_deref(),
@@ -69,6 +79,28 @@ impl Pass {
 pub fn may_have_marks(html: RString) -> bool {
     // SAFETY: only searched.
     delivery::may_have_marks(unsafe { html.as_slice() })
+}
+
+pub fn may_have_shadow_root(html: RString) -> bool {
+    // SAFETY: only searched.
+    delivery::may_have_shadow_root(unsafe { html.as_slice() })
+}
+
+/// Pairs of prefixes: the outer sheet's, and that of one inside it.
+pub fn overrides(
+    ruby: &Ruby,
+    html: RString,
+    log: RArray,
+    deep: Vec<String>,
+) -> Result<Vec<(String, String)>, Error> {
+    let deep = Vec::from_iter(deep.iter().map(String::as_bytes));
+    let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+    // SAFETY: `log` holds every string, and Ruby does not run until the result is a copy.
+    let found = unsafe {
+        log::events(log).map(|events| delivery::overrides(html.as_slice(), &events, &deep))
+    };
+    let found = found.ok_or_else(|| errors::argument(ruby, "unknown entry in the log"))?;
+    Ok(found.iter().map(|pair| (text(pair.outer), text(pair.inner))).collect())
 }
 
 pub fn may_have_turbo(html: RString) -> bool {

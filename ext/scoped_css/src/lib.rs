@@ -4,6 +4,7 @@
 //! block borrows, calls the core, and lets go.
 
 mod attributes;
+mod check;
 mod delivery;
 mod errors;
 mod fields;
@@ -36,10 +37,13 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
     native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
     native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;
+    native.define_singleton_method("shadow_root?", function!(delivery::may_have_shadow_root, 1))?;
+    native.define_singleton_method("overrides", function!(delivery::overrides, 3))?;
     native.define_singleton_method("stored_sheets", function!(delivery::stored_sheets, 1))?;
     native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
     ownership::define(ruby, native)?;
     template::define(ruby, native)?;
+    check::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
     pass.define_singleton_method("new", function!(delivery::Pass::new, 1))?;

@@ -22,14 +22,17 @@ impl OwnedOrigin {
     }
 }
 
-pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
+pub fn confine(ruby: &Ruby, options: RHash) -> Result<Confine, Error> {
     let confine: Option<Symbol> = field!(options.confine)?;
-    let confine = match confine.map(Symbol::name).transpose()?.as_deref() {
-        None => Confine::No,
-        Some("part") => Confine::ToPart,
-        Some("document") => Confine::ToDocument,
-        Some(_) => return Err(errors::argument(ruby, "confine is nil, :part or :document")),
-    };
+    match confine.map(Symbol::name).transpose()?.as_deref() {
+        None => Ok(Confine::No),
+        Some("part") => Ok(Confine::ToPart),
+        Some("document") => Ok(Confine::ToDocument),
+        Some(_) => Err(errors::argument(ruby, "confine is nil, :part or :document")),
+    }
+}
+
+pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
     // A copy, because class names point into it while Ruby builds the map.
     let source = text.to_string()?;
     let path: Option<String> = field!(options.path)?;
@@ -39,7 +42,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let origin = origin.map(OwnedOrigin::from).transpose()?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
-        confine,
+        confine: confine(ruby, options)?,
         long_prefix: field!(options.long_prefix)?,
         deep: field!(options.deep)?,
         path: path.as_deref(),
@@ -69,6 +72,9 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     // Only where they apply, so that the helper does not pay for them.
     if let Some(layers) = &sheet.layers {
         fields.aset(symbol!("layers"), frozen(ruby, layers))?;
+    }
+    if let Some(id) = &sheet.written_id {
+        fields.aset(symbol!("written_id"), frozen(ruby, id))?;
     }
     if path.is_some() {
         fields.aset(symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)))?;

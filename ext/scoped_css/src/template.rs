@@ -16,12 +16,10 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     let class = native.define_class("Template", ruby.class_object())?;
     class.define_singleton_method("new", function!(Template::new, 2))?;
     class.define_method("css", method!(Template::css, 0))?;
-    class.define_method("offset_of", method!(Template::offset_of, 1))?;
     class.define_method("stretches", method!(Template::stretches, 0))?;
     class.define_method("scoping", method!(Template::scoping, 0))?;
     class.define_method("document?", method!(Template::is_document, 0))?;
     class.define_method("syntax_error", method!(Template::syntax_error, 0))?;
-    class.define_method("written_classes", method!(Template::written_classes, 0))?;
     class.define_method("passed_classes", method!(Template::passed_classes, 0))?;
     class.define_method("may_pass?", method!(Template::may_pass, 1))?;
     class.define_method("renders", method!(Template::renders, 0))?;
@@ -38,6 +36,7 @@ impl Template {
             format: if is(field!(options.format)?, "svg")? { Format::Svg } else { Format::Html },
             locals: &locals.unwrap_or_default(),
             strict_locals: strict_locals.as_deref(),
+            hints: field!(options.hints)?,
         };
         let template = core::Template::read(text.to_string()?, &options);
         template.map(Self).map_err(|error| errors::from_source(ruby, &error, text))
@@ -45,10 +44,6 @@ impl Template {
 
     fn css(ruby: &Ruby, this: &Self) -> Option<RString> {
         this.0.css.as_ref().map(|css| ruby.str_new(&css.text))
-    }
-
-    fn offset_of(&self, css_offset: usize) -> Option<usize> {
-        self.0.css.as_ref().map(|css| css.offset_in_template(css_offset))
     }
 
     fn stretches(&self) -> Vec<(usize, usize)> {
@@ -66,10 +61,6 @@ impl Template {
     fn syntax_error(ruby: &Ruby, this: &Self) -> Result<Option<RHash>, Error> {
         let Some((offset, message)) = this.0.syntax_error() else { return Ok(None) };
         Ok(Some(fields!(ruby, { offset: offset, message: message })))
-    }
-
-    fn written_classes(&self) -> Vec<String> {
-        distinct(self.0.written_classes().iter().filter_map(Word::exact))
     }
 
     fn passed_classes(&self) -> Vec<String> {

@@ -1,6 +1,8 @@
 # frozen_string_literal: true
 
 require_relative "../sheets/prefixes"
+require_relative "../sheets/registry"
+require_relative "owed"
 require_relative "pass"
 
 module ScopedCss
@@ -20,20 +22,36 @@ module ScopedCss
 
       def self.current = Thread.current[CURRENT]
 
+      # The block's value, worked out once for the response that is being rendered.
+      def self.once(key) = current ? current.memo.fetch(key) { current.memo[key] = yield } : yield
+
       # `nil` where no pass will follow, since such a view may live for ever.
       attr_reader :log
 
       # Whether anything was used that the original gem's bytes do not bind.
       attr_accessor :beyond_original
 
+      # Whether any CSS was handed out to be printed, or came in stored HTML.
+      attr_accessor :has_inline
+
+      # While the response's body is rendered, the sheets that were not printed since the stylesheet has them.
+      attr_accessor :deferred
+
       def initialize(log = [], response = nil)
         @log = log
         @response = response
         @owners = {}
-        @beyond_original = false
-        @storing = false
-        @with_own_nonce = nil
+        @beyond_original = @has_inline = @storing = false
+        @with_own_nonce = @deferred = @memo = @stored = nil
       end
+
+      def memo = @memo ||= {}
+
+      # Those in the log, once each.
+      def sheets = @log.grep(Sheets::Compiled).uniq
+
+      # The prefix and id of each sheet that stored HTML brought.
+      def stored = @stored ||= []
 
       def storing? = @storing
 
@@ -49,7 +67,10 @@ module ScopedCss
       end
 
       # False if another sheet has this prefix here.
-      def claim(prefix, id) = (@owners[prefix] ||= Sheets::Prefixes.owner(prefix) || id) == id
+      def claim(prefix, id)
+        owner = @owners[prefix] ||= Sheets::Prefixes.owner(prefix) || id
+        owner == id || Sheets::Registry.with_prefix(prefix)&.id == id
+      end
 
       def nest
         log = @log or return yield
@@ -64,27 +85,38 @@ module ScopedCss
       # The block renders HTML that a pass of its own finishes. Unless that is for storing, the log
       # is kept too, since the HTML may end up in ours.
       def apart(storing:, &block)
-        outer = [@log, @beyond_original, @storing]
+        outer = [@log, @beyond_original, @storing, @deferred]
         log = @log = []
         @beyond_original = false
+        @deferred = nil
         @storing ||= storing
         as_current(&block)
       ensure
-        @log, @beyond_original, @storing = outer
+        @log, @beyond_original, @storing, @deferred = outer
         keep(log) unless storing
       end
 
-      def seal(html) = Pass.new(:storage).call(html, @with_own_nonce ? @with_own_nonce.values.flatten + @log : @log)
+      def seal(html, **link)
+        Pass.new(:storage, **link).call(html, @with_own_nonce ? @with_own_nonce.values.flatten + @log : @log)
+      end
 
       # Takes note of HTML that was stored earlier, and returns it with no prefix that is taken.
       def include_stored(html)
         @beyond_original = true
         @log << :reused if @log&.any?(:printed)
         Native.stored_sheets(html).reduce(html) do |result, (prefix, id)|
+          @has_inline = true
+          stored << [prefix, id] if @log
           free = prefix.size == Sheets::Compiled::ATTRIBUTE_PREFIX_SIZE || claim(prefix, id)
           @log&.push(:included, free ? prefix : id)
           free ? result : Pass.relabel(result, prefix, id)
         end
+      end
+
+      # For a sheet that only stored HTML uses. If that HTML has no CSS for it, it is owed some.
+      def note_current(sheet, is_missing:)
+        @beyond_original = true
+        is_missing ? @log.push(:enter, :known, sheet, :withheld, sheet, :leave) : @log.push(:known, sheet)
       end
 
       # A template can print such a sheet inside a `cache` block that it was made outside of.

@@ -33,8 +33,8 @@ module ScopedCss
         end
       end
 
-      def initialize(destination, style_nonce: nil, script_nonce: nil, frame: nil, mark: false)
-        @settings = { destination:, style_nonce:, script_nonce:, frame:, mark: }
+      def initialize(destination, style_nonce: nil, script_nonce: nil, frame: nil, mark: false, **link)
+        @settings = { destination:, style_nonce:, script_nonce:, frame:, mark:, **link }
         @always = mark || !style_nonce.nil? || destination == :storage
       end
 

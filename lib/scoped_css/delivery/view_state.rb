@@ -22,7 +22,7 @@ module ScopedCss
 
       def initialize(ledger)
         @ledger = ledger
-        @owed = Owed.new
+        @owed = Owed.new(@ledger)
         @split_buffers = false
         @used = @printed = @notice = nil
       end
@@ -56,7 +56,7 @@ module ScopedCss
       # forgotten, so that the rest of the page is the same on a cache hit as on a miss.
       def storing(&block)
         outer = [@used, @printed, @owed]
-        @owed = Owed.new
+        @owed = Owed.new(@ledger)
         forget
         @ledger.apart(storing: true, &block)
       ensure
@@ -72,6 +72,7 @@ module ScopedCss
       def first_use(key, sheet, keyframes)
         is_free = @ledger.claim(sheet.prefix, sheet.id)
         sheet = Sheets::Compiled.new(sheet.source, keyframes:, long_prefix: true) unless is_free
+        @ledger.has_inline = true
         styles = sheet.own_styles
         (@used ||= {})[key] = [sheet, styles]
         @ledger.log&.push(:printed, sheet)

@@ -9,7 +9,12 @@ module ScopedCss
 
       def render_format(...)
         ledger = Delivery::Ledger.new(nil)
-        ledger.apart(storing: true) { ledger.seal(super) }
+        ledger.apart(storing: true) do
+          html = super
+          Templates::CurrentSheets.note(html, ledger)
+          stylesheet = Templates::Bundling.stylesheet
+          ledger.seal(html, **(stylesheet&.is_linked ? stylesheet.link(html, ledger, in_document: true) : {}))
+        end
       end
     end
   end

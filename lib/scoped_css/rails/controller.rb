@@ -12,6 +12,14 @@ module ScopedCss
         super(ledger && body && response ? Response.new(self, ledger).finish(body) : body)
       end
 
+      def render(...)
+        ledger = Delivery::Ledger.current if CONFIGURATION.stylesheet
+        ledger&.deferred = Delivery::Owed.new(ledger)
+        super
+      ensure
+        ledger&.deferred = nil
+      end
+
       def render_to_string(...)
         ledger = Delivery::Ledger.current
         ledger = Delivery::Ledger.new(nil) if ledger.nil? || ledger.closed?

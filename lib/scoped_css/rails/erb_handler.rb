@@ -11,7 +11,7 @@ module ScopedCss
     module ErbHandler
       def call(template, source, *rest, **options, &)
         rewriter = scoped_css_rewriter(template, source)
-        return super unless rewriter&.scoped?
+        return super unless rewriter&.css
 
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
@@ -26,18 +26,16 @@ module ScopedCss
       private
 
       def scoped_css_rewriter(template, source)
-        bytes = source.b
-        return unless bytes.match?(/<style/i) && bytes.match?(/scoped/i)
+        return unless Templates::Rewriter.worth_reading?(source)
 
         format = Templates::Format.of(template.identifier, template.format) or return
         text = scoped_css_text(source) or return
         Templates::Rewriter.new(text, template.identifier, format:, **scoped_css_locals(template))
       end
 
-      # The source as the handler would read it, or nil if it is going to refuse the bytes.
+      # Nil if the handler is going to refuse the bytes.
       def scoped_css_text(source)
-        tag = source.b.match(self.class::ENCODING_TAG)
-        text = Native::Encodings.to_utf8(tag ? tag.post_match.force_encoding(tag[2]) : source)
+        text = Templates::Rewriter.text_of(source)
         try(:strip_trailing_newlines) ? text.chomp : text
       rescue EncodingError
         nil

@@ -12,6 +12,7 @@ module ScopedCss
         body = ledger.as_current { super }
         return body unless body.is_a?(String)
 
+        Templates::CurrentSheets.note(body, ledger)
         Delivery::Pass.new(:mail).call(body, ledger.log, beyond_original: ledger.beyond_original)
       end
     end

@@ -37,6 +37,9 @@ module ScopedCss
         end
       end
 
+      # A policy may allow files by their nonce alone. secure_headers' has one only if we add it.
+      def for_link = from_setting || (header? ? from_headers(Policy::STYLE) : from_rails(Policy::STYLE))
+
       # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
       def allow(html = nil)
         return unless @secure_headers

@@ -1,17 +1,40 @@
 # frozen_string_literal: true
 
+require_relative "asset_server"
 require_relative "hooks"
+require_relative "precompiling"
 
 module ScopedCss
   module Rails
-    # Offers the settings as `config.scoped_css`, and hooks into turbo-rails where an app has it.
+    # Offers the settings as `config.scoped_css`, and hooks into what an app may or may not have.
     class Railtie < ::Rails::Railtie
       config.scoped_css = CONFIGURATION
 
-      config.before_initialize { |app| app.singleton_class.prepend(BlockedStyles) if Support::Environment.development? }
+      config.before_initialize do |app|
+        next unless Support::Environment.development?
+
+        app.singleton_class.prepend(BlockedStyles)
+        require_relative "findings"
+        Findings.hook
+      end
+
+      rake_tasks do
+        namespace :scoped_css do
+          desc "Report mistakes in scoped CSS, and fail if there are any"
+          task check: :environment do
+            require_relative "../check/command"
+            Check::Command.run or exit(1)
+          end
+        end
+      end
 
       # For HTML that is inlined without a mailer.
       config.after_initialize { Inliners.hook }
+
+      config.after_initialize { Precompiling.hook }
+
+      # Ahead of the pipeline's server, which would answer 404.
+      initializer("scoped_css.assets") { |app| app.middleware.insert_after(::Rack::Sendfile, AssetServer, app) }
 
       # Action View may have loaded before ReActionView did.
       initializer("scoped_css.reactionview") { HerbHandler.install }

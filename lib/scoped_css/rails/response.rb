@@ -1,6 +1,8 @@
 # frozen_string_literal: true
 
+require_relative "../templates/current_sheets"
 require_relative "blocked_styles"
+require_relative "linking"
 require_relative "nonces"
 
 module ScopedCss
@@ -17,7 +19,10 @@ module ScopedCss
       def finish(body)
         # `render turbo_stream:` takes an array of actions.
         html = body.is_a?(Array) && body.all?(String) ? body.join : body
-        html.is_a?(String) && ours?(html) && page? ? finish_page(html) : body
+        return body unless html.is_a?(String)
+        return finish_page(html) if page? && ours?(html)
+
+        @ledger.deferred&.size&.positive? ? with_deferred(html) : body
       end
 
       # What has been sent cannot be moved, so a stream's styles stay where they are.
@@ -25,12 +30,9 @@ module ScopedCss
         return chunks unless page?
 
         nonces.allow
-        delivery = Delivery::Pass.new(:chunk, **nonces.to_h)
-        affected = nonces.to_h.values.any? ? /<style|<script/i : /<style data-scoped-css|@layer/i
-        finish = ->(chunk) { chunk.b.match?(affected) ? deliver(delivery, chunk) : chunk }
-        return chunks.map(&finish) if chunks.is_a?(Array)
+        return chunks.map { finish_chunk(_1) } if chunks.is_a?(Array)
 
-        chunks.class.new { |write| chunks.each { |chunk| write.call(finish.call(chunk)) } }
+        chunks.class.new { |write| chunks.each { |chunk| write.call(finish_chunk(chunk)) } }
       end
 
       def finish_text(html)
@@ -40,29 +42,49 @@ module ScopedCss
         # A string may be kept for later requests, so only one for a live response gets this
         # request's nonce. The others are marked, to earn one where they are used.
         live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
-        deliver(Delivery::Pass.new(:text, mark: nonces.configured?, **live), html).tap do |text|
-          nonces.allow(text) unless live.empty?
-        end
+        Templates::CurrentSheets.note(html, @ledger)
+        text = deliver(html, :text, mark: nonces.configured?, **live, **linking.for_text(html))
+        live.empty? ? text : text.tap { nonces.allow(text) }
       end
 
       private
 
       def finish_page(html)
-        finished = deliver(Delivery::Pass.new(:response, frame:, **nonces.to_h), html)
-        nonces.allow(finished)
-        watch_policy(finished) if Support::Environment.development?
+        finished = linking.enough?(html) ? html : with_styles(with_deferred(html))
+        warn(finished) if Support::Environment.development?
         headers["Content-Length"] &&= finished.bytesize.to_s
         headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
         finished
       end
 
-      def watch_policy(html)
-        BlockedStyles.watch(@controller.request) { deliver(Delivery::Pass.new(:text, mark: true), html) }
+      def with_styles(html)
+        Templates::CurrentSheets.note(html, @ledger)
+        return html if @ledger.log.empty? && !Native.marks?(html)
+
+        deliver(html, :response, frame:, **nonces.to_h, **linking.for_page(html)).tap { nonces.allow(_1) }
       end
 
-      def deliver(delivery, html) = delivery.call(html, @ledger.log, beyond_original: @ledger.beyond_original)
+      def with_deferred(html) = @ledger.deferred&.size&.positive? ? @ledger.deferred.add_to(html, 0) : html
 
-      def ours?(html) = !@ledger.log.empty? || Native.marks?(html)
+      def finish_chunk(chunk)
+        Templates::CurrentSheets.note_stored(chunk, @ledger)
+        settings = { **nonces.to_h, **linking.for_page(chunk) }
+        affected = settings.values.any? ? /<style|<script/i : /<style data-scoped-css|@layer/i
+        chunk.b.match?(affected) ? deliver(chunk, :chunk, **settings) : chunk
+      end
+
+      def warn(html)
+        linking.warn(html)
+        BlockedStyles.watch(@controller.request) { deliver(html, :text, mark: true, **linking.for_page(html)) }
+      end
+
+      def deliver(html, destination, **settings)
+        Delivery::Pass.new(destination, **settings).call(html, @ledger.log, beyond_original: @ledger.beyond_original)
+      end
+
+      def ours?(html)
+        !@ledger.log.empty? || Native.marks?(html) || (Templates::Mark.in_use? && Native.marked_prefixes(html).any?)
+      end
 
       # `send_data` sets this header on a file.
       def page? = MEDIA_TYPES.include?(@controller.response.media_type) && !headers["Content-Transfer-Encoding"]
@@ -70,6 +92,8 @@ module ScopedCss
       def frame = @controller.request&.get_header("HTTP_TURBO_FRAME")
 
       def headers = @controller.response.headers
+
+      def linking = @linking ||= Linking.new(@controller, @ledger)
 
       def nonces = @nonces ||= Nonces.new(@controller.request, @controller.response)
     end

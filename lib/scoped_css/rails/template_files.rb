@@ -12,6 +12,7 @@ module ScopedCss
         # See `Templates::Render#initialize`.
         def scoped_css_role
           return unless Support::Html.format?(format)
+          return :image if format == :svg
 
           @scoped_css_role ||= File.basename(identifier).start_with?("_") ? :partial : :page
         end

@@ -19,16 +19,16 @@ module ScopedCss
       attr_reader :layers
 
       # The options are the fields of the core's `Options`. `path:` turns attribute scoping on.
-      # `resolver:` is called with each address that may be the app's, and gives another or nil.
+      # `salt:` is text that the prefix is to depend on too.
       def initialize(source, options)
         # The core refuses it by its size, before anything has read it.
         text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
-        fields = Native.compile(text, source, options[:resolver] ? with_addresses(text, options) : options)
+        fields = Native.compile(text, options[:salt] ? "#{options[:salt]}\0".b + source.b : source, options)
         @source = source
         @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
         @styles = Styles.from(fields[:styles])
-        @prefix, @id, @root_attribute, @mark, @composed, @layers =
-          fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers)
+        @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id =
+          fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id)
       end
 
       def freeze
@@ -38,14 +38,16 @@ module ScopedCss
 
       def attribute? = !@mark.nil?
 
+      # The id, less what it owes to the digests of images.
+      def written_id = @written_id || @id
+
+      def deep? = @source.b.match?(/:deep\(/i)
+
+      # Whether it may style another template's elements that no class was passed to.
+      def reaches? = deep? || !@root_attribute.nil? || @source.b.gsub(%r{</?style[^>]*>}i, "").match?(/>|:global/i)
+
       # For a view to keep and change.
       def own_styles = frozen? ? Styles.copy(@styles) : @styles
-
-      private
-
-      def with_addresses(text, options)
-        options.merge(addresses: Native.addresses(text).to_h { [_1, options[:resolver].call(_1)] }.compact)
-      end
     end
   end
 end

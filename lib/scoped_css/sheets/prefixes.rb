@@ -1,7 +1,6 @@
 # frozen_string_literal: true
 
 require_relative "helper_cache"
-require_relative "registry"
 
 module ScopedCss
   module Sheets
@@ -15,18 +14,18 @@ module ScopedCss
         def compile(source, **options)
           sheet = Compiled.new(source, keyframes: true, **options)
           is_free = sheet.attribute? || claim(sheet)
-          Registry.add((is_free ? sheet : Compiled.new(source, keyframes: true, long_prefix: true, **options)).freeze)
+          (is_free ? sheet : Compiled.new(source, keyframes: true, long_prefix: true, **options)).freeze
         end
 
-        # The id of the fixed sheet that has this prefix.
+        # The written id of the fixed sheet that has this prefix.
         def owner(prefix) = @owners[prefix]
 
         private
 
         def claim(sheet)
           @lock.synchronize do
-            @owners[sheet.prefix] ||= (sheet.id unless HelperCache::SHARED.prefix_of_another?(sheet))
-            @owners[sheet.prefix] == sheet.id
+            @owners[sheet.prefix] ||= (sheet.written_id unless HelperCache::SHARED.prefix_of_another?(sheet))
+            @owners[sheet.prefix] == sheet.written_id
           end
         end
       end

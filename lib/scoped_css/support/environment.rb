@@ -10,6 +10,9 @@ module ScopedCss
         # Rails 6.1 has no `local?`, and its `env` takes any question as one about its name.
         def local? = answers?(:local?) || development? || answers?(:test?)
 
+        # Whether an edit of a template shows without a restart.
+        def reloading? = defined?(::ActionView::Resolver) ? !::ActionView::Resolver.caching? : false
+
         def warn(message)
           logger = ::Rails.logger if defined?(::Rails.logger)
           logger ? logger.warn(message) : Kernel.warn(message)

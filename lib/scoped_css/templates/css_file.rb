@@ -1,7 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "../sheets/prefixes"
-require_relative "origin"
+require_relative "written_css"
 
 module ScopedCss
   module Templates
@@ -17,6 +16,7 @@ module ScopedCss
       # The specification defines this rule as a byte pattern, read before any tokenizing.
       CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
       START_TAG = "<style>"
+      DOCUMENT_PART = /html|body|root|view-transition/i
       # In ERB, Haml or Slim.
       BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])/i
       HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
@@ -28,32 +28,33 @@ module ScopedCss
         @bytes = File.binread(path, Native::MAX_SOURCE_BYTES + 1) || "".b
       end
 
-      def compile
-        # `\/` is `/` to CSS, but does not end the element.
-        css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
-        scope("#{START_TAG}#{css}</style>", Origin.for_inspector(@path, css, [[START_TAG.size, 0]]))
-      rescue CssError, LimitError => e
-        raise Native::Location.move(e, css, @path) { |offset| [offset - START_TAG.size, 0].max }, cause: nil
+      def css
+        @css ||= begin
+          # `\/` is `/` to CSS, but does not end the element.
+          css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
+          WrittenCss.new("#{START_TAG}#{css}</style>", file: @path, text: css, stretches: [[START_TAG.size, 0]],
+                                                       **options)
+        end
       end
 
       private
 
-      def scope(source, origin, confine = :part)
-        return Sheets::Prefixes.compile(source, deep: true, origin:) unless CONFIGURATION.scoping == :attribute
+      def options
+        return { deep: true } unless CONFIGURATION.scoping == :attribute
 
-        Sheets::Prefixes.compile(source, confine:, origin:, path: Origin.path(@path))
-      rescue CssError
-        confine == :part && beside_document? ? scope(source, origin, :document) : raise
+        { confine: text.match?(DOCUMENT_PART) && beside_document? ? :document : :part, path: Origin.path(@path) }
       end
 
       # Only a template that has the `<body>` can style it.
       def beside_document?
         templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
-        templates.any? { File.binread(File.join(File.dirname(@path), _1)).match?(BODY) }
+        templates.map { File.join(File.dirname(@path), _1) }.any? { File.file?(_1) && File.binread(_1).match?(BODY) }
       end
 
+      def text = @text ||= decode
+
       # With one kind of line end, so that the prefix is the same on every checkout.
-      def text
+      def decode
         return @bytes.dup.force_encoding(Encoding::UTF_8).scrub if @bytes.bytesize > Native::MAX_SOURCE_BYTES
 
         mark, encoding = BYTE_ORDER_MARKS.find { |bytes, _| @bytes.start_with?(bytes) }
@@ -62,7 +63,7 @@ module ScopedCss
 
         text.gsub(/\r\n?/, "\n")
       rescue EncodingError => e
-        raise EncodingError, "#{@path}: #{e.message}", cause: nil
+        raise e.exception("#{@path}: #{e.message}"), cause: nil
       end
 
       def declared_encoding

@@ -27,24 +27,24 @@ module ScopedCss
         # _card.css for _card.html.haml.
         def beside(template_path) = template_path.sub(%r{(\.[^/]*)?\z}, ".css")
 
-        private
-
-        # Kept on what they belong to, so that reloading that drops them.
-        def kept_on(owner)
-          kept = owner.instance_variable_get(:@_scoped_css_files)
-          return kept if kept && ::ActionView::Resolver.caching?
-
-          paths, templates = yield
-          files = paths.map { |path| CssFile.new(path) }
-          erb = files.empty? ? [] : templates.grep(/\.erb\z/).map { |path| File.binread(path) }
-          kept&.from?(files, erb) ? kept : owner.instance_variable_set(:@_scoped_css_files, new(files, erb))
-        end
-
         # `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
         def sidecars(component, extension)
           ancestry = component.ancestors.grep(Class).select { |ancestor| ancestor.respond_to?(:sidecar_files) }
           found = ancestry.reverse.flat_map { |ancestor| ancestor.sidecar_files([extension]) }.uniq
           extension == "css" ? found.select { |path| File.basename(path).partition(".").last == "css" } : found
+        end
+
+        private
+
+        # Kept on what they belong to, so that reloading that drops them.
+        def kept_on(owner)
+          kept = owner.instance_variable_get(:@_scoped_css_files)
+          return kept if kept && !Support::Environment.reloading?
+
+          paths, templates = yield
+          files = paths.map { |path| CssFile.new(path) }
+          erb = files.empty? ? [] : templates.grep(/\.erb\z/).map { |path| File.binread(path) }
+          kept&.from?(files, erb) ? kept : owner.instance_variable_set(:@_scoped_css_files, new(files, erb))
         end
       end
 
@@ -53,12 +53,15 @@ module ScopedCss
       # `erb` is the source of each template that they style.
       def initialize(files, erb)
         @inputs = [CONFIGURATION.scoping, files.map(&:bytes), erb]
-        @sheets = files.map(&:compile)
+        @written = files.map(&:css)
+        @sheets = @written.map(&:sheet)
         @marks = @sheets.filter_map { |sheet| Mark.for(sheet) { passed_classes(erb) } }
         @styles = Sheets::Styles.merge(@sheets.map(&:styles))
       end
 
-      def from?(files, erb) = @inputs == [CONFIGURATION.scoping, files.map(&:bytes), erb]
+      def from?(files, erb)
+        @inputs == [CONFIGURATION.scoping, files.map(&:bytes), erb] && @sheets == @written.map(&:sheet)
+      end
 
       private
 

@@ -16,7 +16,7 @@ module ScopedCss
 
         # The same for a template that may not have a file to itself.
         def of_template(identifier, text)
-          alone?(identifier.to_s) ? path(identifier) : "#{path(identifier)}##{Digest::SHA1.hexdigest(text)}"
+          alone?(identifier.to_s) ? path(identifier) : "#{path(identifier)}##{Digest::SHA1.hexdigest(text.b.rstrip)}"
         end
 
         # The core's `Origin`, which gives a sheet a source map. Only development shows paths.

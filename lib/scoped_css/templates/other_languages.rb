@@ -13,14 +13,16 @@ module ScopedCss
       NOT_MARKUP = %r{\A\s*(?:-#|/|\||'|:\w|\w+:\s*\z|[-=].*\bscoped_css\b.*\bdo\b)}
 
       class << self
-        # The block gives the source.
+        # The block gives the source. Under prefix scoping such a style has always been left global.
         def refuse_scoped_style(path)
-          return unless CONFIGURATION.scoping == :attribute && path.match?(FILE)
+          refuse_in(File.extname(path)[1..], path, yield) if CONFIGURATION.scoping == :attribute && path.match?(FILE)
+        end
 
-          source = yield
-          offset = scoped_style_in(source) or return
+        def refuse_in(language, path, source)
+          offset = (scoped_style_in(source) if ".#{language}".match?(FILE)) or return
           reason = "a scoped style works only in ERB, and here it would apply to the whole page. " \
                    "Move its CSS to #{File.basename(CssFiles.beside(path))}, beside this template"
+          reason += ", and set config.scoped_css.scoping = :attribute" unless CONFIGURATION.scoping == :attribute
           raise Native::Location.error(TemplateError, reason, source, offset, path)
         end
 
@@ -31,6 +33,8 @@ module ScopedCss
           component.sidecar_files(%w[haml slim]).each { |path| refuse_scoped_style(path) { File.binread(path) } }
           component.instance_variable_set(:@_scoped_css_checked, true)
         end
+
+        private
 
         # Its offset in bytes, or nil.
         def scoped_style_in(source)

@@ -18,29 +18,22 @@ module ScopedCss
       @all = {}
 
       class << self
-        # A compiled template refers to its scope for as long as the process runs.
-        # Under one id the CSS can differ by its source map, when an edit has moved it to another line.
-        def for(sheet)
-          known = @all[sheet.id.to_sym]
-          known && known.sheet.css == sheet.css ? known : @all[sheet.id.to_sym] = new(sheet)
-        end
+        # Returns the key by which a compiled template finds it, for as long as the process runs.
+        def register(css, mark) = css.sheet.id.to_sym.tap { |key| @all[key] = new(css, mark) }
 
         def find(key) = @all.fetch(key)
       end
 
-      attr_reader :sheet, :styles
+      # `mark` is nil under prefix scoping.
+      attr_reader :css, :mark
 
-      # Nil under prefix scoping.
-      attr_accessor :mark
-
-      def initialize(sheet)
-        @sheet = sheet
-        @styles = sheet.styles
-        @mark = nil
+      def initialize(css, mark)
+        @css = css
+        @mark = mark
+        @sheet = css.sheet
+        @styles = @sheet.styles
         @names = @styles.transform_keys(&:name)
       end
-
-      def key = @sheet.id.to_sym
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "bundling"
 require_relative "writer"
 
 module ScopedCss
@@ -8,7 +9,7 @@ module ScopedCss
     class Render < Writer
       attr_reader :files
 
-      # `role` is :page, :partial, :streamed, or nil for a template that is not HTML.
+      # `role` is :page, :partial, :image, :streamed, or nil for a template that is not HTML.
       def initialize(view, path, role)
         super(view, path)
         @role = role
@@ -41,6 +42,7 @@ module ScopedCss
       # The CSS to print now, where a document or an image ends.
       def css
         [*@sheets, *@files&.sheets].each { @state.owe(_1) }
+        defer
         @state.owed.take(@first_owed)
       end
 
@@ -73,17 +75,25 @@ module ScopedCss
 
       def complete(html)
         html = finish(html)
+        defer
         due?(html) ? @state.owed.add_to(html, @first_owed) : html
       end
 
       # CSS waits for an enclosing template if this one printed no element, since a blank partial
       # must stay blank. Under attribute scoping it always waits, so that no `<style>` comes
-      # between elements.
+      # between elements, and so it does if the stylesheet has it.
       def due?(html)
         return false unless @role && @state.owed.size > @first_owed
         return markup?(html) || @role != :partial if outermost?
 
-        @state.owed.prefixed?(@first_owed) && markup?(html)
+        @state.owed.from(@first_owed).any? { !_1.attribute? && !Bundling.stylesheet&.include?(_1) } && markup?(html)
+      end
+
+      # A page's CSS is left to the response, which knows whether the layout links to the stylesheet.
+      def defer
+        deferred = @state.ledger.deferred if @role == :page && parent.nil?
+        stylesheet = Bundling.stylesheet if deferred && @state.owed.size.positive?
+        @state.owed.move_to(deferred) if stylesheet && @state.owed.from(0).all? { stylesheet.include?(_1) }
       end
 
       def markup?(html) = html.html_safe? && Native.start_tag?(html)

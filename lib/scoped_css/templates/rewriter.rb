@@ -1,9 +1,8 @@
 # frozen_string_literal: true
 
-require_relative "../sheets/prefixes"
 require_relative "mark"
-require_relative "origin"
 require_relative "renamer"
+require_relative "written_css"
 
 module ScopedCss
   # What a compiled template calls, and where its CSS comes from.
@@ -12,6 +11,17 @@ module ScopedCss
     class Rewriter
       # The local variable through which a rewritten template reaches its Renamer.
       LOCAL = "_scoped_css"
+
+      ENCODING_TAG = /\A(?:<%#.*coding[:=]\s*(\S+)[ \t]*-?%>)[ \t]*/
+
+      # Only then can it have a `<style scoped>`.
+      def self.worth_reading?(source) = source.b.then { _1.match?(/<style/i) && _1.match?(/scoped/i) }
+
+      # The source as Rails' handler reads it.
+      def self.text_of(source)
+        tag = source.b.match(ENCODING_TAG)
+        Native::Encodings.to_utf8(tag ? tag.post_match.force_encoding(tag[1]) : source)
+      end
 
       # `text` is UTF-8. The options are the fields of the core's `template::Options`.
       def initialize(text, path, **options)
@@ -22,17 +32,15 @@ module ScopedCss
         raise Native::Location.move(e, text, path, &:itself), cause: nil
       end
 
-      # The `<style scoped>` elements joined, or nil if there are none.
-      def css = @css ||= @template.css
-
-      def scoped? = !css.nil?
+      # Nil if it has no `<style scoped>`.
+      def css
+        @css ||= @template.css&.then do |source|
+          WrittenCss.new(source, file: @path, text: @text, stretches: @template.stretches,
+                                 confine: @template.document? ? :document : :part, path: origin)
+        end
+      end
 
       def scoping = @template.scoping
-
-      def document? = @template.document?
-
-      # The classes that are spelled out in `class` attributes.
-      def written_classes = @template.written_classes
 
       # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.
       def passed_classes = @template.passed_classes
@@ -43,12 +51,11 @@ module ScopedCss
       # `{ partials: ["card"], components: ["Ui::Badge"], computed: false }`
       def renders = @template.renders
 
-      def sheet
-        @sheet ||= Sheets::Prefixes.compile(css, confine: document? ? :document : :part, path: origin,
-                                                 origin: Origin.for_inspector(@path, @text, @template.stretches))
-      rescue CssError, LimitError => e
-        raise Native::Location.move(e, @text, @path) { |offset| @template.offset_of(offset) }, cause: nil
-      end
+      # What the check needs to know of it. It must have been read with `hints: true`.
+      def usage = Native::Usage.of_template(@template)
+
+      # `{ offset:, message: }` if its Ruby does not parse.
+      def syntax_error = @template.syntax_error
 
       # Ruby to run before the compiled template, on its first line. ViewComponent 4 may cut off
       # the first statement, taking it for an annotation.
@@ -58,6 +65,7 @@ module ScopedCss
       def erb(stripped: false)
         target = { local: LOCAL, look_up: "::ScopedCss.const_get(:Templates)::Renamer.find(:#{key})", stripped: }
         if scoping == :prefix
+          sheet = css.sheet
           target.update(prefix: sheet.prefix, styles: sheet.styles, root_attribute: sheet.root_attribute)
         end
         @template.rewrite(target)
@@ -67,11 +75,11 @@ module ScopedCss
 
       def origin = (Origin.of_template(@path, @text) if scoping == :attribute)
 
-      def key = @key ||= Renamer.for(sheet).tap { |renamer| renamer.mark = Mark.for(sheet) { passed_classes } }.key
+      def key = @key ||= Renamer.register(css, Mark.for(css.sheet) { passed_classes })
 
       # Rails reports a real syntax error before this can run.
       def refusal
-        fault = @template.syntax_error if scoping == :prefix
+        fault = syntax_error if scoping == :prefix
         return unless fault
 
         reason = "the Ruby here cannot be read (#{fault[:message]}), so its class: values cannot be found. " \

@@ -9,7 +9,7 @@ module ScopedCss
       private
 
       def _scoped_css_scope(key)
-        Renamer.find(key).tap { |renamer| Writer.current&.use(renamer.sheet, renamer.mark) }
+        Renamer.find(key).tap { |renamer| Writer.current&.use(renamer.css.sheet, renamer.mark) }
       end
 
       def _scoped_css_print(_renamer) = Writer.current&.css

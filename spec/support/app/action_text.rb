@@ -40,7 +40,9 @@ class ApplicationController < ActionController::Base; end
 # Renders the page.
 class PagesController < ApplicationController
   helper_method def rich_text
-    tags = %w[prefix attribute].map { %(<action-text-attachment sgid="#{Chip.new(_1).attachable_sgid}"></action-text-attachment>) }
+    tags = %w[prefix attribute].map do |id|
+      %(<action-text-attachment sgid="#{Chip.new(id).attachable_sgid}"></action-text-attachment>)
+    end
     ActionText::Content.new(tags.join)
   end
 end

@@ -80,7 +80,8 @@ impl<'i> Scan<'i> {
         }
     }
 
-    /// Returns the new addresses that were put in, each ending in a NUL.
+    /// Returns the old addresses and the names of their new files. Host and folder are left out, as
+    /// they can differ between the machine that builds the stylesheet and those that serve it.
     pub fn replace_addresses(&mut self, replacements: &[(String, String)]) -> Result<String> {
         let new: HashMap<_, _> = replacements.iter().map(|(old, new)| (old, new)).collect();
         let mut used = String::new();
@@ -93,7 +94,7 @@ impl<'i> Scan<'i> {
                 if is_string { quoted(address) } else { format!("url({})", quoted(address)) };
             let with = Replacement::Added(self.add(&written, span.start)?);
             self.edits.push(Edit { range: span, with });
-            used.extend([&text, "\0", address, "\0"]);
+            used.extend([&text, "\0", address.rsplit('/').next().unwrap_or_default(), "\0"]);
         }
         self.edits.sort_by_key(Edit::order);
         Ok(used)

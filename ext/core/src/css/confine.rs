@@ -64,6 +64,8 @@ pub struct Test {
     pub classes: Vec<Range<usize>>,
     pub takes_children: bool,
     pub takes_host: bool,
+    /// The selector places the element by another.
+    pub is_inside: bool,
     /// The element may be the enclosing rule's, so that rule's classes count too.
     pub inherits: bool,
     /// It is on an element other than the subject, so nested rules depend on it too.
@@ -190,6 +192,7 @@ fn test_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) -
             Level::OfParent => parent.is_some_and(|parent| parent.takes_children),
         },
         takes_host: compound.may_be_host,
+        is_inside: compound.follows || (parent.is_some() && !compound.is_parent),
         inherits: compound.may_be_parent,
         is_fixed: complex.subject.deep.is_some() || complex.subject.has_global_tail,
         is_on_parent,

@@ -44,7 +44,7 @@ impl<'i> Scan<'i> {
                 classes.extend(one.classes.iter().map(|name| &self.source[name.clone()]));
                 takes_host |= one.takes_host;
                 if let Some(notes) = &mut self.notes {
-                    one.classes.iter().for_each(|name| notes.need(name.start, test.takes_children));
+                    one.classes.iter().for_each(|name| notes.need(name.start, Some(test)));
                 }
             }
             let Some(rule) = parent.filter(|_| inherits) else { return Ok((classes, takes_host)) };

@@ -190,7 +190,7 @@ impl<'i> Scan<'i> {
         if let Some(notes) = self.notes.as_mut().filter(|_| !place.is_optional) {
             notes.class(name.clone(), written.start);
             if self.mark.is_none() {
-                notes.need(written.start, false);
+                notes.need(written.start, None);
             }
         }
         if self.mark.is_some() {

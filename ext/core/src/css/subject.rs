@@ -32,6 +32,8 @@ pub struct Compound {
     /// Where the names of its classes are, also those in `:is()` and `:where()`.
     pub classes: Vec<Range<usize>>,
     pub is_global: bool,
+    /// Another compound comes before it.
+    pub follows: bool,
     /// It has `&` itself.
     pub is_parent: bool,
     /// It has `&` or `:scope`, itself or in `:is()` or `:where()`.
@@ -78,7 +80,7 @@ impl Subject {
             Combinator::Sibling => self.level,
             Combinator::Descendant => Level::Anywhere,
         };
-        compound.level = self.level;
+        (compound.level, compound.follows) = (self.level, self.last.is_some());
         if self.deep.is_none() {
             self.has_global_tail = compound.is_global && compound.classes.is_empty();
             if !self.has_global_tail {

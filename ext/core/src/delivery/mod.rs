@@ -5,6 +5,7 @@ mod catalog;
 mod frames;
 mod layer_names;
 mod layers;
+mod link;
 mod mark;
 mod needs;
 mod order;
@@ -17,6 +18,7 @@ mod signer;
 mod tests;
 mod writer;
 
+pub use link::{Link, Override, may_have_shadow_root, overrides};
 pub use mark::stored_sheets;
 pub use relabel::relabel;
 pub use signer::Signer;
@@ -76,6 +78,7 @@ pub struct Delivery<'a> {
     pub mark: bool,
     /// If false, a page with no marks, frames or streams is left as the original gem renders it.
     pub always: bool,
+    pub link: Link<'a>,
 }
 
 /// Whether `html` could have a frame or a stream action. Much quicker than [`deliver`].
@@ -107,7 +110,10 @@ pub fn deliver(
             destination => placement::plan(&page, &catalog, destination),
         };
         match plan {
-            Some(plan) => return Writer::new(&page, &catalog, delivery, signer).write(&plan),
+            Some(mut plan) => {
+                delivery.link.apply(&mut plan, &page, &catalog, delivery.destination);
+                return Writer::new(&page, &catalog, delivery, signer).write(&plan);
+            }
             // Only `all` draws on the budget, so the next turn is the last.
             None => frames.all = false,
         }

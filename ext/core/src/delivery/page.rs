@@ -29,6 +29,16 @@ pub struct Region {
     /// Where a style can be appended.
     pub end: usize,
     pub frame: Option<Frame>,
+    pub within: Within,
+}
+
+/// Where a region's elements end up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Within {
+    Document,
+    /// In the page that receives a stream action.
+    Stream,
+    ShadowRoot,
 }
 
 /// A region that Turbo may take alone, or as part of the region around it.

@@ -164,3 +164,25 @@ fn layers() {
             .starts_with("<style>@layer a, b;@layer c, b;")
     );
 }
+
+#[test]
+fn the_link_stands_in_for_its_sheets() {
+    let (child, parent, stream) =
+        (CHILD.prefix, PARENT.prefix, "<turbo-stream><template>C[c]</template>");
+    for (sheets, in_document, html, expected) in [
+        (&[child, parent][..], true, "C[c]P[p]", "CP"),
+        (&[child, parent], false, "C[c]P[p]", "C[c]P[p]"),
+        (&[child], true, "C[c]P[p]", "CP[p]"),
+        (&[parent], true, "C[c]P[p]", "C[c]P"),
+        (&[parent], true, "<b a1111111 a2222222>[c][p]", "<b a1111111 a2222222>[c][p]"),
+        (&[child], false, stream, "<turbo-stream><template>C</template>"),
+        (&[child], true, "<template shadowrootmode>C[c]", "<template shadowrootmode>C[c]"),
+    ] {
+        let link = Link { sheets, reaching: &[], in_document };
+        let (delivery, html) =
+            (Delivery { link, always: true, ..Delivery::default() }, expand(html));
+        let result = deliver(html.as_bytes(), &FAMILY, &delivery, &Signer::new(&[7; 32]));
+        let result = result.map_or(html, |bytes| String::from_utf8(bytes).unwrap());
+        assert_eq!(without_marks(&result), expand(expected));
+    }
+}

@@ -3,12 +3,12 @@
 
 mod class_attributes;
 mod edits;
-mod erb;
+pub(crate) mod erb;
 mod names;
 mod nest;
 mod rewrite;
 mod roots;
-mod ruby;
+pub(crate) mod ruby;
 mod style_elements;
 mod words;
 
@@ -52,6 +52,8 @@ pub struct Options<'a> {
     pub locals: &'a [String],
     /// The parameters of `<%# locals: (…) %>`, where the host has taken that comment out.
     pub strict_locals: Option<&'a str>,
+    /// Also gather what only the check needs.
+    pub hints: bool,
 }
 
 pub struct Template {
@@ -61,9 +63,9 @@ pub struct Template {
     /// Whether it has the `<body>`.
     pub is_document: bool,
     format: Format,
-    erb: Erb,
-    ruby: Ruby,
-    style_spans: Vec<Range<usize>>,
+    pub(crate) erb: Erb,
+    pub(crate) ruby: Ruby,
+    pub(crate) style_spans: Vec<Range<usize>>,
     class_values: Vec<Range<usize>>,
     /// Where the CSS must go, if it cannot follow the template's output.
     print_at: Option<usize>,
@@ -143,12 +145,6 @@ impl Template {
     /// The words that its Ruby gives under `class:`, `classes:`, `label_class:` and their like.
     pub fn passed_classes(&self) -> impl Iterator<Item = &Word> {
         self.ruby.passed.iter().flat_map(|passed| &passed.words)
-    }
-
-    /// Those of them that prefixing does not rename, each with its key.
-    pub fn classes_under_other_keys(&self) -> impl Iterator<Item = (&str, &Word)> {
-        let others = self.ruby.passed.iter().filter(|passed| passed.key != "class");
-        others.flat_map(|passed| passed.words.iter().map(|word| (passed.key.as_str(), word)))
     }
 
     pub fn renders(&self) -> &[Render] {

@@ -62,12 +62,6 @@ fn named_kind(attribute: &Attribute<'_>) -> Result<Option<Scoping>, Box<Error>> 
 }
 
 impl Css {
-    /// Where an offset in the text is in the template.
-    pub fn offset_in_template(&self, offset: usize) -> usize {
-        let before = &self.origins[..self.origins.partition_point(|(start, _)| *start <= offset)];
-        before.last().map_or(0, |(start, origin)| origin + offset - start)
-    }
-
     pub(super) fn add(
         &mut self,
         erb: &Erb,

@@ -21,6 +21,16 @@ impl Word {
         }
     }
 
+    pub(crate) fn with_hyphens(&self) -> Self {
+        let spell = |text: &str| text.replace('_', "-");
+        match self {
+            Self::Exact(name) => Self::Exact(spell(name)),
+            Self::Computed { start, end } => {
+                Self::Computed { start: spell(start), end: spell(end) }
+            }
+        }
+    }
+
     pub fn could_be(&self, class: &str) -> bool {
         match self {
             Self::Exact(name) => name == class,

@@ -1,5 +1,7 @@
 //! What must hold for any template. The property test and the fuzzer both call this.
 
+use scoped_css_core::Confine;
+use scoped_css_core::check::{App, Place, Subject, Usage, check};
 use scoped_css_core::template::{Format, Names, Options, Target, Template};
 
 /// A sheet with the classes `a`, `b`, `is-on` and `both`, which composes `a`. `R` is the renamer,
@@ -11,17 +13,57 @@ pub fn target() -> Target {
     Target { names, local: "R".into(), look_up: "D".into(), ..Target::default() }
 }
 
+/// An app whose only other file is a script that sets `is-set`.
+struct Elsewhere;
+
+impl App for Elsewhere {
+    fn file_with(&mut self, place: Place, class: &str) -> Option<String> {
+        (place == Place::Scripts && class == "is-set").then(|| "a.js".into())
+    }
+
+    fn has_shadow_root(&mut self) -> bool {
+        false
+    }
+
+    fn leads_nowhere(&mut self, _address: &str) -> bool {
+        true
+    }
+}
+
+/// The messages for a template that was read with hints. `None` if it has no CSS that compiles.
+pub fn findings(template: &Template, is_prefixed: bool) -> Option<Vec<String>> {
+    let (usage, css) = (Usage::of_template(template), &template.css.as_ref()?.text);
+    let path = (!is_prefixed).then_some("a.html.erb");
+    let options = scoped_css_core::Options {
+        keyframes: true,
+        confine: Confine::ToPart,
+        path,
+        ..Default::default()
+    };
+    let subject =
+        Subject { css, options, renamed: is_prefixed.then_some(&usage), owners: &[&usage] };
+    let found = check(&subject, &mut Elsewhere).ok()?.findings;
+    assert!(found.iter().all(|finding| finding.offset <= css.len()), "{css:?}");
+    Some(found.iter().map(|finding| finding.problem.to_string()).collect())
+}
+
 pub fn template(source: &str) {
     let is_odd = source.len() % 2 == 1;
     let format = if is_odd { Format::Svg } else { Format::Html };
-    let options = Options { format, ..Options::default() };
+    let options = Options { format, hints: true, ..Options::default() };
     let template = match Template::read(source.into(), &options) {
         Ok(template) => template,
         Err(error) => return assert!(error.offset <= source.len(), "{source:?}"),
     };
-    template.written_classes();
+    findings(&template, is_odd);
+    Usage::union(
+        &[Usage::of_ruby, Usage::of_script, Usage::of_other_template].map(|of| of(source)),
+    );
     if let Some(css) = &template.css {
-        assert!(css.offset_in_template(css.text.len()) <= source.len(), "{source:?}");
+        assert!(
+            css.origins.is_sorted() && css.origins.iter().all(|(_, at)| *at <= source.len()),
+            "{source:?}"
+        );
     }
 
     let target = Target { root_attribute: Some("data-p".into()), is_stripped: is_odd, ..target() };

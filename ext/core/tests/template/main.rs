@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
+mod checking;
 mod checks;
 mod naming;
 mod rewriting;

@@ -35,7 +35,9 @@ fn offsets_lead_back_to_the_template() {
         "é<style scoped>a{}</style><svg><style scoped><![CDATA[b{}]]>&gt;c{}</style></svg>";
     let css = read(source).css.unwrap();
     for rule in ["a{}", "b{}", "c{}"] {
-        assert_eq!(Some(css.offset_in_template(css.text.find(rule).unwrap())), source.find(rule));
+        let offset = css.text.find(rule).unwrap();
+        let (start, origin) = css.origins.iter().rfind(|(start, _)| *start <= offset).unwrap();
+        assert_eq!(Some(origin + offset - start), source.find(rule));
     }
 }
 

@@ -51,6 +51,8 @@ pub struct NeededClass {
     pub offset: usize,
     /// Another template's element would do as well, as in `.list > .row` under attribute scoping.
     pub may_be_childs: bool,
+    /// As in `.prose .note`, which may be meant for HTML that the template does not spell out.
+    pub is_inside: bool,
 }
 
 /// Reads `source` as [`compile`](crate::compile) would with `options`, and fails where that would.

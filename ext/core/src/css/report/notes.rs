@@ -6,6 +6,7 @@ use cssparser::CowRcStr;
 use foldhash::{HashMap, HashSet};
 
 use super::{Finding, Mistake, NeededClass, Report};
+use crate::css::confine::Test;
 use crate::css::{Address, Class};
 
 #[derive(Default)]
@@ -71,9 +72,14 @@ impl<'i> Notes<'i> {
     }
 
     /// The class whose name is `at` has to be on an element of the template.
-    pub fn need(&mut self, at: usize, may_be_childs: bool) {
+    pub fn need(&mut self, at: usize, test: Option<&Test>) {
         if let Some(name) = self.classes.remove(&at) {
-            self.needed.push(NeededClass { name: name.to_string(), offset: at - 1, may_be_childs });
+            self.needed.push(NeededClass {
+                name: name.to_string(),
+                offset: at - 1,
+                may_be_childs: test.is_some_and(|test| test.takes_children),
+                is_inside: test.is_some_and(|test| test.is_inside),
+            });
         }
     }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::Signer;
 use super::catalog::Catalog;
-use super::page::{Container, DOCUMENT, Frame, META_NAME, Page, Region};
+use super::page::{Container, DOCUMENT, Frame, META_NAME, Page, Region, Within};
 use crate::html::{Tag, Tags, unescape};
 use crate::prefix;
 
@@ -73,7 +73,7 @@ pub fn read<'a>(
     frames: Frames<'_>,
     signer: &Signer,
 ) -> Page<'a> {
-    let regions = vec![Region { end: html.len(), frame: None }];
+    let regions = vec![Region { end: html.len(), frame: None, within: Within::Document }];
     let mut reader = Reader {
         page: Page { html, regions, boundaries: vec![(0, Some(DOCUMENT))], ..Page::default() },
         catalog,
@@ -141,7 +141,12 @@ impl<'a> Reader<'a, '_> {
         };
         if stands_alone {
             self.position = Position { region: self.page.regions.len(), ..Position::default() };
-            self.page.regions.push(Region { end: self.page.html.len(), frame });
+            let within = match (kind, self.page.regions[outside.region].within) {
+                (Kind::Template, _) if !outside.in_stream => Within::ShadowRoot,
+                (Kind::Template, _) => Within::Stream,
+                (_, around) => around,
+            };
+            self.page.regions.push(Region { end: self.page.html.len(), frame, within });
         } else if kind == Kind::Stream {
             self.position.in_stream = true;
         } else if kind == Kind::Noscript {

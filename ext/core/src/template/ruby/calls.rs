@@ -3,7 +3,7 @@
 use ruby_prism::{CallNode, Node};
 
 use super::walk::Walk;
-use super::{Concat, Ruby, values};
+use super::{Concat, Ruby, hints, values};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Render {
@@ -31,6 +31,10 @@ impl Walk<'_> {
                     first.filter(is_value).and_then(|value| self.span(&value.location()));
                 let is_raw = name == b"safe_concat";
                 self.found.concats.extend(argument.map(|argument| Concat { argument, is_raw }));
+            }
+            b"style" | b"content_tag" if hints::asks_for_scoped_style(call) => {
+                let start = span().map(|span| span.start);
+                self.hint(|hints| hints.scoped_style_calls.extend(start));
             }
             b"render" => match first {
                 Some(Node::KeywordHashNode { .. } | Node::HashNode { .. }) => {

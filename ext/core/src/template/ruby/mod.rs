@@ -1,6 +1,7 @@
 //! What a template's Ruby says, from one parse by Prism. Offsets are the template's.
 
 mod calls;
+mod hints;
 mod program;
 mod stack;
 mod values;
@@ -11,6 +12,7 @@ use std::ops::Range;
 use ruby_prism::{ParseResult, Version, Visit, parse_with_options};
 
 pub use calls::Render;
+pub use hints::Hints;
 
 use super::Options;
 use super::erb::{Erb, Kind, Tag};
@@ -29,6 +31,8 @@ pub struct Ruby {
     /// The classes that each output tag in a `class` attribute prints, by the start of its code.
     pub printed: Vec<(usize, Vec<Word>)>,
     pub renders: Vec<Render>,
+    /// Gathered only for the check.
+    pub hints: Option<Hints>,
     /// Each `styles` that is not a local. As a key with its value left out, it has the colon.
     pub styles_calls: Vec<Range<usize>>,
     pub concats: Vec<Concat>,
@@ -80,8 +84,17 @@ impl Ruby {
         if erb.tags.is_empty() {
             return Self::default();
         }
-        let program = Program::new(erb, options);
-        let read = |version| Self::parse(erb, &program, class_attributes, version);
+        Self::of(&Program::new(erb, options), class_attributes, options.hints)
+    }
+
+    /// A whole Ruby file, such as a helper's or a component's.
+    pub fn read_file(source: &str) -> Self {
+        Self::of(&Program::of_file(source), &Nest::of_starts(&[]), true)
+    }
+
+    fn of(program: &Program, class_attributes: &Nest<usize>, hints: bool) -> Self {
+        let read =
+            |version| Self::parse(program, Walk::new(program, class_attributes, hints), version);
         // Ruby 3.4 took away a little syntax, such as keywords in an index.
         let read_as_any_ruby = || {
             read(Version::Latest).or_else(|fault| match fault {
@@ -121,18 +134,12 @@ impl Ruby {
         tag.code.start..found.map_or(tag.code.end, |index| self.comments[index].start)
     }
 
-    fn parse(
-        erb: &Erb,
-        program: &Program,
-        class_attributes: &Nest<usize>,
-        version: Version,
-    ) -> Result<Self, Fault> {
+    fn parse(program: &Program, mut walk: Walk<'_>, version: Version) -> Result<Self, Fault> {
         let options = ruby_prism::Options::default().version(version).build();
         let parsed = parse_with_options(program.text.as_bytes(), &options);
         if let Some(fault) = fault(&parsed, program) {
             return Err(fault);
         }
-        let mut walk = Walk::new(program, class_attributes, erb.tags.len());
         walk.visit(&parsed.node());
         let comments = parsed.comments().filter_map(|comment| walk.span(&comment.location()));
         walk.found.comments = comments.collect();

@@ -37,6 +37,15 @@ impl Program {
         program
     }
 
+    pub fn of_file(source: &str) -> Self {
+        Self { text: source.to_owned(), code: vec![(0, 0..source.len())], placeholders: Vec::new() }
+    }
+
+    /// How many stretches of text the template has, before, between and after its tags.
+    pub fn texts(&self) -> usize {
+        self.placeholders.last().map_or(0, |(_, index)| index + 1)
+    }
+
     /// Where an offset in or at the end of a tag's code is in the template.
     pub fn in_template(&self, offset: usize) -> Option<usize> {
         let index = self.code.partition_point(|(start, _)| *start <= offset).checked_sub(1)?;

@@ -28,8 +28,8 @@ fn add(node: &Node<'_>, found: &mut Vec<Word>) {
         found.extend(words::split(&text));
     } else if let Some(parts) = parts(node) {
         words::join(parts, found);
-    } else if let Some(name) = node.as_call_node().as_ref().and_then(styles_key) {
-        found.extend([name.replace('_', "-"), name].map(Word::Exact));
+    } else if let Some(key) = node.as_call_node().as_ref().and_then(styles_key) {
+        found.extend(spellings(&key));
     } else if let Some(sources) = sources(node) {
         sources.iter().for_each(|source| add(source, found));
     } else {
@@ -59,11 +59,20 @@ fn parts(node: &Node<'_>) -> Option<Vec<Part>> {
     Some(all)
 }
 
-/// The name in `styles[:name]` or `styles.fetch(:name)`.
-fn styles_key(call: &CallNode<'_>) -> Option<String> {
-    let is_look_up = matches!(call.name().as_slice(), b"[]" | b"fetch")
-        && call.receiver()?.location().as_slice() == b"styles";
-    text(&arguments(call).next().filter(|_| is_look_up)?)
+/// What stands for `:name` in `styles[:name]` or `styles.fetch(:name)`.
+pub fn styles_key<'pr>(call: &CallNode<'pr>) -> Option<Node<'pr>> {
+    let is_styles = match call.receiver()? {
+        receiver @ Node::CallNode { .. } => receiver.as_call_node()?.name().as_slice() == b"styles",
+        receiver => receiver.location().as_slice() == b"styles",
+    };
+    arguments(call)
+        .next()
+        .filter(|_| is_styles && matches!(call.name().as_slice(), b"[]" | b"fetch"))
+}
+
+/// A key of `styles` may have underscores for a name's hyphens.
+pub fn spellings(key: &Node<'_>) -> impl Iterator<Item = Word> + use<> {
+    words(key).into_iter().flat_map(|word| [word.with_hyphens(), word])
 }
 
 /// The expressions whose classes are this one's, if it adds none of its own.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ruby_prism::{self as prism, Location, Node, NodeList, Visit};
 
 use super::program::Program;
-use super::{ClassValue, Fault, Passed, Ruby, values};
+use super::{ClassValue, Fault, Hints, Passed, Ruby, values};
 use crate::limits::MAX_RUBY_DEPTH;
 use crate::template::nest::Nest;
 
@@ -23,8 +23,9 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(program: &'a Program, class_attributes: &'a Nest<usize>, tags: usize) -> Self {
-        let found = Ruby { text_lists: vec![None; tags + 1], ..Ruby::default() };
+    pub fn new(program: &'a Program, class_attributes: &'a Nest<usize>, hints: bool) -> Self {
+        let (text_lists, hints) = (vec![None; program.texts()], hints.then(Hints::default));
+        let found = Ruby { text_lists, hints, ..Ruby::default() };
         Self { found, program, class_attributes, depth: 0, too_deep_at: None, group: None }
     }
 
@@ -45,6 +46,12 @@ impl<'a> Walk<'a> {
         self.too_deep_at.is_none()
     }
 
+    pub fn hint(&mut self, note: impl FnOnce(&mut Hints)) {
+        if let Some(hints) = self.found.hints.as_mut().filter(|_| self.too_deep_at.is_none()) {
+            note(hints);
+        }
+    }
+
     fn pairs(&mut self, hash: &Location<'_>, elements: &NodeList<'_>) {
         let is_group = self.group == Some(hash.start());
         for element in elements {
@@ -55,7 +62,12 @@ impl<'a> Walk<'a> {
             {
                 self.group = Some(pair.value().location().start());
             }
-            self.visit(&element);
+            match &pair {
+                Some((_, pair)) if pair.key().as_symbol_node().is_some() => {
+                    self.visit(&pair.value())
+                }
+                _ => self.visit(&element),
+            }
             if let Some((key, pair)) = pair.filter(|_| self.is_shallow() && !is_group) {
                 self.pair(key, &pair);
             }
@@ -150,6 +162,7 @@ impl<'pr> Visit<'pr> for Walk<'_> {
 
     fn visit_leaf_node_enter(&mut self, node: Node<'pr>) {
         self.note(&node);
+        self.hint(|hints| hints.leaf(&node));
     }
 
     fn visit_statements_node(&mut self, node: &prism::StatementsNode<'pr>) {
@@ -171,6 +184,7 @@ impl<'pr> Visit<'pr> for Walk<'_> {
         }
         if self.is_shallow() {
             self.call(node);
+            self.hint(|hints| hints.call(node));
         }
     }
 
@@ -179,6 +193,16 @@ impl<'pr> Visit<'pr> for Walk<'_> {
         if self.is_shallow() {
             self.output(node);
         }
+    }
+
+    fn visit_interpolated_string_node(&mut self, node: &prism::InterpolatedStringNode<'pr>) {
+        prism::visit_interpolated_string_node(self, node);
+        self.hint(|hints| hints.interpolation(&node.parts()));
+    }
+
+    fn visit_yield_node(&mut self, node: &prism::YieldNode<'pr>) {
+        prism::visit_yield_node(self, node);
+        self.hint(|hints| hints.yields = true);
     }
 
     fn visit_hash_node(&mut self, node: &prism::HashNode<'pr>) {

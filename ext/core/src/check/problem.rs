@@ -1,0 +1,78 @@
+use std::fmt;
+
+use crate::css::Mistake;
+
+/// What a finding says. Its `Display` is the message, with the fix.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Problem {
+    Css(Mistake),
+    /// `is_asked_for` if only `styles` can give the class, as for a prefixed CSS file.
+    Unused {
+        class: String,
+        nearest: Option<String>,
+        is_asked_for: bool,
+    },
+    OnlyInChild {
+        class: String,
+        child: String,
+        nearest: Option<String>,
+    },
+    SetPlainly {
+        class: String,
+        by: String,
+        nearest: Option<String>,
+    },
+    UnderOtherKey(String),
+    WrittenPlainly(String),
+    Nowhere(String),
+    PrivateKeyframes(String),
+    GlobalFromHelper,
+}
+
+impl fmt::Display for Problem {
+    #[rustfmt::skip]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Css(mistake) => mistake.fmt(f),
+            Self::Unused { class, nearest: Some(nearest), .. } => write!(f,
+                "nothing gives an element the class .{class}, but the template has \"{nearest}\". \
+                 Correct one of the two"),
+            Self::Unused { class, is_asked_for: true, .. } => write!(f,
+                "nothing asks styles for the class .{class}. Use styles[\"{class}\"], or remove the rule. {SILENCE}"),
+            Self::Unused { class, .. } => write!(f,
+                "nothing gives an element the class .{class}. Use it, or remove the rule. {SILENCE}"),
+            Self::OnlyInChild { class, child, nearest } => write!(f,
+                "only {child} prints the class .{class}, and its elements are not this template's. \
+                 Write :deep(.{class}) to reach them{}", Nearest(nearest)),
+            Self::SetPlainly { class, by, nearest } => write!(f,
+                "{by} has the class .{class} by its plain name, which this rule no longer matches once it \
+                 is prefixed. Write :global(.{class}), or use attribute scoping{}", Nearest(nearest)),
+            Self::UnderOtherKey(class) => write!(f,
+                "the class .{class} is given under another key than class:, where it is not prefixed. \
+                 Pass styles[\"{class}\"], write :global(.{class}), or use attribute scoping"),
+            Self::WrittenPlainly(class) => write!(f,
+                "the component writes the class .{class} plainly, where it is not prefixed as it is here. \
+                 Use styles[\"{class}\"] there, write :global(.{class}), or use attribute scoping"),
+            Self::Nowhere(address) => write!(f,
+                "{address} is neither beside this file nor among the app's assets. \
+                 Correct the name, or start it with / for a file in public"),
+            Self::PrivateKeyframes(name) => write!(f,
+                "the keyframes {name} are private and renamed, but not here. \
+                 Set the animation in the scoped CSS, or write @keyframes :global({name})"),
+            Self::GlobalFromHelper => write!(f,
+                "a scoped style that a helper prints is sent as global CSS. \
+                 Write <style scoped> in the template, or use the scoped_css helper"),
+        }
+    }
+}
+
+const SILENCE: &str =
+    "If the class comes from elsewhere, put /* scoped_css:ignore */ before the rule";
+
+struct Nearest<'a>(&'a Option<String>);
+
+impl fmt::Display for Nearest<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|name| write!(f, ". The template itself has \"{name}\""))
+    }
+}

@@ -1,0 +1,30 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Check
+    # One mistake. Its line and column count from 1.
+    Finding = Struct.new(:path, :line, :column, :message) do
+      # `found` has an `offset` in `text` and a `message` for each.
+      def self.all_in(source, text, found)
+        sorted = found.sort_by { _1[:offset] }
+        sorted.zip(Native::Location.positions(text, sorted.map { _1[:offset] })).map do |one, position|
+          at(source, *position, one[:message])
+        end
+      end
+
+      def self.at(source, line, column, message)
+        path = source.file.delete_prefix("#{Support::Environment.application.root}/")
+        new(path.dup.force_encoding(Encoding::UTF_8).scrub, *source.place(line, column), "#{message.chomp(".")}.")
+      end
+
+      def to_s = "#{path}:#{line}:#{column}: #{message.tr("\r\n", "  ")}"
+
+      # https://docs.github.com/actions/reference/workflow-commands-for-github-actions
+      def annotation(folder)
+        escape = ->(text, special) { text.gsub(special) { format("%%%02X", _1.ord) } }
+        file = escape.call(folder.join(path).to_s, /[%\r\n:,]/)
+        "::error file=#{file},line=#{line},col=#{column},title=scoped_css::#{escape.call(message, /[%\r\n]/)}"
+      end
+    end
+  end
+end

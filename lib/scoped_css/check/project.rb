@@ -1,0 +1,76 @@
+# frozen_string_literal: true
+
+require_relative "../templates/sources/tree"
+
+module ScopedCss
+  module Check
+    # The classes that the files of the whole app give. Each kind of file is read only once it is asked about.
+    class Project
+      SCRIPT_LANGUAGES = %w[js mjs cjs jsx ts tsx coffee vue svelte].freeze
+      SCRIPTS = "{app,vendor/javascript,frontend}/**/*.{#{SCRIPT_LANGUAGES.join(",")}}".freeze
+      HELPER_FOLDERS = %w[helpers *builders decorators inputs presenters lib components/concerns].freeze
+      HELPERS = "{app/{#{HELPER_FOLDERS.join(",")}},config/initializers}/**/*.rb".freeze
+      # Bundles would repeat the sources, along with every word of every library.
+      BUILT = %r{(?:\A|/)(?:node_modules|builds)/}
+
+      attr_reader :tree
+
+      def initialize(tree)
+        @tree = tree
+        @usages = {}.compare_by_identity
+        @sources = {}
+        @unions = {}
+        @found = {}
+      end
+
+      def usage(source) = @usages[source] ||= read(source)
+
+      # The path of the first of the :scripts, :helpers or :templates for whose usage `test` is true.
+      def file_with(kind, test, name)
+        @found.fetch([kind, test, name]) do |key|
+          found = sources(kind).find { usage(_1).public_send(test, name) } if union(kind).public_send(test, name)
+          @found[key] = found&.path
+        end
+      end
+
+      def shadow_root? = union(:templates).shadow_root?
+
+      def pipeline = @pipeline ||= Templates::Assets.pipeline(from_sources: true)
+
+      private
+
+      def union(kind) = @unions[kind] ||= Native::Usage.union(sources(kind).map { usage(_1) })
+
+      def sources(kind)
+        @sources[kind] ||= case kind
+                           when :scripts then matching(SCRIPTS, [Support::Environment.application])
+                           when :helpers then matching(HELPERS, own_engines)
+                           else tree.units.flat_map(&:sources).reject(&:css?)
+                           end
+      end
+
+      # Rails' own helpers name many common words, and the core knows the few classes that they print.
+      def own_engines = Templates::Sources::Roots.engines.reject { _1.class.name&.start_with?("Action", "Active") }
+
+      def matching(pattern, engines)
+        engines.map { _1.root.to_s }.flat_map do |root|
+          files = Dir.glob(pattern, base: root).grep_v(BUILT).map { "#{root}/#{_1}" }
+          files.select { File.file?(_1) }.map { Templates::Sources::Source.new(_1, root) }
+        end
+      end
+
+      # What cannot be read is reported where it is reviewed.
+      def read(source)
+        return source.rewriter.usage if source.erb?
+        return Native::Usage.of_ruby(source.text) if source.ruby?
+
+        Native::Usage.public_send(SCRIPT_LANGUAGES.include?(source.language) ? :of_script : :of_other_template,
+                                  source.text)
+      rescue Error
+        Native::Usage.of_other_template(source.text)
+      rescue SystemCallError
+        Native::Usage.union([])
+      end
+    end
+  end
+end

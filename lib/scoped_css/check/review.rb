@@ -1,0 +1,87 @@
+# frozen_string_literal: true
+
+require_relative "../templates/other_languages"
+require_relative "finding"
+require_relative "project"
+require_relative "surroundings"
+
+module ScopedCss
+  module Check
+    # The findings for one view or component.
+    class Review
+      IGNORED_FILE = %r{\A\s*/\*\s*scoped_css:ignore-file\b}
+      NO_INCLUDE = "no component takes up this CSS file, so it is never sent. " \
+                   "Add `include ScopedCss::Component` to the component"
+      NO_SETTING = "a CSS file beside a view counts only under attribute scoping, so this one is never sent. " \
+                   "Set config.scoped_css.scoping = :attribute"
+      NO_OWNER = "no template or component takes up this CSS file, so it is never sent. " \
+                 "Name it after one, as _card.css beside _card.html.erb"
+      OR_IGNORE = ", or if something else loads it, start it with /* scoped_css:ignore-file */"
+
+      def initialize(project, unit)
+        @project = project
+        @unit = unit
+      end
+
+      def findings = @unit.sources.flat_map { in_source(_1) }.uniq.sort_by(&:to_a)
+
+      private
+
+      # One bad file does not stop the check.
+      def in_source(source)
+        return in_css_file(source) if source.css?
+
+        source.markup? || source.ruby? ? in_code(source) + in_css(source) : []
+      rescue Error => e
+        [Finding.at(source, e.line || 1, e.column || 1, Native::Location.reason(e).delete_prefix("#{source.file}: "))]
+      rescue StandardError, ScriptError => e
+        [Finding.at(source, 1, 1, "this file cannot be checked, because of #{e.class}: #{e.message}")]
+      end
+
+      def in_css_file(source)
+        return [] if source.bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
+        return in_css(source) if @project.tree.taken_up?(source)
+
+        reason = @unit.files.any?(&:markup?) && CONFIGURATION.scoping != :attribute ? NO_SETTING : NO_OWNER
+        [Finding.at(source, 1, 1, (lacks_include? ? NO_INCLUDE : reason) + OR_IGNORE)]
+      end
+
+      def lacks_include? = @unit.components.any? { !(_1 < Component) }
+
+      def in_code(source)
+        return [] unless source.bytes.include?("scoped")
+
+        Templates::OtherLanguages.refuse_in(source.language, source.file, source.text)
+        Finding.all_in(source, source.text, @project.usage(source).findings + syntax_errors(source))
+      end
+
+      def syntax_errors(source)
+        fault = source.css && source.rewriter.syntax_error
+        fault ? [{ **fault, message: "the Ruby here cannot be read: #{fault[:message]}. Correct it" }] : []
+      end
+
+      def in_css(source)
+        css = source.css or return []
+        owners = owners_of(source)
+        outcome = css.locating_errors { ask_core(source, css, owners) }
+        own = outcome[:findings].map { |found| { **found, offset: css.offset_in_text(found[:offset]) } }
+        Finding.all_in(source, css.text, own) +
+          owners.zip(outcome[:in_owners]).flat_map { |owner, found| Finding.all_in(owner, owner.text, found) }
+      end
+
+      def ask_core(source, css, owners)
+        renamed = @project.usage(source) unless source.css? || css.options[:path]
+        options = { **css.options, renamed:, owners: owners.map { @project.usage(_1) } }
+        Native.check(css.source, options, Surroundings.new(@project, @unit, source.file))
+      end
+
+      # The templates and Ruby whose elements the CSS styles.
+      def owners_of(source)
+        return source.css? ? @unit.sources.select(&:markup?) : [source] unless @unit.ruby
+
+        sources = [@unit, *@project.tree.graph.family(@unit)].flat_map(&:sources)
+        sources.select { _1.ruby? || (source.css? ? _1.markup? : _1.equal?(source)) }
+      end
+    end
+  end
+end

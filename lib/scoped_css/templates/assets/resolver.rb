@@ -1,0 +1,58 @@
+# frozen_string_literal: true
+
+require "pathname"
+require_relative "beside"
+
+module ScopedCss
+  module Templates
+    module Assets
+      # Turns the addresses in one file's CSS into those of digested assets.
+      class Resolver
+        # Anything with a scheme, from the root, or only a fragment or a query.
+        AS_WRITTEN = %r{\A(?:[a-z][a-z0-9+.-]*:|[/\\#?]|%23|\z)}i
+
+        # What the addresses led to: our own `Delivery::Asset`s, and the pipeline's logical names.
+        attr_reader :beside, :from_pipeline
+
+        # The stylesheet needs no `host`, since it is served from there itself.
+        def initialize(file, pipeline, host:)
+          @file = file
+          @pipeline = pipeline
+          @host = host
+          @beside = []
+          @from_pipeline = []
+        end
+
+        # For each address in `css` that leads to an asset, the one to use.
+        def replacements(css) = Native.addresses(css).to_h { |address| [address, resolve(address)] }.compact
+
+        def leads_nowhere?(address) = relative?(address) && resolve(address).nil?
+
+        private
+
+        def relative?(address) = !address.match?(AS_WRITTEN)
+
+        def resolve(address)
+          path, mark, rest = address.partition(/[?#]/)
+          path = String.new(::Rack::Utils.unescape_path(path), encoding: Encoding::UTF_8)
+          return if !path.valid_encoding? || path.include?("\0") || !relative?(path)
+
+          name = name_beside(path) || name_in_pipeline(Pathname(path).cleanpath.to_s) or return
+          "#{@pipeline.address(name, host: @host)}#{mark}#{rest}"
+        end
+
+        def name_beside(path)
+          asset = Beside.find(path, @file, @pipeline.folders) or return
+          @beside << Assets.publish(asset)
+          asset.name
+        end
+
+        def name_in_pipeline(logical_name)
+          return if logical_name.start_with?("../") || %w[. ..].include?(logical_name)
+
+          @pipeline.digested(logical_name)&.tap { @from_pipeline << logical_name }
+        end
+      end
+    end
+  end
+end

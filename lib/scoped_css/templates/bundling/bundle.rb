@@ -1,0 +1,100 @@
+# frozen_string_literal: true
+
+require_relative "../../delivery/stylesheet"
+require_relative "../sources/tree"
+require_relative "order"
+require_relative "part"
+
+module ScopedCss
+  module Templates
+    module Bundling
+      # The stylesheet, built from sources, with the assets that it names.
+      class Bundle
+        # `problems` says why CSS is left out. That CSS goes inline, or raises, when it is rendered.
+        attr_reader :tree, :problems
+
+        # Without `whole`, only CSS that names assets is read.
+        def initialize(tree, pipeline, whole: true)
+          @tree = tree
+          @pipeline = pipeline
+          @whole = whole
+          @problems = []
+          @resolvers = []
+          @parts = tree.units.map { |unit| Part.new(unit, sheets_of(unit)) }
+        end
+
+        def file = @file ||= Delivery::Asset.new(Delivery::Stylesheet::LOGICAL_NAME, joined[:css])
+
+        def stylesheet
+          @stylesheet ||= begin
+            inline = joined[:inline].map { |index| sheets[index - 1] }
+            Delivery::Stylesheet.new(name: file.name, sheets: (sheets - inline).to_h { [_1.id, _1.prefix] },
+                                     leaves_some_inline: inline.any? || mentions?(/\bscoped_css\b(?![:.])/),
+                                     is_linked: mentions?(/\bscoped_css_tags\b/))
+          end
+        end
+
+        # Our own assets: the files beside CSS.
+        def beside = @resolvers.flat_map(&:beside).uniq(&:name)
+
+        # The logical names of the pipeline's assets that the CSS uses.
+        def from_pipeline = @resolvers.flat_map(&:from_pipeline).uniq
+
+        def path_of(prefix) = sources_and_sheets.find { |_, sheet| sheet.prefix == prefix }&.first&.path
+
+        # Whether an asset that it names has since changed, come or gone.
+        def outdated?
+          sources_and_sheets.any? do |source, sheet|
+            source.css.addresses? && source.css.compile(Assets.resolver(source.file, host: false)).id != sheet.id
+          end
+        end
+
+        private
+
+        def sources_and_sheets = @parts.flat_map { |part| part.sheets.to_a }
+
+        def sheets_of(unit)
+          unit.sources.to_h do |source|
+            [source, sheet_of(source)]
+          rescue StandardError, ScriptError => e
+            @problems << "#{source.path} is not in the stylesheet: #{e.message}"
+            [source, nil]
+          end.compact
+        end
+
+        def sheet_of(source)
+          return unless @whole || source.bytes.delete("\0").match?(WrittenCss::MAY_HAVE_ADDRESS)
+          return if source.css? && !tree.taken_up?(source)
+
+          css = source.css or return
+          resolver = Assets::Resolver.new(source.file, @pipeline, host: false).tap { @resolvers << _1 }
+          css.compile(resolver) unless only_for_mail?(source, css)
+        end
+
+        # A mail's rules for its whole document must not restyle the site.
+        def only_for_mail?(source, css) = source.name.match?(%r{mailers?(?:/|\z)}) && css.source.match?(/:global/i)
+
+        def order = @order ||= Order.new(@parts, tree.graph)
+
+        # Of two that are the same, the later place counts.
+        def sheets = @sheets ||= order.in_file.flat_map { |part| part.sheets.values }.reverse.uniq(&:id).reverse
+
+        # Layers take their order from where they are first named.
+        def joined
+          @joined ||= begin
+            layers = order.outermost_first.flat_map { |part| part.sheets.values.filter_map(&:layers) }
+            Native.stylesheet([layers.uniq.join, *sheets.map(&:css)])
+          end
+        end
+
+        def mentions?(pattern) = tree.files.any? { |source| !source.css? && readable_bytes(source).match?(pattern) }
+
+        def readable_bytes(source)
+          source.bytes
+        rescue SystemCallError
+          ""
+        end
+      end
+    end
+  end
+end

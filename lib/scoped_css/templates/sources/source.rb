@@ -1,0 +1,92 @@
+# frozen_string_literal: true
+
+require_relative "../css_file"
+require_relative "../format"
+require_relative "../rewriter"
+require_relative "renders"
+
+module ScopedCss
+  module Templates
+    module Sources
+      # One file among the views or components: a template, CSS, or a component's Ruby. It is read once.
+      class Source
+        # Differs after an edit. Nil for what is not a file.
+        def self.stamp(file)
+          File.stat(file).then { |stat| [stat.mtime, stat.ctime, stat.size] if stat.file? }
+        rescue SystemCallError
+          nil
+        end
+
+        # `file` is absolute, and `root` is the folder of views or components that it is in.
+        attr_reader :file, :root, :stamp
+
+        def initialize(file, root, stamp = nil)
+          @file = file
+          @root = root
+          @stamp = stamp
+        end
+
+        # The same on every machine.
+        def path = @path ||= Origin.path(file)
+
+        # What `render` calls it, as in "pages/_card" or "admin/card_component".
+        def name = @name ||= file.delete_prefix("#{root}/").sub(%r{\.[^/]*\z}, "")
+
+        def stem = "#{root}/#{name}"
+
+        # "erb", "haml", "css", "rb" and so on.
+        def language = @language ||= File.extname(file).delete_prefix(".")
+
+        def css? = language == "css"
+
+        def ruby? = language == "rb"
+
+        def erb? = language == "erb" && markup?
+
+        # Whether it is a template of HTML or SVG.
+        def markup? = format != :other
+
+        def bytes = @bytes ||= File.binread(file)
+
+        # In UTF-8, whatever its bytes are.
+        def text
+          @text ||= Rewriter.text_of(bytes)
+        rescue EncodingError, ArgumentError
+          @text = bytes.dup.force_encoding(Encoding::UTF_8).scrub
+        end
+
+        def rewriter = @rewriter ||= Rewriter.new(text, file, format:, hints: true)
+
+        # Its own CSS, or nil. Raises what rendering it would.
+        def css
+          return @css ||= CssFile.new(file).css if css?
+
+          Rewriter.text_of(bytes) && rewriter.css if erb? && Rewriter.worth_reading?(bytes)
+        end
+
+        def renders
+          @renders ||= if erb?
+                         Renders.new(**rewriter.renders)
+                       else
+                         Renders.guess(markup? || ruby? ? text : "")
+                       end
+        rescue Error
+          @renders = Renders.guess(text)
+        end
+
+        # A line and a column of `text`, as they are in the file.
+        def place(line, column) = [line, column]
+
+        private
+
+        # The format follows a locale and precedes a variant: show.de.html+phone.erb.
+        def format
+          @format ||= begin
+            named = File.basename(file).split(".")[1..-2].reverse.map { _1[/\A[^+]*/].to_sym }.find { ::Mime[_1] }
+            (Format.of(file, named) unless css? || ruby?) || :other
+          end
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,57 @@
+# frozen_string_literal: true
+
+require_relative "../sheets/prefixes"
+require_relative "../sheets/registry"
+require_relative "assets"
+require_relative "origin"
+
+module ScopedCss
+  module Templates
+    # The CSS of a template's `<style scoped>` or of a CSS file, with its place in that file.
+    class WrittenCss
+      MAY_HAVE_ADDRESS = /url\(|image-set\(|src\(/i
+
+      # `source` is `<style>` elements, and `text` all of the file. `options` are those of the sheet.
+      attr_reader :source, :file, :text, :options
+
+      # `stretches` says where each stretch of `source` starts, and where that is in `text`.
+      def initialize(source, file:, text:, stretches:, **options)
+        @source = source
+        @file = file
+        @text = text
+        @stretches = stretches
+        @options = options
+        @sheet = @addresses = @salt = nil
+      end
+
+      def addresses? = @addresses.nil? ? @addresses = @source.match?(MAY_HAVE_ADDRESS) : @addresses
+
+      # As pages get it. While templates reload, it follows the images that it names.
+      def sheet
+        return @sheet if @sheet && !(addresses? && Support::Environment.reloading?)
+
+        sheet = compile(addresses? ? Assets.resolver(@file, host: true) : nil)
+        @sheet = @sheet&.id == sheet.id ? @sheet : Sheets::Registry.add(sheet)
+      end
+
+      def compile(resolver)
+        addresses = resolver && addresses? ? resolver.replacements(@source) : {}
+        # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
+        @salt = resolver&.beside&.any? && !@options[:path] && Origin.path(@file) unless @sheet
+        origin = Origin.for_inspector(@file, @text, @stretches)
+        locating_errors { Sheets::Prefixes.compile(@source, **@options, addresses:, salt: @salt, origin:) }
+      end
+
+      def offset_in_text(offset)
+        index = (@stretches.bsearch_index { |start, _| start > offset } || @stretches.size) - 1
+        index.negative? ? 0 : @stretches[index].then { |start, place| place + offset - start }
+      end
+
+      def locating_errors
+        yield
+      rescue CssError, LimitError => e
+        raise Native::Location.move(e, @text, @file) { |offset| offset_in_text(offset) }, cause: nil
+      end
+    end
+  end
+end

@@ -1,0 +1,93 @@
+# frozen_string_literal: true
+
+require "json"
+require "open3"
+require "socket"
+require "tmpdir"
+require_relative "headless"
+
+# Makes a Rails app outside the checkout, sets the gem up as the README says, and serves it in
+# production. In each browser, new_app/public/probe.js then walks the app and reports what it saw.
+class NewAppCheck
+  PROJECT = File.expand_path("..", __dir__)
+  NEW = %w[--minimal --skip-bundle --skip-git --skip-active-record --skip-javascript --skip-test --skip-sprockets
+           --skip-asset-pipeline --skip-listen].freeze
+  PRODUCTION = { "RAILS_ENV" => "production", "RAILS_SERVE_STATIC_FILES" => "1" }.freeze
+  EXPECTED = {
+    "page" => "rgb(128, 0, 128)", "passed" => "rgb(0, 128, 0)", "visit" => "rgb(0, 0, 255)",
+    "frame" => "rgb(255, 0, 0)", "stream" => "rgb(0, 128, 128)", "assetImage" => 8, "besideImage" => 4,
+    "inline" => 0, "violations" => []
+  }.freeze
+
+  def self.run(pipeline:, browsers:) = Dir.mktmpdir { |dir| new(dir, pipeline).run(browsers) }
+
+  def initialize(dir, pipeline)
+    @dir = dir
+    @app = "#{dir}/shop"
+    @pipeline = pipeline
+    @env = ENV.keys.grep(/\A(BUNDLE(?!_PATH)|RUBYOPT)/).to_h { |name| [name, nil] }
+  end
+
+  def run(browsers)
+    create
+    command("bin/rails", "generate", "scoped_css:install")
+    command("bin/rails", "assets:precompile", env: { **PRODUCTION, "SECRET_KEY_BASE" => "not the real one" })
+    serving { |address| browsers.each { |browser| check(browser, address) } }
+  end
+
+  private
+
+  def create
+    Open3.capture2e(RbConfig.ruby, "-e", 'require "rails/cli"', "new", "shop", *NEW, chdir: @dir)
+         .then { |output, status| abort output unless status.success? }
+    FileUtils.rm_f(Dir["#{@app}/{.ruby-version,config/master.key,config/credentials.yml.enc}"])
+    FileUtils.cp_r("#{__dir__}/new_app/.", @app)
+    FileUtils.cp("#{PROJECT}/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", "#{@app}/public/turbo.js")
+    edit("app/views/layouts/application.html.erb", "<head>",
+         '\0<script src="/probe.js"></script><script src="/turbo.js"></script>')
+    install_gems
+  end
+
+  # Only gems that are installed can be named, and Propshaft may be a checkout on RUBYLIB.
+  def install_gems
+    names = ["railties", "activemodel", "puma", *("sprockets-rails" if @pipeline == "sprockets")]
+    gems = names.map { |name| %(gem "#{name}", require: false\n) }
+    File.write("#{@app}/Gemfile", %(#{gems.join}gem "scoped_css", path: "#{PROJECT}"\n))
+    edit("config/application.rb", "Bundler.require", %(require "#{@pipeline}"\nrequire "#{@pipeline}/railtie"\n\\0))
+    command("-S", "bundle", "install", "--local")
+  end
+
+  def edit(path, old, new) = File.write("#{@app}/#{path}", File.read("#{@app}/#{path}").sub(old, new))
+
+  def command(*arguments, env: {})
+    output, status = Open3.capture2e(@env.merge(env), RbConfig.ruby, *arguments, chdir: @app)
+    abort "#{arguments.join(" ")} failed:\n#{output}" unless status.success?
+  end
+
+  def serving
+    port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+    env = { **@env, **PRODUCTION, "SECRET_KEY_BASE" => Random.urandom(32).unpack1("H*"), "RAILS_LOG_TO_STDOUT" => "1" }
+    puma = Process.spawn(env, RbConfig.ruby, "-S", "bundle", "exec", "puma", "-C", "-", "-b", "tcp://127.0.0.1:#{port}",
+                         chdir: @app, %i[out err] => [log, "w"])
+    wait("Puma did not start") { File.read(log).include?("Listening") }
+    yield "http://127.0.0.1:#{port}"
+  ensure
+    Process.kill("TERM", puma) && Process.wait(puma) if puma
+  end
+
+  def check(browser, address)
+    report = "#{@app}/tmp/report.json"
+    FileUtils.rm_f(report)
+    Headless.open(browser, address) { wait("#{browser} sent no report") { File.size?(report) } }
+    seen = JSON.parse(File.read(report))
+    abort "#{browser} should have seen\n#{EXPECTED}\nbut saw\n#{seen}" unless seen == EXPECTED
+    puts "#{browser} shows the new app styled, with #{@pipeline}."
+  end
+
+  def log = "#{@dir}/puma.log"
+
+  def wait(failure)
+    1200.times { yield ? return : sleep(0.1) }
+    abort "#{failure}. The server's log:\n#{File.read(log)}"
+  end
+end

@@ -1,0 +1,54 @@
+# frozen_string_literal: true
+
+require_relative "../../lib/scoped_css/check/command"
+
+RSpec.describe "scoped_css:check" do
+  include PageCases
+
+  around { |example| with_settings(scoping: :attribute) { example.run } }
+  after { remove_page }
+
+  def findings = ScopedCss.const_get(:Check)::Command.findings.map(&:to_s)
+
+  def run_task(env = {})
+    in_another_process(<<~RUBY, { "GITHUB_ACTIONS" => nil, **env })
+      require "rake"
+      Rails.application.load_tasks
+      Rake::Task["environment"].clear
+      begin Rake::Task["scoped_css:check"].invoke; rescue SystemExit; print "exit \#{$!.status}" end
+    RUBY
+  end
+
+  PageCases.read("mistakes.yml").merge(PageCases.read("more_mistakes.yml")).each do |title, row|
+    it "#{row["line"] ? "reports" : "allows"} #{title}", **PageCases.needs(row) do
+      build_page(row)
+      place = %r{\Aapp/[\w/]+/#{Regexp.escape(row.fetch("in", "page.html.erb"))}:#{row["line"]}:\d+: }
+      expected = row["line"] ? [match(place).and(include(row["names"]))] : []
+      expect(with_settings(scoping: row.fetch("scoping", "attribute").to_sym) { findings }).to match(expected)
+    end
+  end
+
+  it "gives the same place however a file is saved" do
+    css = "b { top: 0 }\n/* é */ .é { color: $a }"
+    saved = [css, "\uFEFF#{css}", css.gsub("\n", "\r\n"), css.tr("\n", "\r")]
+    views(page: '<b class="é">')
+    in_files = [*saved, "\uFEFF#{css}".encode("UTF-16LE")].flat_map { views("page.css": _1) && findings }
+    views("page.css": "")
+    in_templates = saved.flat_map { views(page: %(#{_1.sub("b ", "<style scoped>b ")}</style><b class="é">)) && findings }
+    expect((in_files + in_templates).map { _1[/:\d+:\d+/] }).to eq([":2:21"] * 9)
+  end
+
+  it "prints the findings and a count, goes on past bad files, and fails" do
+    views(a: "<style scoped>b{}</style>\xFF".b, b: "<style scoped>b{}", c: "<style scoped>.gone{}</style>", d: "\xFF".b)
+    expect(run_task.lines).to match([%r{\Aapp/views/pages/a.html.erb:1:26: the byte}, /b.html.erb:1:1: /, /c.html.erb:1:15: /,
+                                     "scoped_css: 3 findings.\n", "exit 1"])
+  end
+
+  it("passes when all is well") { expect(run_task).to eq("scoped_css: 0 findings.\n") }
+
+  it "annotates in GitHub Actions, with paths from the repository's root" do
+    views("a,b": "<style scoped>%x {}</style>")
+    expect(run_task("GITHUB_ACTIONS" => "true", "GITHUB_WORKSPACE" => TestApp::ROOT.dirname.to_s))
+      .to include("\n::error file=#{TestApp::ROOT.basename}/app/views/pages/a%2Cb.html.erb,line=1,col=15,title=scoped_css::%25x is")
+  end
+end
