@@ -51,10 +51,7 @@ RSpec.describe "an outer template's order of layers", :browser do
   it "holds in a streamed response" do
     layout("", "<style scoped>@layer base, parts;</style><%= yield %>")
     views(page: '<%= render "part" %>')
-    action(:streamed) do
-      response.last_modified = Time.utc(2020)
-      render "pages/page", stream: true
-    end
+    action(:streamed) { render_streamed "pages/page" }
     visit :streamed
     expect_colors(a: Browser::GREEN)
   end

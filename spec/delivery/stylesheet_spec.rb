@@ -55,7 +55,7 @@ RSpec.describe "the stylesheet" do
     views(framed: '<turbo-frame id="f"><%= render "row" %></turbo-frame>', "more.turbo_stream.erb": stream_of('<%= render partial: "row", formats: :html %>'))
     action(:bare) { render "pages/framed", layout: false }
     action(:built) { render html: render_to_string("pages/more", formats: :turbo_stream), content_type: Mime[:turbo_stream].to_s, layout: false }
-    action(:streamed) { render "pages/page", stream: true }
+    action(:streamed) { render_streamed "pages/page" }
     frame = { "HTTP_TURBO_FRAME" => "f" }
     pages = [html(:framed, frame), html(:bare, frame), html(:more, "HTTP_ACCEPT" => Mime[:turbo_stream].to_s), html(:built), html(:streamed)]
     expect(pages).to all(include("-row").and(satisfy { !_1.match?(/<style|data-scoped-css/) }))

@@ -40,11 +40,7 @@ RSpec.describe "a Content Security Policy", :browser do
 
       it "styles a streamed response" do
         views(page: '<%= render "parent", id: "a" %>')
-        action(:streamed) do
-          # Without this Rack::ETag tries to buffer the body, which Rails 7.2 fails at.
-          response.last_modified = Time.utc(2020)
-          render "pages/page", stream: true
-        end
+        action(:streamed) { render_streamed "pages/page" }
         visit :streamed
         expect_colors(a: Browser::GREEN)
         expect(places_of("color:")).to eq(%w[div body])

@@ -93,6 +93,12 @@ class PagesController < ApplicationController
 
   private
 
+  def render_streamed(template)
+    # Without this Rack::ETag holds the body back, which Rails 7.2 fails at.
+    response.last_modified = Time.utc(2020)
+    render(template, stream: true)
+  end
+
   def apply_policy
     return unless TestApp.csp
 

@@ -62,8 +62,7 @@ RSpec.describe "attribute scoping" do
     ERB
     TestApp.layout = "page"
     views(page: '<% provide :title, "<b>" %><% provide :look, "x" %><% TestApp.actions[:seen] = TestApp.actions[:sent].dup %><p>')
-    # Rack 2 holds a body back for its ETag, unless it has this header.
-    action(:streamed) { (response.last_modified = Time.now) && render("pages/page", stream: true) }
+    action(:streamed) { render_streamed "pages/page" }
     sent = TestApp.actions[:sent] = +""
     body = Rails.application.call(Rack::MockRequest.env_for("/streamed")).last
     body.each { |chunk| sent << chunk.sub(/\A\h+\r\n/, "").chomp("\r\n") }
