@@ -4,5 +4,5 @@ import globals from "globals";
 export default [
   { ignores: ["target/", "vendor/", "tmp/"] },
   js.configs.recommended,
-  { files: ["lib/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["{lib,example,rakelib}/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
 ];

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 RSpec.describe "the example app", :browser do
-  it "is styled, and streams a note in under its strict policy" do
+  it "is styled under its strict policy, through a toggle, a form and a stream" do
     puma = lambda do |port|
       [{ "RUBYOPT" => plain_rubyopt }, "puma", "-b", "tcp://127.0.0.1:#{port}", "-e", "production", "example/config.ru"]
     end
@@ -10,11 +10,19 @@ RSpec.describe "the example app", :browser do
       expect([computed("h1", "fontSize"), computed("h3", "fontSize")]).to eq(%w[48px 32px])
       expect(js("[...document.querySelectorAll('h3')].map(h => getComputedStyle(h).color)"))
         .to eq([Browser::PURPLE, Browser::GREEN, Browser::PURPLE, Browser::PURPLE])
-      expect(places_of("color: purple")).to eq(["head"])
+      expect([places_of("color: purple"), places_of("-loud")]).to eq([[], ["head"]])
+
+      browser.assert_no_selector("#details")
+      browser.click_button "Show details"
+      browser.assert_selector("#details")
+
+      expect(%w[#signup_name #signup_email].map { computed(_1, "borderColor") == Browser::RED }).to eq([false, true])
+      browser.fill_in "Name", with: ""
+      browser.click_button "Check"
+      browser.assert_selector("#signup_name", style: { "border-top-color" => /255, 0, 0/ })
 
       browser.click_button "Add a note"
       browser.assert_selector("#notes p", style: { "background-color" => /255, 250, 205/ })
-      expect(places_of("lemonchiffon")).to eq(["head"])
     end
   end
 end

@@ -2,6 +2,7 @@
 
 require "logger"
 require "rails"
+require "active_model/railtie"
 require "action_controller/railtie"
 require "action_view/railtie"
 require_relative "../../lib/scoped_css"
@@ -19,6 +20,9 @@ module Example
     config.logger = Logger.new($stderr)
     config.log_level = :warn
     config.secret_key_base = SecureRandom.hex(64)
+
+    config.scoped_css.scoping = :attribute
+    config.scoped_css.stylesheet = true
 
     config.content_security_policy do |policy|
       policy.default_src :self

@@ -3,5 +3,5 @@
 Rails.application.routes.draw do
   root "pages#show"
   post "notes", to: "pages#add_note"
-  get "turbo.js", to: "pages#turbo"
+  get "scripts/:name.js", to: "scripts#show", constraints: { name: /turbo|stimulus|application/ }
 end

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# Reads a template, to show it beside its result.
+# Reads a file of the app, to show it beside its result.
 module SourceHelper
-  def template_source(name) = Rails.root.join("app/views", name).read.rstrip
+  def source_of(name) = Rails.root.join("app", name).read.rstrip
 end

@@ -1,0 +1,4 @@
+/* global Stimulus */
+Stimulus.Application.start().register("toggle", class extends Stimulus.Controller {
+  flip() { this.element.classList.toggle("open") }
+});
