@@ -136,3 +136,18 @@ CSS arrives from a partial that prints nothing or returns early:
     _side: '<style scoped>.a { color: red }</style><% content_for :aside do %><b class="a" title="red">a</b><% end %>'
     _early: '<style scoped>:global(#a) { color: green }</style><% return %>'
   text: "[]"
+blocks and HTML from a partial with no CSS, in a page with none:
+  page: '<%= render "plain" %><%= render "old" %>'
+  files:
+    _plain: '<%= render "table", head: tag.b("a", title: "black") do |cells| %><% cells << proc do %><b title="black">b</b><% end %><% end %>'
+    _old: '<style scoped="prefix">.a { color: green }</style><%= render "table", head: nil do |cells| %><% cells << proc do %><b class="a" title="green">c</b><% end %><% end %>'
+    _table: '<style scoped>b { color: red }</style><% yield(cells = []) %><%= head %><b title="red">d</b><%= tag.i(&cells.first) %>'
+a class passed under a key that ends in name, to a template that sorts later:
+  page: '<%= render "a_caller" %>'
+  files:
+    _a_caller: '<style scoped>.x { color: green }</style><%= shown class_name: "x" %>'
+    helpers/shown_helper.rb: |
+      module ShownHelper
+        def shown(**options) = render("z_child", **options)
+      end
+    _z_child: '<style scoped>.own { color: red }</style><p class="own <%= class_name %>" title="green">a</p>'

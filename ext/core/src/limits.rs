@@ -19,3 +19,9 @@ pub const MAX_ADDED_BYTES: usize = 256 << 20;
 /// the second figure. Past both, only the frame that the request names gets copies.
 pub const FRAME_COPIES_FACTOR: usize = 16;
 pub const MIN_FRAME_COPIES_BYTES: usize = 4 << 20;
+
+/// Arguments that are deeper or larger are data, and are not read for classes or HTML: doing that
+/// for every call would not be linear.
+pub const MAX_ARGUMENT_DEPTH: usize = 5;
+pub const MAX_ARGUMENT_ENTRIES: usize = 256;
+pub const MAX_CLASS_BYTES: usize = 2048;

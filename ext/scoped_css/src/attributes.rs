@@ -1,16 +1,14 @@
 use magnus::encoding::{Coderange, EncodingCapable};
 use magnus::r_hash::ForEach;
-use magnus::rb_sys::{AsRawValue, FromRawValue};
-use magnus::value::{LazyId, Qtrue};
+use magnus::value::Qtrue;
 use magnus::{
-    Error, Fixnum, Integer, RArray, RClass, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value,
+    Error, Fixnum, Integer, RArray, RHash, RModule, RRegexp, RString, Ruby, Symbol, Value,
     prelude::*,
 };
 use scoped_css_core::attributes::{self, AttributeError, Input, Merged, MergedValue, Shape};
 
 use crate::errors;
-
-static HTML_SAFE: LazyId = LazyId::new("html_safe?");
+use crate::values::{is_html_safe, is_set, text_of};
 
 /// Appends to `html`, which saves Ruby two strings.
 pub fn write(arguments: RArray, html: RString) -> Result<RString, Error> {
@@ -56,24 +54,8 @@ impl From<AttributeError> for Failure {
 
 impl Argument {
     fn to_string(self) -> Result<RString, Error> {
-        if let Some(string) = RString::from_value(self.0) {
-            Ok(string)
-        } else if Symbol::from_value(self.0).is_some() {
-            // SAFETY: it is a symbol, so this cannot raise. Unlike `to_s` it allocates nothing.
-            RString::try_convert(unsafe { Value::from_raw(rb_sys::rb_sym2str(self.0.as_raw())) })
-        } else {
-            self.0
-                .funcall(if RRegexp::from_value(self.0).is_some() { "source" } else { "to_s" }, ())
-        }
-    }
-
-    /// Ruby 3.1 has no `Set` until something requires it.
-    fn is_set(self) -> Result<bool, Error> {
-        if !self.0.respond_to("superset?", false)? {
-            return Ok(false);
-        }
-        let set = Ruby::get_with(self.0).class_object().const_get::<_, RClass>("Set");
-        Ok(set.is_ok_and(|set| self.0.is_kind_of(set)))
+        let method = || if RRegexp::from_value(self.0).is_some() { "source" } else { "to_s" };
+        text_of(self.0).map_or_else(|| self.0.funcall(method(), ()), Ok)
     }
 
     /// Rails prints a BigDecimal in `data:` as it is, not as a JSON string.
@@ -103,7 +85,7 @@ impl Input for Argument {
             Shape::Text
         } else if value.respond_to("to_hash", false)? {
             Shape::Map
-        } else if self.is_set()? {
+        } else if is_set(value) {
             Shape::List
         } else {
             Shape::Other
@@ -117,9 +99,7 @@ impl Input for Argument {
         }
         let ruby = Ruby::get_with(self.0);
         let mut string = self.to_string()?;
-        let is_plain = string.class().as_raw() == ruby.class_string().as_raw();
-        let is_html =
-            !is_plain && string.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false);
+        let is_html = is_html_safe(string)?;
         if string.enc_coderange() != Coderange::SevenBit && string.enc_get() != ruby.utf8_encindex()
         {
             let encodings: RModule = errors::constant(&ruby, "Native::Encodings")?;

@@ -22,3 +22,8 @@ pub fn style_elements(ruby: &Ruby, source: RString) -> Result<RArray, Error> {
 pub fn unescape(ruby: &Ruby, value: RString) -> RString {
     string_like(ruby, value, &html::unescape(&copy_bytes(value)))
 }
+
+pub fn end_of_body(source: RString) -> Option<usize> {
+    // SAFETY: only searched.
+    html::end_of_body(unsafe { source.as_slice() })
+}

@@ -3,6 +3,7 @@
 //! Bytes borrowed from a Ruby string are good only until the next call into Ruby. Each `unsafe`
 //! block borrows, calls the core, and lets go.
 
+mod arguments;
 mod attributes;
 mod check;
 mod delivery;
@@ -14,6 +15,7 @@ mod mail;
 mod ownership;
 mod sheet;
 mod template;
+mod values;
 
 use magnus::encoding::EncodingCapable;
 use magnus::{Error, RString, Ruby, function, method, prelude::*};
@@ -31,9 +33,11 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;
     native.define_singleton_method("merge_attributes", function!(attributes::merge, 1))?;
+    native.define_singleton_method("argument_texts", function!(arguments::texts, 2))?;
     native.define_singleton_method("before_inlining", function!(mail::before_inlining, 1))?;
     native.define_singleton_method("after_inlining", function!(mail::after_inlining, 2))?;
     native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
+    native.define_singleton_method("end_of_body", function!(html::end_of_body, 1))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
     native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
     native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;

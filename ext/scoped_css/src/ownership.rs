@@ -3,13 +3,15 @@
 use std::cell::RefCell;
 
 use magnus::r_hash::ForEach;
+use magnus::typed_data::Obj;
 use magnus::value::Opaque;
 use magnus::{
-    DataTypeFunctions, Error, RArray, RHash, RModule, RString, Ruby, TypedData, function, gc,
-    method, prelude::*,
+    DataTypeFunctions, Error, RArray, RClass, RHash, RModule, RString, Ruby, TypedData, Value,
+    function, gc, method, prelude::*,
 };
 use scoped_css_core::ownership::{self as core, Marking, Passed, Piece, Place};
 
+use crate::values::{buffer_text, overwrite};
 use crate::{copy_bytes, string_like};
 
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
@@ -17,30 +19,48 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_singleton_method("start_tag?", function!(has_start_tag, 1))?;
     native.define_singleton_method("complete_length", function!(complete_length, 1))?;
     native.define_singleton_method("marked_prefixes", function!(marked_prefixes, 1))?;
-    native.define_singleton_method("claim_all", function!(claim_all, 3))?;
+    native.define_singleton_method("claim", function!(claim, 5))?;
+    native.define_singleton_method("claim_in_place", function!(claim_in_place, 4))?;
+    native.define_singleton_method("bytesize", function!(bytesize, 1))?;
 
     let mark = native.define_class("Mark", ruby.class_object())?;
-    mark.define_singleton_method("new", function!(Mark::new, 2))?;
+    mark.define_singleton_method("new", method!(Mark::new, 3))?;
+    mark.define_method("class?", method!(Mark::has_class, 1))?;
     let pieces = native.define_class("Pieces", ruby.class_object())?;
     pieces.define_singleton_method("new", function!(Pieces::default, 0))?;
     pieces.define_method("add", method!(Pieces::add, 4))?;
-    pieces.define_method("count", method!(Pieces::count, 0))?;
-    pieces.define_method("claim", method!(Pieces::claim, 4))
+    pieces.define_method("count", method!(Pieces::count, 0))
 }
 
 #[magnus::wrap(class = "ScopedCss::Native::Mark", free_immediately, wb_protected)]
 struct Mark(core::Mark);
 
 impl Mark {
-    fn new(attribute: String, composed: RHash) -> Result<Self, Error> {
-        let mut mark = core::Mark { attribute, composed: Default::default() };
+    fn new(
+        ruby: &Ruby,
+        class: RClass,
+        attribute: String,
+        classes: Vec<String>,
+        composed: RHash,
+    ) -> Result<Obj<Self>, Error> {
+        let classes = classes.into_iter().map(String::into_bytes).collect();
+        let mut mark = core::Mark { attribute, classes, composed: Default::default() };
         composed.foreach(|class: String, added: Vec<String>| {
             let added = added.into_iter().map(String::into_bytes).collect();
             mark.composed.insert(class.into_bytes(), added);
             Ok(ForEach::Continue)
         })?;
-        Ok(Self(mark))
+        Ok(ruby.obj_wrap_as(Self(mark), class))
     }
+
+    fn has_class(&self, name: RString) -> bool {
+        // SAFETY: only looked up.
+        self.0.classes.contains(unsafe { name.as_slice() })
+    }
+}
+
+pub fn marks_in<'a>(marks: RArray) -> Result<Vec<&'a core::Mark>, Error> {
+    (0..marks.len()).map(|at| marks.entry::<&Mark>(at as isize).map(|mark| &mark.0)).collect()
 }
 
 /// A Ruby string that `Pieces` keeps from being collected or moved.
@@ -69,14 +89,18 @@ impl DataTypeFunctions for Pieces {
 impl Pieces {
     fn add(
         &self,
-        html: RString,
+        output: Value,
         marked: Option<RString>,
-        buffer: Option<RString>,
+        buffer: Value,
         block_start: Option<usize>,
     ) {
+        let Some(html) = buffer_text(output) else { return };
         let hold = |text: RString| Held(text.into());
-        let place =
-            buffer.map(|buffer| Place { offset: buffer.len(), buffer: hold(buffer), block_start });
+        let place = buffer_text(buffer).map(|buffer| Place {
+            offset: buffer.len(),
+            buffer: hold(buffer),
+            block_start,
+        });
         let piece = Piece { length: html.len(), html: hold(html), marked: marked.map(hold), place };
         self.0.borrow_mut().push(piece);
     }
@@ -84,38 +108,45 @@ impl Pieces {
     fn count(&self) -> usize {
         self.0.borrow().count()
     }
-
-    fn claim(
-        ruby: &Ruby,
-        this: &Self,
-        html: RString,
-        since: usize,
-        own: RArray,
-        passed: Option<RHash>,
-    ) -> Result<Option<RString>, Error> {
-        with_marking(ruby, html, own, passed, |html, marking| {
-            this.0.borrow_mut().claim(html, since, marking)
-        })
-    }
 }
 
-fn claim_all(
+fn claim(
     ruby: &Ruby,
     html: RString,
+    pieces: Option<&Pieces>,
+    since: usize,
     own: RArray,
     passed: Option<RHash>,
 ) -> Result<Option<RString>, Error> {
-    with_marking(ruby, html, own, passed, |html, marking| marking.claim_all(html))
+    Ok(marked(html, pieces, since, own, passed)?.map(|bytes| string_like(ruby, html, &bytes)))
+}
+
+fn claim_in_place(
+    buffer: Value,
+    pieces: Option<&Pieces>,
+    own: RArray,
+    passed: Option<RHash>,
+) -> Result<Value, Error> {
+    if let Some(html) = buffer_text(buffer)
+        && let Some(bytes) = marked(html, pieces, 0, own, passed)?
+    {
+        overwrite(html, &bytes)?;
+    }
+    Ok(buffer)
+}
+
+fn bytesize(buffer: Value) -> Option<usize> {
+    buffer_text(buffer).map(RString::len)
 }
 
 /// `own` has marks, and `passed` has the classes for each of its marks.
-fn with_marking(
-    ruby: &Ruby,
+fn marked(
     html: RString,
+    pieces: Option<&Pieces>,
+    since: usize,
     own: RArray,
     passed: Option<RHash>,
-    claim: impl FnOnce(&[u8], &Marking<'_>) -> Option<Vec<u8>>,
-) -> Result<Option<RString>, Error> {
+) -> Result<Option<Vec<u8>>, Error> {
     let mut classes: Vec<(&Mark, Vec<Vec<u8>>)> = Vec::new();
     if let Some(passed) = passed {
         passed.foreach(|mark: &Mark, names: RArray| {
@@ -124,14 +155,17 @@ fn with_marking(
             Ok(ForEach::Continue)
         })?;
     }
-    let own = (0..own.len()).map(|index| own.entry::<&Mark>(index as isize).map(|mark| &mark.0));
     let passed = classes.iter().map(|(mark, names)| Passed {
         mark: &mark.0,
         classes: names.iter().map(|it| &it[..]).collect(),
     });
-    let marking = Marking { own: own.collect::<Result<_, _>>()?, passed: passed.collect() };
+    let marking = Marking { own: marks_in(own)?, passed: passed.collect() };
     // SAFETY: the result is a copy.
-    Ok(claim(unsafe { html.as_slice() }, &marking).map(|bytes| string_like(ruby, html, &bytes)))
+    let html = unsafe { html.as_slice() };
+    Ok(match pieces {
+        Some(pieces) => pieces.0.borrow_mut().claim(html, since, &marking),
+        None => marking.claim_all(html),
+    })
 }
 
 fn has_start_tag(html: RString) -> bool {

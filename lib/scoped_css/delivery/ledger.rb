@@ -78,7 +78,7 @@ module ScopedCss
           log << :enter
           yield
         ensure
-          :enter.equal?(log.last) ? log.pop : log << :leave
+          log[-1] == :enter ? log.pop : log << :leave
         end
       end
 

@@ -4,38 +4,46 @@ module ScopedCss
   module Delivery
     # The sheets that a view has used and not yet printed, in order.
     class Owed
-      DOCUMENT_END = %r{</body>\s*</html>\s*(?:<!--[^>]*-->\s*)*\z}i
-      MAX_END_BYTES = 1024
+      # Every render asks for it twice, and an attribute costs less than a method.
+      attr_reader :size
 
       def initialize(ledger)
         @ledger = ledger
         @sheets = []
+        @size = 0
       end
 
-      def size = @sheets.size
-
-      def <<(sheet) = @sheets << sheet
+      def <<(sheet)
+        @size = (@sheets << sheet).size
+        self
+      end
 
       # Those from `first` on.
       def from(first) = @sheets.drop(first)
 
       # Their CSS. They are then owed no more.
-      def take(first)
-        @ledger.has_inline = true if size > first
-        Support::Html.safe(@sheets.pop([size - first, 0].max).map(&:css).join)
-      end
+      def take(first) = Support::Html.safe(remove(first).join)
 
-      def move_to(other) = other.sheets.concat(@sheets).then { @sheets.clear }
+      def move_to(other)
+        @sheets.each { |sheet| other << sheet }.clear
+        @size = 0
+      end
 
       # `html` with that CSS at its end, or at the end of its body.
       def add_to(html, first)
-        at = html.bytesize - (html.b[-MAX_END_BYTES..] || html.b)[DOCUMENT_END].to_s.bytesize
-        Support::Html.like(html, "#{html.byteslice(0, at)}#{take(first)}#{html.byteslice(at..)}")
+        at = Native.end_of_body(html)
+        parts = at ? [html.byteslice(0, at), *remove(first), html.byteslice(at..)] : remove(first).unshift(html)
+        Support::Html.like(html, parts.join)
       end
 
-      protected
+      private
 
-      attr_reader :sheets
+      def remove(first)
+        return [] unless @size > first
+
+        @ledger.has_inline = true
+        @sheets.pop(@size - first).map!(&:css).tap { @size = first }
+      end
     end
   end
 end

@@ -39,18 +39,17 @@ module ScopedCss
       end
 
       # For the sheet of a `<style scoped>` or a CSS file.
-      def owe(sheet) = (@owed << sheet if print?(sheet))
+      def owe(sheet)
+        log = @ledger.log
+        return log && (log << :withheld << sheet) if (@printed ||= {}.compare_by_identity)[sheet.id]
+
+        @ledger.beyond_original = @printed[sheet.id] = true
+        log&.push(:printed, sheet)
+        @owed << sheet
+      end
 
       # `html` as it is to be stored: with all its CSS, marked.
       def seal(html) = @ledger.seal(@owed.size.zero? ? html : @owed.add_to(html, 0))
-
-      def print?(sheet)
-        printed = (@printed ||= {})
-        first = !printed.key?(sheet.id)
-        @ledger.beyond_original = printed[sheet.id] = true if first
-        @ledger.log&.push(first ? :printed : :withheld, sheet)
-        first
-      end
 
       # The block renders HTML to be stored, which must bring its own CSS. What it prints is then
       # forgotten, so that the rest of the page is the same on a cache hit as on a miss.

@@ -5,8 +5,8 @@ module ScopedCss
     # A block belongs to the template that wrote it, whichever captures it.
     module Capturing
       ruby2_keywords def capture(*arguments, &block)
-        writer = Templates::Writer.current
-        block && writer&.claim ? writer.capture(block) { super(*arguments, &block) } : super
+        writer = Thread.current[Templates::Writer::CURRENT]
+        writer&.claim && block ? writer.capture(block) { super(*arguments, &block) } : super
       end
 
       # For controllers. A string that one renders for a helper is another template's.

@@ -13,7 +13,7 @@ module ScopedCss
         render = Templates::ComponentRender.of(self)
         render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.claim
         # Named, so that it is the same Proc that is later captured.
-        render.run(state) { super(view_context, *arguments, &block) }
+        render.run(state, Templates::Writer.current) { super(view_context, *arguments, &block) }
       ensure
         @_scoped_css_render = nil
       end
@@ -28,8 +28,8 @@ module ScopedCss
       module Construction
         ruby2_keywords def new(*arguments, &block)
           caller = Templates::Writer.current if Templates::Mark.in_use?
-          given = Templates::Arguments.new(arguments, caller.claim) if caller
-          super.tap { _1.instance_variable_set(:@_scoped_css_arguments, given) if given&.classes || given&.html }
+          given = Templates::Arguments.read(arguments, caller.claim) if caller
+          super.tap { _1.instance_variable_set(:@_scoped_css_arguments, given) if given }
         end
       end
     end

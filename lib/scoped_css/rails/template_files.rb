@@ -2,6 +2,7 @@
 
 require_relative "../templates/css_files"
 require_relative "../templates/other_languages"
+require_relative "../templates/plan"
 
 module ScopedCss
   module Rails
@@ -9,18 +10,13 @@ module ScopedCss
     module TemplateFiles
       # For templates.
       module Template
-        # See `Templates::Render#initialize`.
-        def scoped_css_role
-          return unless Support::Html.format?(format)
-          return :image if format == :svg
-
-          @scoped_css_role ||= File.basename(identifier).start_with?("_") ? :partial : :page
-        end
+        attr_reader :scoped_css_plan
 
         private
 
         def compile(...)
           Templates::OtherLanguages.refuse_scoped_style(identifier) { source }
+          @scoped_css_plan = Templates::Plan.new(self)
           super
         end
 

@@ -1,6 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "../templates/css_files"
 require_relative "../templates/streamed_render"
 
 module ScopedCss
@@ -14,28 +13,32 @@ module ScopedCss
         super
       end
 
+      # This runs for every partial, so each call in it shows in the benchmark.
       ruby2_keywords def _run(*arguments)
-        render = _scoped_css_render_for(arguments)
-        render.run(@_scoped_css || Delivery::ViewState.of(self), arguments[2]) do
+        plan = arguments[1].scoped_css_plan
+        state = @_scoped_css || Delivery::ViewState.of(self)
+        parent = Thread.current[Templates::Writer::CURRENT]
+        if plan.is_plain && parent&.prints_for == state && !parent.claim
+          return plan.sheet ? parent.host(plan.sheet) { super } : state.ledger.nest { super }
+        end
+
+        render = _scoped_css_render_for(plan, arguments)
+        render.run(state, parent, arguments[2], plan.renamer) do
           next super(*arguments) unless block_given?
 
-          super(*arguments) { |*names| render.borrow(render.parent) { yield(*names) } }
+          super(*arguments) { |*names| render.borrow(parent) { yield(*names) } }
         end
       end
 
       private
 
-      def _scoped_css_render_for(arguments)
-        _method, template, _locals, buffer = arguments
-        if buffer.is_a?(::ActionView::StreamingBuffer)
-          render = @_scoped_css_stream = Templates::StreamedRender.new(self, template, buffer)
-          arguments[3] = render.buffer
-        else
-          render = Templates::Render.new(self, template.identifier, template.scoped_css_role)
-        end
-        files = Templates::CssFiles.of_template(template)
-        render.use_files(files) if files
-        render
+      def _scoped_css_render_for(plan, arguments)
+        buffer = arguments[3]
+        is_streamed = buffer.is_a?(::ActionView::StreamingBuffer)
+        return Templates::Render.new(self, plan.path, plan.role, plan.files, buffer) unless is_streamed
+
+        @_scoped_css_stream = Templates::StreamedRender.new(self, plan, buffer)
+        @_scoped_css_stream.tap { |render| arguments[3] = render.buffer }
       end
     end
   end

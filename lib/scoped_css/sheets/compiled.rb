@@ -31,7 +31,9 @@ module ScopedCss
           fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id)
       end
 
+      # Equal ids are then one object, which is quicker to look up.
       def freeze
+        @id = -@id unless frozen?
         @styles.each_value(&:freeze).freeze
         super
       end

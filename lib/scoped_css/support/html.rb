@@ -16,6 +16,9 @@ module ScopedCss
         # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
         def text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
 
+        # The same as a string that says whether it is HTML.
+        def string(output) = output.is_a?(String) ? output : text(output)&.html_safe
+
         # An app may give HTML a format of its own, so formats are ruled out and not in.
         def format?(format) = !OTHER_FORMATS.include?(format)
       end

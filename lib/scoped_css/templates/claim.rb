@@ -9,48 +9,41 @@ module ScopedCss
       NONE = [].freeze
 
       attr_reader :marks
-
-      # By native mark, the classes that callers passed. Shared with children, so never changed in place.
+      # By mark, the classes that callers passed. Shared with children, so never changed in place.
       attr_accessor :passed
 
-      def initialize(view)
+      # `outer` is the caller's claim. Either it or `mark` may be nil.
+      def initialize(view, outer, mark)
         @view = view
-        @passed = nil
-        @marks = @native_marks = NONE
+        @passed = outer&.passed
+        @marks = mark ? mark.alone : NONE
         @pieces = @block_start = nil
-        @is_idle = true
+        @is_awake = mark || @passed
       end
 
-      def add(mark)
-        return if @marks.include?(mark)
+      def add(outer, mark)
+        pass(outer.passed) if outer
+        return unless mark
 
-        @marks += [mark]
-        @native_marks += [mark.native]
+        @marks |= mark.alone
         wake
       end
 
       # Until then it keeps no pieces, as it has nothing to mark.
-      def wake = @is_idle = false
-
-      def pass(classes)
-        return unless classes
-
-        @passed = @passed ? @passed.merge(classes) { |_mark, old, new| old | new } : classes
-        wake
-      end
+      def wake = @is_awake = true
 
       def receive(arguments)
         pass(arguments.classes)
         arguments.html&.each do |html, marked|
           wake if marked
-          pieces.add(html, marked, nil, nil)
+          (@pieces ||= Native::Pieces.new).add(html, marked, nil, nil)
         end
       end
 
-      # Notes that another wrote `html`. `marked` is the same with that writer's marks.
-      def disown(html, marked = nil)
+      # Notes that another wrote `output`, if that is HTML. `marked` is the same with that writer's marks.
+      def disown(output, marked = nil)
         wake if marked
-        pieces.add(html, marked, buffer, @block_start) unless @is_idle
+        (@pieces ||= Native::Pieces.new).add(output, marked, @view.output_buffer, @block_start) if @is_awake
       end
 
       # For `marked`, to say which HTML was made after this moment.
@@ -58,17 +51,21 @@ module ScopedCss
 
       # `html` with our marks, or nil if it gets none.
       def marked(html, since = count)
-        return if @is_idle || !html.html_safe?
+        Native.claim(html, @pieces, since, @marks, @passed)&.html_safe if @is_awake && html.html_safe?
+      end
 
-        text = @pieces&.claim(html, since, @native_marks, @passed)
-        text = Native.claim_all(html, @native_marks, @passed) unless @pieces
-        text&.html_safe
+      # All of a render's output, marked. Its `own_buffer` is changed in place, which spares making another.
+      def finish(output, own_buffer = nil)
+        return output unless @is_awake && output
+        return Native.claim_in_place(output, @pieces, @marks, @passed) if output.equal?(own_buffer)
+
+        Support::Html.string(output)&.then { |html| marked(html, 0) } || output
       end
 
       # While a block is captured, offsets count from its start.
       def in_block
         outer = @block_start
-        @block_start ||= buffer&.bytesize
+        @block_start ||= Native.bytesize(@view.output_buffer)
         yield
       ensure
         @block_start = outer
@@ -76,9 +73,12 @@ module ScopedCss
 
       private
 
-      def pieces = @pieces ||= Native::Pieces.new
+      def pass(classes)
+        return unless classes
 
-      def buffer = Support::Html.text(@view.output_buffer)
+        @passed = @passed ? @passed.merge(classes) { |_mark, old, new| old | new } : classes
+        wake
+      end
     end
   end
 end

@@ -14,10 +14,10 @@ module ScopedCss
       end
 
       def initialize(component)
-        super(component, component.class.identifier, :partial)
+        files = CssFiles.of_component(component.class) if component.is_a?(Component)
+        super(component, component.class.identifier, :partial, files)
         @parent = Writer.current
         OtherLanguages.check_component(component.class)
-        use_files(CssFiles.of_component(component.class)) if component.is_a?(Component)
         # Its template tells of a `<style scoped>` only once it runs, which may be after its content has.
         claim!.wake if Mark.in_use?
         arguments = component.instance_variable_get(:@_scoped_css_arguments)
@@ -27,7 +27,8 @@ module ScopedCss
       # For what is handed to a slot.
       def receive(values)
         giver = Writer.current
-        claim!.receive(Arguments.new(values, giver.claim)) if giver && !equal?(giver)
+        arguments = Arguments.read(values, giver.claim) if giver && !equal?(giver)
+        claim!.receive(arguments) if arguments
       end
 
       protected

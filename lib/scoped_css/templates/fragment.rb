@@ -8,7 +8,7 @@ module ScopedCss
     # template ends.
     class Fragment
       CURRENT = :scoped_css_fragment
-      FOREIGN = [Native::Mark.new(Native::FOREIGN, {})].freeze
+      FOREIGN = [Native::Mark.new(Native::FOREIGN, [], {})].freeze
 
       def self.current = Thread.current[CURRENT]
 
@@ -39,7 +39,7 @@ module ScopedCss
 
         @claim.marks.each { |mark| @state.owe(mark.sheet) }
         marked = @claim.marked(html, @since) || html
-        @state.seal(Native.claim_all(marked, FOREIGN, nil)&.html_safe || marked)
+        @state.seal(Native.claim(marked, nil, 0, FOREIGN, nil)&.html_safe || marked)
       end
     end
   end

@@ -5,7 +5,7 @@ require "set"
 module ScopedCss
   module Templates
     # A sheet under attribute scoping, as its template's elements and calls see it.
-    class Mark
+    class Mark < Native::Mark
       class << self
         # Until it is true, rendering does none of attribute scoping's work.
         def in_use? = @in_use || CONFIGURATION.scoping == :attribute
@@ -16,22 +16,20 @@ module ScopedCss
           return unless sheet.attribute?
 
           @in_use = true
-          new(sheet, yield)
+          new(sheet.mark, sheet.styles.values.flat_map(&:split), sheet.composed).tap { _1.stand_for(sheet, yield) }
         end
       end
       @in_use = false
 
-      attr_reader :sheet, :native
+      # `alone` is a list of only this mark.
+      attr_reader :sheet, :alone
 
-      def initialize(sheet, passed_classes)
+      def stand_for(sheet, passed_classes)
         @sheet = sheet
-        @native = Native::Mark.new(sheet.mark, sheet.composed)
-        @classes = sheet.styles.values.flat_map(&:split).to_set
-        @spelled_out = @classes & passed_classes
+        @alone = [self].freeze
+        @spelled_out = passed_classes.select { class?(_1) }.to_set
         @values = sheet.styles.values.to_set.compare_by_identity
       end
-
-      def class?(name) = @classes.include?(name)
 
       # The classes in a value that is not under a key for classes, or nil. A helper can hand a
       # class on under any name, so one counts if the template passes it anywhere.

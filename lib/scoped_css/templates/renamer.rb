@@ -15,14 +15,11 @@ module ScopedCss
         end
       end
 
-      @all = {}
+      # Compiled templates find theirs here, for as long as the process runs.
+      ALL = {} # rubocop:disable Style/MutableConstant
 
-      class << self
-        # Returns the key by which a compiled template finds it, for as long as the process runs.
-        def register(css, mark) = css.sheet.id.to_sym.tap { |key| @all[key] = new(css, mark) }
-
-        def find(key) = @all.fetch(key)
-      end
+      # Returns its key.
+      def self.register(css, mark) = css.sheet.id.to_sym.tap { |key| ALL[key] = new(css, mark) }
 
       # `mark` is nil under prefix scoping.
       attr_reader :css, :mark
@@ -37,7 +34,8 @@ module ScopedCss
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
-        return with_file(Writer.current&.files&.styles) unless view.respond_to?(:styles, true)
+        writer = Writer.current
+        return with_file(writer&.claim && writer.files&.styles) unless view.respond_to?(:styles, true)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc

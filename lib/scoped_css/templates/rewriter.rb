@@ -58,12 +58,16 @@ module ScopedCss
       def syntax_error = @template.syntax_error
 
       # Ruby to run before the compiled template, on its first line. ViewComponent 4 may cut off
-      # the first statement, taking it for an annotation.
-      def prelude = ";#{LOCAL} = _scoped_css_scope(:#{key});#{refusal}"
+      # the first statement, taking it for an annotation. A template with no `plan` tells of its
+      # CSS as it runs.
+      def prelude(plan)
+        plan&.renamer = Renamer::ALL[key]
+        ";#{LOCAL} = _scoped_css_#{plan ? "scope" : "scope_in_use"}(:#{key});#{refusal}"
+      end
 
       # `stripped` says that the host has taken the blanks off the source's end.
       def erb(stripped: false)
-        target = { local: LOCAL, look_up: "::ScopedCss.const_get(:Templates)::Renamer.find(:#{key})", stripped: }
+        target = { local: LOCAL, look_up: "::ScopedCss.const_get(:Templates)::Renamer::ALL[:#{key}]", stripped: }
         if scoping == :prefix
           sheet = css.sheet
           target.update(prefix: sheet.prefix, styles: sheet.styles, root_attribute: sheet.root_attribute)

@@ -8,9 +8,9 @@ module ScopedCss
     module Runtime
       private
 
-      def _scoped_css_scope(key)
-        Renamer.find(key).tap { |renamer| Writer.current&.use(renamer.css.sheet, renamer.mark) }
-      end
+      def _scoped_css_scope(key) = Renamer::ALL[key]
+
+      def _scoped_css_scope_in_use(key) = Renamer::ALL[key].tap { |renamer| Writer.current&.use(renamer) }
 
       def _scoped_css_print(_renamer) = Writer.current&.css
 

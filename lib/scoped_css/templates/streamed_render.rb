@@ -10,11 +10,10 @@ module ScopedCss
       # What the layout is to write to.
       attr_reader :buffer
 
-      def initialize(view, template, stream)
-        super(view, template.identifier, :streamed)
+      def initialize(view, plan, stream)
+        buffer = Mark.in_use? && plan.css? ? ::ActionView::OutputBuffer.new : stream
+        super(view, plan.path, :streamed, plan.files, buffer)
         @stream = stream
-        may_mark = Mark.in_use? && (CssFiles.of_template(template) || template.source.b.match?(/scoped/i))
-        @buffer = may_mark ? ::ActionView::OutputBuffer.new : stream
         @unsent = Support::Html.text(@buffer)
       end
 
@@ -30,12 +29,13 @@ module ScopedCss
 
       private
 
-      def complete(html) = html
+      def complete(output) = output
 
       def send_bytes(count)
         return if count.zero?
 
-        @stream.safe_concat(finish(@unsent.byteslice(0, count).html_safe))
+        html = @unsent.byteslice(0, count).html_safe
+        @stream.safe_concat(@claim ? @claim.finish(html) : html)
         @unsent.replace(@unsent.byteslice(count..).html_safe)
       end
     end

@@ -3,6 +3,7 @@
 require_relative "arguments"
 require_relative "claim"
 require_relative "mark"
+require_relative "plan"
 
 module ScopedCss
   module Templates
@@ -26,46 +27,40 @@ module ScopedCss
       # `claim` is nil while nothing in its output can need a mark.
       attr_reader :parent, :claim, :path
 
-      # Only a render has CSS files.
-      def files = nil
+      # Only a render has CSS files, or a view's state for which it prints the CSS that others leave.
+      attr_reader :files, :prints_for
 
       # `path` is that of the file whose blocks are its own.
       def initialize(view, path)
         @view = view
         @path = path
-        @parent = @claim = @unread = @lenders = nil
+        @parent = @claim = @unread = @lenders = @files = @prints_for = nil
       end
 
       # `values` are the arguments that `parent` gave. They are read only if there is a mark to give.
-      def start(parent, values = nil)
+      def start(parent, values = nil, mark = nil)
         @parent = parent
-        outer = parent&.claim
         @unread = values if parent
-        return unless outer || @claim
-
-        claim!(outer).pass(outer&.passed)
+        outer = parent&.claim
+        claim!(outer, mark) if outer || mark || @claim
       end
 
-      def claim!(outer = nil)
-        @claim ||= Claim.new(@view)
-        @claim.receive(Arguments.new(@unread, outer)) if @unread
+      def claim!(outer = nil, mark = nil)
+        @claim ? @claim.add(outer, mark) : @claim = Claim.new(@view, outer, mark)
+        arguments = Arguments.read(@unread, outer) if @unread
         @unread = nil
+        @claim.receive(arguments) if arguments
         @claim
       end
-
-      # The HTML with its marks.
-      def finish(html) = @claim&.marked(html, 0) || html
 
       # Says that `lender` gave us this block, wherever it was written.
       def lent(block, lender) = (@lenders ||= {}.compare_by_identity)[block] = lender
 
       # Runs the block, which captures `block`, as the writer that `block` belongs to.
       def capture(block, &)
-        file = block.source_location&.first
-        writer = self
-        writer = writer.parent until writer.nil? || writer.lent?(block) || writer.wrote?(file)
-        owner = writer&.lent?(block) ? writer.lender_of(block) : writer || self
-        equal?(owner) ? in_block(&) : borrow(owner, &)
+        file, = block.source_location
+        owner = @lenders.nil? && file == @path ? self : owner_of(block, file)
+        equal?(owner) ? @claim.in_block(&) : borrow(owner, &)
       end
 
       # Runs the block as `lender`, and keeps its HTML the lender's. That gets its marks only when
@@ -85,7 +80,7 @@ module ScopedCss
         return html unless @claim && html.is_a?(String)
 
         inner = Writer.new(@view, nil).tap { _1.start(self, values) }
-        inner.finish(html).tap { @claim.disown(_1) }
+        inner.claim.finish(html).tap { @claim.disown(_1) }
       end
 
       # Whether all elements of `html` are another's.
@@ -104,7 +99,16 @@ module ScopedCss
 
       private
 
-      def in_block(&) = @claim ? @claim.in_block(&) : yield
+      # A plain template has no writer of its own inside one that has no claim.
+      def owner_of(block, file)
+        writer = self
+        until writer.nil? || writer.lent?(block) || writer.wrote?(file)
+          return writer if writer.claim.nil? && Plan.plain_paths.include?(file)
+
+          writer = writer.parent
+        end
+        writer&.lent?(block) ? writer.lender_of(block) : writer || self
+      end
     end
   end
 end

@@ -28,7 +28,7 @@ module ScopedCss
 
       # As pages get it. While templates reload, it follows the images that it names.
       def sheet
-        return @sheet if @sheet && !(addresses? && Support::Environment.reloading?)
+        return @sheet if @sheet && !(@addresses && Support::Environment.reloading?)
 
         sheet = compile(addresses? ? Assets.resolver(@file, host: true) : nil)
         @sheet = @sheet&.id == sheet.id ? @sheet : Sheets::Registry.add(sheet)

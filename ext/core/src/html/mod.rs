@@ -36,6 +36,22 @@ pub fn unescape(value: &[u8]) -> std::borrow::Cow<'_, [u8]> {
     htmlize::unescape_bytes_in(value, htmlize::Context::Attribute)
 }
 
+/// Where `</body>` is, if only `</html>` and comments follow it.
+pub fn end_of_body(html: &[u8]) -> Option<usize> {
+    let mut rest = html.trim_ascii_end();
+    while let Some(comment) = rest.strip_suffix(b"-->") {
+        rest = comment[..memchr::memmem::rfind(comment, b"<!--")?].trim_ascii_end();
+    }
+    let before_html = without_ending(rest, "</html>")?.trim_ascii_end();
+    without_ending(before_html, "</body>").map(<[u8]>::len)
+}
+
+/// `text` less an `ending` in either case.
+pub(crate) fn without_ending<'a>(text: &'a [u8], ending: &str) -> Option<&'a [u8]> {
+    let (stem, end) = text.split_at(text.len().checked_sub(ending.len())?);
+    end.eq_ignore_ascii_case(ending.as_bytes()).then_some(stem)
+}
+
 fn ends_name(byte: u8) -> bool {
     byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
 }

@@ -17,8 +17,10 @@ const NEVER_MARKED: [&str; 9] =
     ["base", "head", "link", "meta", "script", "style", "template", "title", "turbo-stream"];
 
 /// What one sheet does to its elements.
+#[derive(Default)]
 pub struct Mark {
     pub attribute: String,
+    pub classes: HashSet<Vec<u8>>,
     /// For a class that has `composes`, the classes that it adds.
     pub composed: HashMap<Vec<u8>, Vec<Vec<u8>>>,
 }
@@ -88,6 +90,11 @@ impl Marking<'_> {
 }
 
 impl Mark {
+    /// Whether a word of `text` is one of its classes.
+    pub fn has_class_in(&self, text: &[u8]) -> bool {
+        text.split(u8::is_ascii_whitespace).any(|word| self.classes.contains(word))
+    }
+
     fn composed_by<'a>(&'a self, classes: &[&[u8]]) -> impl Iterator<Item = &'a [u8]> {
         classes.iter().filter_map(|class| self.composed.get(*class)).flatten().map(Vec::as_slice)
     }

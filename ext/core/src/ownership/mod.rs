@@ -4,6 +4,7 @@
 //! that HTML. Instead each such part is noted as a [`Piece`], and is found again by its bytes.
 
 mod index;
+mod keys;
 mod marks;
 mod pieces;
 mod respaced;
@@ -12,6 +13,7 @@ mod tests;
 
 use std::ops::Range;
 
+pub use keys::names_classes;
 pub use marks::{FOREIGN, Mark, Marking, Passed, prefixes_in};
 pub use pieces::{Piece, Pieces, Place};
 

@@ -2,7 +2,7 @@ use super::*;
 
 fn mark(attribute: &str) -> Mark {
     let composed = [(b"both".to_vec(), vec![b"a".to_vec(), b"b&c".to_vec()])].into_iter().collect();
-    Mark { attribute: attribute.into(), composed }
+    Mark { attribute: attribute.into(), composed, ..Mark::default() }
 }
 
 fn shown(html: &str, marked: Option<Vec<u8>>) -> String {
@@ -169,5 +169,23 @@ fn changes_nothing_but_marks() {
             .replace("‹<b> <hr>›", "")
             .replace(['«', '»', '{', '}'], "");
         assert_eq!(claimed(&script).replace(" m", ""), plain, "{script}");
+    }
+}
+
+#[test]
+fn knows_the_keys_that_name_classes() {
+    for key in [
+        "class",
+        "classes",
+        "label_class",
+        "data-open-class",
+        "klass",
+        "classNames",
+        "a_class_name",
+    ] {
+        assert!(names_classes(key.as_bytes()), "{key}");
+    }
+    for key in ["", "subclass", "classic", "class_id", "classes_name", "names"] {
+        assert!(!names_classes(key.as_bytes()), "{key}");
     }
 }

@@ -1,0 +1,12 @@
+use crate::html::without_ending;
+
+/// The last words of a key whose value is classes, as in `label_class:` or `classNames:`.
+const ENDINGS: [&str; 6] = ["", "es", "name", "names", "_name", "_names"];
+
+/// Whether a call passes classes under this key.
+pub fn names_classes(key: &[u8]) -> bool {
+    ENDINGS.iter().filter_map(|ending| without_ending(key, ending)).any(|stem| {
+        let before = without_ending(stem, "class").or_else(|| without_ending(stem, "klass"));
+        matches!(before, Some([] | [.., b'_' | b'-']))
+    })
+}

@@ -1,0 +1,46 @@
+//! Reads and writes Ruby's values with as few calls into Ruby as can be.
+
+use magnus::encoding::EncodingCapable;
+use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue};
+use magnus::value::{IntoId, LazyId};
+use magnus::{Error, RString, Ruby, Symbol, Value, prelude::*};
+
+use crate::fields::symbol;
+
+static HTML_SAFE: LazyId = LazyId::new("html_safe?");
+
+/// A string itself, or a symbol's name.
+#[inline]
+pub fn text_of(value: Value) -> Option<RString> {
+    // SAFETY: it is a symbol, so this cannot raise. Unlike `to_s` it allocates nothing.
+    let name = |symbol: Symbol| unsafe { Value::from_raw(rb_sys::rb_sym2str(symbol.as_raw())) };
+    RString::from_value(value).or_else(|| RString::from_value(name(Symbol::from_value(value)?)))
+}
+
+#[inline]
+pub fn is_html_safe(text: RString) -> Result<bool, Error> {
+    let is_plain = text.class().as_raw() == Ruby::get_with(text).class_string().as_raw();
+    Ok(!is_plain && text.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false))
+}
+
+/// It goes by the class alone, since a proxy may load a record when it is asked anything.
+pub fn is_set(value: Value) -> bool {
+    let set = Ruby::get_with(value).class_object().const_get(symbol!("Set"));
+    set.is_ok_and(|set: magnus::RClass| value.is_kind_of(set))
+}
+
+/// The string in an output buffer, which from Rails 7.1 is not one itself.
+pub fn buffer_text(buffer: Value) -> Option<RString> {
+    RString::from_value(buffer).or_else(|| {
+        let name = symbol!("@raw_buffer").into_id_with(&Ruby::get_with(buffer));
+        // SAFETY: reading an instance variable neither raises nor allocates.
+        RString::from_value(unsafe {
+            Value::from_raw(rb_sys::rb_attr_get(buffer.as_raw(), name.as_raw()))
+        })
+    })
+}
+
+/// Gives a string other bytes. A `SafeBuffer` stays safe, where its own `replace` would escape them.
+pub fn overwrite(text: RString, bytes: &[u8]) -> Result<(), Error> {
+    text.replace(Ruby::get_with(text).enc_str_new(bytes, text.enc_get()))
+}
