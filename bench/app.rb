@@ -6,7 +6,8 @@ require "tmpdir"
 require "rails"
 require "action_controller/railtie"
 require "action_view/railtie"
-require_relative "../lib/scoped_css"
+require_relative "../lib/scoped_css" unless ENV["WITHOUT_GEM"]
+require_relative "real_page"
 require_relative "templates"
 
 module Bench
@@ -34,6 +35,16 @@ module Bench
 
   ORIGINAL = ENV.fetch("ORIGINAL_GEM", nil)&.then { |checkout| load_original(checkout) }
 
+  # The set-up that the generator writes.
+  def self.use_recommended_settings
+    ScopedCss.configure do |config|
+      config.scoping = :attribute
+      config.stylesheet = true
+    end
+  end
+
+  def self.request(path) = ->(runs) { runs.times { get(path) } }
+
   def self.get(path)
     status, _headers, body = Rails.application.call(Rack::MockRequest.env_for(path))
     raise "#{path} gave #{status}" unless status == 200
@@ -46,10 +57,13 @@ module Bench
 end
 
 Bench::Templates.write(Rails.root.join("app/views"))
+Bench::RealPage.write(Rails.root.join("app/views"))
 Rails.application.initialize!
 
 # Renders /STYLE/COUNT, with the styles in the head if the path ends in /head.
 class PagesController < ActionController::Base
+  helper Bench::RealPage::Helper
+
   def show = render("#{params[:style]}/page#{params[:count]}", layout: params[:layout] || "inline")
 end
 

@@ -6,11 +6,10 @@ require_relative "compiling"
 require_relative "lightning_css"
 require_relative "measure"
 require_relative "pass"
+require_relative "stylesheet"
 
 # docs/performance.md says what each line measures.
 module Bench
-  def self.request(path) = ->(runs) { runs.times { get(path) } }
-
   def self.compile(*sheets) = ->(runs) { runs.times { ScopedCss.compile(sheets.rotate!.first) } }
 
   puts "#{RUBY_DESCRIPTION}, Rails #{Rails.version}"
@@ -54,4 +53,6 @@ module Bench
   sheets = Templates.sheets_of(300_000, 10)
   Measure.ratio("tenfold: compile, 3 MB / 300 KB", compile(sheets.join), compile(*sheets))
   Measure.ratio("tenfold: pass, 2 MB / 200 KB", Pass.of("/long/400/head"), Pass.of("/long/40/head"))
+
+  Stylesheet.run
 end

@@ -25,18 +25,23 @@ module Bench
         { "inline" => "", "head" => "<%= scoped_css_tags %>" }.each do |name, tags|
           file(root, "layouts/#{name}", "<!DOCTYPE html><html><head>#{tags}</head><body><%= yield %></body></html>")
         end
-        %w[plain scoped long helper floor dynamic].each { |style| write_pages(root, style) }
+        %w[plain scoped long helper floor dynamic].each { |style| write_pages(root, style) { send(style, _1) } }
+        write_pages(root, "marked") { |css| scoped(css).sub("scoped", 'scoped="attribute"') }
+        write_pages(root, "marked_long") { |css| long(css).sub("scoped", 'scoped="attribute"') }
       end
 
-      private
-
-      def write_pages(root, style)
-        COUNTS.max.times { |number| file(root, "#{style}/_c#{number}", send(style, css(number))) }
-        COUNTS.each do |count|
-          renders = Array.new(count) { |number| %(<%= render "#{style}/c#{number}", title: "Title #{number}" %>\n) }
-          file(root, "#{style}/page#{count}", "<% 5.times do %>#{renders.join}<% end %>")
+      # The block gives a component's source for its CSS.
+      def write_pages(root, folder, counts = COUNTS)
+        counts.max.times { |number| file(root, "#{folder}/_c#{number}", yield(css(number))) }
+        counts.each do |count|
+          renders = Array.new(count) { |number| %(<%= render "#{folder}/c#{number}", title: "Title #{number}" %>\n) }
+          file(root, "#{folder}/page#{count}", "<% 5.times do %>#{renders.join}<% end %>")
         end
       end
+
+      def file(root, name, source) = root.join("#{name}.html.erb").tap { _1.dirname.mkpath }.write(source)
+
+      private
 
       def markup(root_attributes)
         <<~ERB
@@ -70,8 +75,6 @@ module Bench
 
       # No two calls have the same CSS.
       def dynamic(css) = helper("#{css}.card { order: <%= rand(1 << 60) %> }")
-
-      def file(root, name, source) = root.join("#{name}.html.erb").tap { _1.dirname.mkpath }.write(source)
     end
   end
 end
