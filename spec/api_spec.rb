@@ -28,6 +28,12 @@ RSpec.describe "the API", :no_rbs do
     expect(public_modules.flat_map { |mod| undeclared(mod, builder) }).to eq([])
   end
 
+  it "loads and scopes without a warning" do
+    program = 'ScopedCss.const_get(:Templates).then { _1::Mark.for(_1::Rewriter.new("<style scoped=attribute></style>", "a").css.sheet) { [] } }'
+    output, status = Open3.capture2e(RbConfig.ruby, "-w", "-r", "#{Pages::PROJECT}/lib/scoped_css", "-e", program)
+    expect([output, status.success?]).to eq(["", true])
+  end
+
   it "is all named in the docs" do
     docs = Dir["#{Pages::PROJECT}/{README.md,docs/*.md}"].map { File.read(_1) }.join
     names = public_modules.flat_map { |mod| [mod.name.delete_prefix("ScopedCss::"), *methods_of(mod).map { _1[1..] }] }

@@ -62,6 +62,17 @@ RSpec.describe "ViewComponent", :browser, needs: "view_component" do
     end
   end
 
+  %w[prefix attribute].each do |scoping|
+    it "lets strip_trailing_whitespace work under #{scoping} scoping, wherever the style stands" do
+      style = %(<style scoped="#{scoping}">.a{color:purple}</style>)
+      component("FirstComponent", "strip_trailing_whitespace", ".html.erb": %(#{style}\n<b id="a" class="a">one</b>\n))
+      component("LastComponent", "strip_trailing_whitespace", ".html.erb": %(<b id="b" class="a">two</b>\n#{style}\n))
+      show "<p><%= render FirstComponent.new %>,<%= render LastComponent.new %>.</p>"
+      expect_colors(a: Browser::PURPLE, b: Browser::PURPLE)
+      expect(js("document.body.innerText")).to eq("one,two.")
+    end
+  end
+
   it "works in an inline template" do
     component("CardComponent", %(erb_template '<style scoped>.a{color:green}</style><p id="a" class="a"></p>'))
     show "<%= render CardComponent.new %>"

@@ -38,6 +38,11 @@ RSpec.describe "scoped_css:check" do
     expect((in_files + in_templates).map { _1[/:\d+:\d+/] }).to eq([":2:21"] * 9)
   end
 
+  it "reports a template in UTF-16, which Rails cannot render" do
+    views(page: "\uFEFF<style scoped>b{}</style>".encode("UTF-16LE"))
+    expect(findings).to match([%r{\Aapp/views/pages/page.html.erb:1:1: the byte .* Save it as UTF-8}])
+  end
+
   it "prints the findings and a count, goes on past bad files, and fails" do
     views(a: "<style scoped>b{}</style>\xFF".b, b: "<style scoped>b{}", c: "<style scoped>.gone{}</style>", d: "\xFF".b)
     expect(run_task.lines).to match([%r{\Aapp/views/pages/a.html.erb:1:26: the byte}, /b.html.erb:1:1: /, /c.html.erb:1:15: /,

@@ -10,7 +10,9 @@ RSpec.describe "<style scoped> under Herb" do
       </style>
       <p class="a is-<%= "on" %>"><b class="<% if true %>a<% end %>"></b></p>
       <%= tag.i class: "a" do %>x<% end %><%= tag.i class: [:a] %>
+      <%= render "marked" %>
     ERB
+    views(_marked: '<style scoped="attribute">b { top: 0 }</style><b><%= tag.i "x" %></b>')
   end
 
   # The page, and the line of the broken one's error.

@@ -24,6 +24,7 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_singleton_method("bytesize", function!(bytesize, 1))?;
 
     let mark = native.define_class("Mark", ruby.class_object())?;
+    mark.undef_default_alloc_func();
     mark.define_singleton_method("new", method!(Mark::new, 3))?;
     mark.define_method("class?", method!(Mark::has_class, 1))?;
     let pieces = native.define_class("Pieces", ruby.class_object())?;

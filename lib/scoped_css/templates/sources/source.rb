@@ -57,11 +57,11 @@ module ScopedCss
 
         def rewriter = @rewriter ||= Rewriter.new(text, file, format:, hints: true)
 
-        # Its own CSS, or nil. Raises what rendering it would.
+        # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
         def css
           return @css ||= CssFile.new(file).css if css?
 
-          Rewriter.text_of(bytes) && rewriter.css if erb? && Rewriter.worth_reading?(bytes)
+          Rewriter.text_of(bytes) && rewriter.css if erb? && Rewriter.worth_reading?(bytes.delete("\0"))
         end
 
         def renders
