@@ -6,8 +6,8 @@ Gem::Specification.new do |spec|
   spec.name = "scoped_css"
   spec.version = ScopedCss::VERSION
   spec.summary = "Component CSS for Rails templates and ViewComponents"
-  spec.description = "Write CSS in a template or a component. Its classes get names that nothing else has, " \
-                     "and the CSS reaches the browser once, also under caching, Turbo and CSP."
+  spec.description = "Write plain CSS in or beside a template or a component. It styles only that template's " \
+                     "elements, and stays right under caching, Turbo and a Content Security Policy."
   spec.authors = ["The scoped_css authors"]
   spec.license = "MIT"
   spec.required_ruby_version = ">= 3.1"

@@ -12,7 +12,7 @@ require_relative "scoped_css/sheet"
 require_relative "scoped_css/helper"
 require_relative "scoped_css/component"
 
-# Gives the classes in a piece of CSS names that nothing else has.
+# Makes CSS apply to one template or component, and gets it to the browser.
 module ScopedCss
   # Finds mistakes in scoped CSS without rendering. It is loaded only where it is used.
   module Check; end

@@ -20,7 +20,7 @@ jobs:
           bundler-cache: true
       - run: sudo apt-get update && sudo apt-get install -y libclang-dev redis-server
       - run: npm ci
-      - run: bundle exec rake lint types test:rust check:source_gem check:git_source
+      - run: bundle exec rake lint types test:rust check:new_app check:source_gem check:git_source
 
   specs:
     name: Ruby ${{ matrix.ruby }}, Rails ${{ matrix.rails }}, ViewComponent ${{ matrix.view_component }}

@@ -1,4 +1,5 @@
 /* global Stimulus */
-Stimulus.Application.start().register("toggle", class extends Stimulus.Controller {
+class ToggleController extends Stimulus.Controller {
   flip() { this.element.classList.toggle("open") }
-});
+}
+Stimulus.Application.start().register("toggle", ToggleController);

@@ -12,8 +12,7 @@ module ScopedCss
 
       def file_with(place, name)
         case place
-        when :scripts then @project.file_with(:scripts, :names?,
-                                              name) || @project.file_with(:templates, :scripts?, name)
+        when :scripts then script_with(name)
         when :children then child_with(name)
         else @project.file_with(place, :names?, name)
         end
@@ -26,6 +25,10 @@ module ScopedCss
       end
 
       private
+
+      def script_with(name)
+        @project.file_with(:scripts, :names?, name) || @project.file_with(:templates, :scripts?, name)
+      end
 
       def child_with(name)
         anywhere = @project.file_with(:templates, :writes?, name) or return

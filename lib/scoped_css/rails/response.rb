@@ -40,7 +40,7 @@ module ScopedCss
         return html unless Support::Html.format?(@controller.__send__(:rendered_format)&.to_sym)
 
         # A string may be kept for later requests, so only one for a live response gets this
-        # request's nonce. The others are marked, to earn one where they are used.
+        # request's nonce. The others are signed, so that a later pass can give them one.
         live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
         Templates::CurrentSheets.note(html, @ledger)
         text = deliver(html, :text, mark: nonces.configured?, **live, **linking.for_text(html))

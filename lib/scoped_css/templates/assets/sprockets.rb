@@ -25,9 +25,9 @@ module ScopedCss
 
         # An app that is only ever precompiled has none.
         def environment
-          @environment ||= @application.assets || (if @from_sources
-                                                     ::Sprockets::Railtie.build_environment(@application)
-                                                   end)
+          return @application.assets if @application.assets || !@from_sources
+
+          @environment ||= ::Sprockets::Railtie.build_environment(@application)
         end
       end
     end
