@@ -5,8 +5,8 @@ module Bench
   module Compiling
     class << self
       # Each run has CSS that was never seen, as each of an app's templates has.
-      def of(style, copies: 1)
-        source = Templates.send(style, Templates.css(0)) * copies
+      def of(style, copies: 1, markup: "")
+        source = (Templates.send(style, Templates.css(0)) * copies) + markup
         handler = ActionView::Template.handler_for_extension(:erb)
         lambda do |runs|
           runs.times do

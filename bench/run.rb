@@ -37,11 +37,6 @@ module Bench
   theirs = LightningCss.work(lightning, bootstrap) if bootstrap && lightning && Measure.wanted?(title)
   Measure.ratio(title, theirs, theirs && compile(File.read(bootstrap)))
 
-  Measure.ratio("template: compile with <style scoped> / with <style>", Compiling.of(:scoped), Compiling.of(:global))
-  Measure.ratio("template: compile with <style scoped> / with no CSS", Compiling.of(:scoped), Compiling.of(:plain))
-  Measure.ratio("tenfold: template, 1,000 / 100 copies", Compiling.of(:scoped, copies: 1000),
-                Compiling.of(:scoped, copies: 100))
-
   Measure.ratio("pass: share of the request with no CSS", Pass.of("/plain/40"), plain, unit: "%")
   Measure.ratio("pass: the same with scoped_css_tags", Pass.of("/plain/40/head"), plain, unit: "%")
   Measure.ratio("pass: share when moving 40 styles to the head", Pass.of("/scoped/40/head"),
@@ -55,4 +50,13 @@ module Bench
   Measure.ratio("tenfold: pass, 2 MB / 200 KB", Pass.of("/long/400/head"), Pass.of("/long/40/head"))
 
   Stylesheet.run
+  ScopedCss.configure { |config| config.scoping = :prefix }
+
+  # Compiled templates are kept, and the larger heap would change any later figure.
+  { "4 lines" => "", "34 lines" => RealPage::MARKUP * 5 }.each do |size, markup|
+    Measure.ratio("template: compile #{size}, <style scoped> / <style>", Compiling.of(:scoped, markup:),
+                  Compiling.of(:global, markup:))
+  end
+  Measure.ratio("tenfold: template, 1,000 / 100 copies", Compiling.of(:scoped, copies: 1000),
+                Compiling.of(:scoped, copies: 100))
 end

@@ -6,7 +6,7 @@ require_relative "../lib/scoped_css/check/command"
 require_relative "measure"
 
 module Bench
-  # The lines for attribute scoping from the stylesheet. They change the settings, and so come last.
+  # The lines for attribute scoping from the stylesheet. They change the settings.
   module Stylesheet
     MANY = 2000
 

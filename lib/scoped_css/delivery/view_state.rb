@@ -79,7 +79,8 @@ module ScopedCss
       end
 
       def later_use(sheet, styles)
-        @ledger.log&.push(:withheld, sheet)
+        log = @ledger.log
+        log << :withheld << sheet if log
         [Support::Html.safe(@notice ||= Support::Environment.local? ? NOTICE : ""), styles, +sheet.prefix]
       end
 

@@ -29,7 +29,7 @@ module ScopedCss
         @mark = mark
         @sheet = css.sheet
         @styles = @sheet.styles
-        @names = @styles.transform_keys(&:name)
+        @names = nil
       end
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
@@ -65,7 +65,7 @@ module ScopedCss
       def rename_html(html)
         each_word(String.new(html, encoding: Encoding::UTF_8)) do |word|
           name = word.include?("&") ? Native.unescape(word) : word
-          value = @names[name] or next
+          value = names[name] or next
           composed = ::ERB::Util.html_escape(value[(@sheet.prefix.size + 1 + name.size)..])
           passed?(name) ? "#{@sheet.prefix}-#{word}#{composed} #{word}" : "#{@sheet.prefix}-#{word}#{composed}"
         end
@@ -80,14 +80,16 @@ module ScopedCss
 
       private
 
+      def names = @names ||= @styles.transform_keys(&:name)
+
       def with_file(styles) = styles.nil? || styles.empty? ? @styles : Sheets::Styles.merge([styles, @styles])
 
       def rename(text) = renamed(text)&.dup || each_word(text) { |word| renamed(word) }
 
-      def renamed(name) = @names[name]&.then { |value| passed?(name) ? "#{value} #{name}" : value }
+      def renamed(name) = names[name]&.then { |value| passed?(name) ? "#{value} #{name}" : value }
 
       # A caller under attribute scoping knows its class by the plain name.
-      def passed?(name) = Writer.current&.claim&.passed&.any? { |_mark, names| names.include?(name) }
+      def passed?(name) = Writer.current&.claim&.passed&.any? { |_mark, classes| classes.include?(name) }
 
       # Replaces each word for which the block gives something.
       def each_word(text)

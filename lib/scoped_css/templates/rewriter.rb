@@ -40,7 +40,7 @@ module ScopedCss
         end
       end
 
-      def scoping = @template.scoping
+      def scoping = @scoping ||= @template.scoping
 
       # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.
       def passed_classes = @template.passed_classes

@@ -9,7 +9,8 @@ module ScopedCss
   module Templates
     # The CSS of a template's `<style scoped>` or of a CSS file, with its place in that file.
     class WrittenCss
-      MAY_HAVE_ADDRESS = /url\(|image-set\(|src\(/i
+      # It starts at the bracket, which Ruby can search for quickly.
+      MAY_HAVE_ADDRESS = /\((?<=[uU][rR][lL]\(|[sS][eE][tT]\(|[sS][rR][cC]\()/
 
       # `source` is `<style>` elements, and `text` all of the file. `options` are those of the sheet.
       attr_reader :source, :file, :text, :options
