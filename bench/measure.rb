@@ -16,17 +16,18 @@ module Bench
       def wanted?(title) = title.match?(/#{ENV.fetch("ONLY", "")}/i)
 
       # Each piece of work takes a number of runs. Prints how many times as long the first takes.
-      def ratio(title, first, second, unit: "x")
+      def ratio(title, first, second, unit: "x", turn: SECONDS)
         return unless wanted?(title)
         return puts("#{title}: skipped, as docs/performance.md explains") unless first && second
 
-        report(title, *side_by_side(first, second), unit)
+        report(title, *side_by_side(first, second, turn:), unit)
       end
 
       # The machine's speed drifts, so the two take turns, and the round with the median ratio counts.
-      def side_by_side(*works)
-        rounds = Array.new(ROUNDS) { time(works) }.sort_by { |first, second| first / second }
-        rounds[ROUNDS / 2].zip(works).map { |seconds, work| Result.new(seconds, objects(work)) }
+      def side_by_side(*works, turn:)
+        rounds = Array.new((ROUNDS * SECONDS / turn).round) { time(works, turn) }
+        rounds.sort_by! { |first, second| first / second }
+        rounds[rounds.size / 2].zip(works).map { |seconds, work| Result.new(seconds, objects(work)) }
       end
 
       def report(title, first, second, unit)
@@ -36,8 +37,8 @@ module Bench
 
       private
 
-      def time(works)
-        report = Benchmark.ips(time: SECONDS, warmup: SECONDS / 20, quiet: true) do |job|
+      def time(works, turn)
+        report = Benchmark.ips(time: turn, warmup: turn / 20, quiet: true) do |job|
           works.each_with_index { |work, index| job.report(index.to_s) { |runs| work.call(runs) } }
         end
         report.entries.map { |entry| entry.microseconds / 1e6 / entry.iterations }

@@ -39,9 +39,10 @@ module Bench
         puts "#{title.ljust(62)} #{(with - without).to_s.rjust(7)}   #{with} | #{without}"
       end
 
+      # Each process collects its own garbage, so the turns can be short, which evens out more drift.
       def gem_or_none
         title = "stylesheet: real page with no CSS, with the gem / without"
-        Measure.ratio(title, worker({}), worker("WITHOUT_GEM" => "1")) if Measure.wanted?(title)
+        Measure.ratio(title, worker({}), worker("WITHOUT_GEM" => "1"), turn: 0.1) if Measure.wanted?(title)
       end
 
       def worker(env)
