@@ -13,6 +13,7 @@ module Bench
   def self.compile(*sheets) = ->(runs) { runs.times { ScopedCss.compile(sheets.rotate!.first) } }
 
   puts "#{RUBY_DESCRIPTION}, Rails #{Rails.version}"
+  Compiling.run
   plain = request("/plain/40")
   Measure.ratio("request: <style scoped> / no CSS", request("/scoped/40"), plain)
   Measure.ratio("request: <style scoped>, in the head / no CSS", request("/scoped/40/head"), plain)
@@ -50,13 +51,4 @@ module Bench
   Measure.ratio("tenfold: pass, 2 MB / 200 KB", Pass.of("/long/400/head"), Pass.of("/long/40/head"))
 
   Stylesheet.run
-  ScopedCss.configure { |config| config.scoping = :prefix }
-
-  # Compiled templates are kept, and the larger heap would change any later figure.
-  { "4 lines" => "", "34 lines" => RealPage::MARKUP * 5 }.each do |size, markup|
-    Measure.ratio("template: compile #{size}, <style scoped> / <style>", Compiling.of(:scoped, markup:),
-                  Compiling.of(:global, markup:))
-  end
-  Measure.ratio("tenfold: template, 1,000 / 100 copies", Compiling.of(:scoped, copies: 1000),
-                Compiling.of(:scoped, copies: 100))
 end
