@@ -5,7 +5,7 @@ use magnus::value::{Id, IntoId, OpaqueId};
 use magnus::{RArray, RString, Ruby, Value};
 use scoped_css_core::delivery::{Event, SheetText};
 
-use crate::fields::symbol;
+use crate::fields::{raw_symbol, symbol};
 
 /// `None` if the log has anything else.
 ///
@@ -14,7 +14,6 @@ use crate::fields::symbol;
 pub unsafe fn events<'a>(log: RArray) -> Option<Vec<Event<'a>>> {
     let ruby = Ruby::get_with(log);
     let id = |name: OpaqueId| name.into_id_with(&ruby);
-    let raw_symbol = |name| magnus::StaticSymbol::from(id(name)).as_raw();
     let [enter, leave, printed, withheld, reused, included, known] = [
         symbol!("enter"),
         symbol!("leave"),
@@ -24,7 +23,7 @@ pub unsafe fn events<'a>(log: RArray) -> Option<Vec<Event<'a>>> {
         symbol!("included"),
         symbol!("known"),
     ]
-    .map(raw_symbol);
+    .map(|name| raw_symbol(&ruby, name));
     let [prefix, sheet_id, css] = [symbol!("@prefix"), symbol!("@id"), symbol!("@css")].map(id);
 
     // SAFETY: passed on to the caller. Reading an instance variable neither raises nor allocates.

@@ -3,6 +3,9 @@
 module ScopedCss
   module Sheets
     # A hash that starts again when it is full, which is cheaper than keeping an order.
+    #
+    # It has no lock. Each step is atomic under the GVL, and threads that store at once can only
+    # lose an entry or overfill it by one each.
     class BoundedCache
       # The sum of the sizes that have been stored since it was last empty.
       attr_reader :size
@@ -11,10 +14,8 @@ module ScopedCss
         @capacity = capacity
         @entries = {}
         @size = 0
-        @lock = Mutex.new
       end
 
-      # Needs no lock: a Hash look-up is atomic under the GVL.
       def [](key) = @entries[key]
 
       def values = @entries.values
@@ -25,11 +26,9 @@ module ScopedCss
       def store(key, value, size = 1)
         return value if size > @capacity
 
-        @lock.synchronize do
-          start_again if @size + size > @capacity
-          @size += size
-          @entries[key] = value
-        end
+        start_again if @size + size > @capacity
+        @size += size
+        @entries[key] = value
       end
 
       private

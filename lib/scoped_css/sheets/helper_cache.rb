@@ -20,6 +20,9 @@ module ScopedCss
       # About what Ruby spends on a sheet and on a class, beyond their text.
       SHEET_OVERHEAD = 1000
       CLASS_OVERHEAD = 200
+      # Made once, since keywords to `new` would cost two hashes for each source.
+      PLAIN = {}.freeze
+      WITH_KEYFRAMES = { keyframes: true }.freeze
 
       def initialize
         @sheets = BoundedCache.new(MAX_BYTES)
@@ -33,7 +36,7 @@ module ScopedCss
 
       # The sheet is the caller's alone unless it comes back frozen.
       def add(key, source, keyframes)
-        sheet = Compiled.new(String.new(source).freeze, keyframes:)
+        sheet = Compiled.new(String.new(source).freeze, keyframes ? WITH_KEYFRAMES : PLAIN)
         admit?(key, sheet) ? @sheets.store(key, sheet.freeze, size_of(sheet)) : sheet
       end
 

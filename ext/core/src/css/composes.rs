@@ -96,7 +96,7 @@ impl<'i> Scan<'i> {
 
     pub fn into_classes(self) -> Result<Vec<Class<'i>>> {
         let mut map = ClassMap {
-            classes: Vec::new(),
+            classes: Vec::with_capacity(self.classes.len()),
             index: HashMap::with_capacity(self.classes.len()),
             spent: 0,
         };

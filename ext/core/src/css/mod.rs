@@ -36,6 +36,9 @@ use crate::{prefix, source};
 
 type Result<T> = std::result::Result<T, Box<Error>>;
 
+/// Enough for most components, whose lists then never have to grow.
+const USUAL_CLASSES: usize = 24;
+
 /// How much a walk looks for. Each includes those before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reading {
@@ -90,6 +93,8 @@ impl<'i> Scan<'i> {
             is_helper: options.is_helper(),
             mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),
             keyframes: options.keyframes.then(Default::default),
+            edits: Vec::with_capacity(USUAL_CLASSES),
+            classes: Vec::with_capacity(USUAL_CLASSES),
             ..Self::default()
         };
         for range in source::css_ranges(source) {
