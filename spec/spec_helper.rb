@@ -10,6 +10,8 @@ RSpec.configure do |config|
   config.include Browser, :browser
 
   config.before { TestApp.reset }
+  # Once set it stays, and would keep later specs off the paths that an app on the defaults takes.
+  config.before { ScopedCss.const_get(:Templates)::Mark.instance_variable_set(:@in_use, false) }
   config.after(:each, :browser) { Browser.reset }
   config.before(:each, :needs) do |example|
     library = example.metadata[:needs]

@@ -48,11 +48,26 @@ RSpec.describe "an outer template's order of layers", :browser do
     end
   end
 
-  it "holds in a streamed response" do
-    layout("", "<style scoped>@layer base, parts;</style><%= yield %>")
-    views(page: '<%= render "part" %>')
-    action(:streamed) { render_streamed "pages/page" }
-    visit :streamed
-    expect_colors(a: Browser::GREEN)
+  %i[prefix attribute].product(["", "<%= scoped_css_tags %>"]) do |scoping, head|
+    it "holds in a streamed response that sends the child's CSS first, under #{scoping} scoping #{head}" do
+      with_settings(scoping:) do
+        layout(head, "<style scoped>@layer base, parts;</style><%= yield %><%= yield :aside %>")
+        views(page: '<%= render "part" %>')
+        action(:streamed) { render_streamed "pages/page" }
+        visit :streamed
+      end
+      expect_colors(a: Browser::GREEN)
+    end
+  end
+
+  it "is left to the stylesheet in a streamed response that links to it" do
+    with_settings(scoping: :attribute, stylesheet: true) do
+      layout("<%= scoped_css_tags %>", '<style scoped>@layer base, parts;</style><%= render "pages/part" %><%= yield %>')
+      views(page: "<p></p>")
+      action(:streamed) { render_streamed "pages/page" }
+      expect(html(:streamed)).not_to include("<style")
+      visit :streamed
+      expect_colors(a: Browser::GREEN)
+    end
   end
 end

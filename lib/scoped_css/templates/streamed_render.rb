@@ -17,8 +17,11 @@ module ScopedCss
         @unsent = Support::Html.text(@buffer)
       end
 
-      def run(...)
-        super
+      def run(*)
+        super do
+          announce_layers
+          yield
+        end
         send_bytes(@unsent.bytesize) if @unsent
         @stream.safe_concat(@state.owed.take(0)) if @state.owed.size.positive?
         @stream
@@ -30,6 +33,11 @@ module ScopedCss
       private
 
       def complete(output) = output
+
+      # The layout's CSS is sent last, but its order of layers has to go out before its children's.
+      def announce_layers
+        [*@sheet, *@files&.sheets].each { |sheet| @state.ledger.log&.push(:printed, sheet) if sheet.layers }
+      end
 
       def send_bytes(count)
         return if count.zero?

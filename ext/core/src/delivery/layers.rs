@@ -11,7 +11,7 @@ use super::catalog::{Catalog, Level};
 use super::mark::Content;
 use super::page::{DOCUMENT, Page};
 use super::placement::Plan;
-use super::{Destination, layer_names};
+use super::{Delivery, Destination, layer_names};
 use crate::html::Attributes;
 use crate::prefix;
 
@@ -36,8 +36,9 @@ impl Statement {
         page: &Page<'_>,
         catalog: &Catalog<'_>,
         plan: &Plan,
-        destination: Destination,
+        delivery: &Delivery<'_>,
     ) -> Option<Self> {
+        let destination = delivery.destination;
         let is_layered: Vec<_> =
             catalog.styles.iter().map(|style| layer_names::may_have(style.content.text)).collect();
         if !is_layered.contains(&true) {
@@ -48,9 +49,11 @@ impl Statement {
             is_used[placed.style] |= placed.stays_as.is_none_or(|at| !page.found[at].is_pinned);
         }
         let (mut statements, mut declarers) = (Vec::new(), Vec::new());
-        for sheet in outermost_first(catalog, plan).into_iter().map(|at| &catalog.sheets[at]) {
+        let is_linked = delivery.link.brings_to_document(catalog);
+        for at in outermost_first(catalog, plan) {
+            let sheet = &catalog.sheets[at];
             // A streamed layout's own style may be in a chunk that is still to come.
-            let is_coming = destination == Destination::Chunk && sheet.printed;
+            let is_coming = destination == Destination::Chunk && sheet.printed && !is_linked[at];
             for &style in &sheet.styles {
                 if is_layered[style] && (is_used[style] || is_coming) {
                     let declared = declared_in(&catalog.styles[style].content);

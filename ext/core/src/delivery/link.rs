@@ -23,6 +23,11 @@ pub struct Link<'a> {
 }
 
 impl Link<'_> {
+    /// For each of the catalog's sheets, whether the document has it from the stylesheet.
+    pub(super) fn brings_to_document(&self, catalog: &Catalog<'_>) -> Vec<bool> {
+        among(if self.in_document { self.sheets } else { &[] }, catalog)
+    }
+
     pub(super) fn apply(
         &self,
         plan: &mut Plan,

@@ -102,7 +102,7 @@ impl<'p, 'a> Writer<'p, 'a> {
     }
 
     pub fn write(&self, plan: &Plan) -> Option<Vec<u8>> {
-        let layers = Statement::of(self.page, self.catalog, plan, self.delivery.destination);
+        let layers = Statement::of(self.page, self.catalog, plan, self.delivery);
         let edits = self.edits(plan, layers.as_ref());
         if edits.is_empty() {
             return None;
