@@ -50,7 +50,7 @@ module ScopedCss
 
       # The CSS to print now, where a document or an image ends.
       def css
-        [*@sheet, *@more_sheets, *@files&.sheets].each { @state.owe(_1) }
+        own_sheets.each { @state.owe(_1) }
         defer if @role == :page
         @state.owed.take(@first_owed)
       end
@@ -61,6 +61,8 @@ module ScopedCss
       end
 
       private
+
+      def own_sheets = [*@sheet, *@more_sheets, *@files&.sheets]
 
       # `Ledger#nest` and `Writer.as` in one, without their blocks.
       def write

@@ -36,7 +36,7 @@ module ScopedCss
 
       # The layout's CSS is sent last, but its order of layers has to go out before its children's.
       def announce_layers
-        [*@sheet, *@files&.sheets].each { |sheet| @state.ledger.log&.push(:printed, sheet) if sheet.layers }
+        own_sheets.each { |sheet| @state.ledger.log&.push(:printed, sheet) if sheet.layers }
       end
 
       def send_bytes(count)
