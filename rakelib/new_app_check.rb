@@ -51,7 +51,7 @@ class NewAppCheck
   # Only gems that are installed can be named. A checkout on RUBYLIB takes the place of one.
   def install_gems
     pipeline = @pipeline == "sprockets" ? "sprockets-rails" : @pipeline
-    names = ["railties", "activemodel", "puma", pipeline].select { Gem::Specification.find_all_by_name(_1).any? }
+    names = ["railties", "activemodel", "puma", *(pipeline if Gem::Specification.find_all_by_name(pipeline).any?)]
     gems = names.map { |name| %(gem "#{name}", require: false\n) }
     File.write("#{@app}/Gemfile", %(#{gems.join}gem "scoped_css", path: "#{PROJECT}"\n))
     edit("config/application.rb", "Bundler.require", %(require "#{@pipeline}"\nrequire "#{@pipeline}/railtie"\n\\0))
