@@ -1,5 +1,8 @@
 use std::ops::Range;
 
+/// Enough for the marks of a small template, whose copy then never has to grow.
+const USUAL_ADDED_BYTES: usize = 256;
+
 /// A copy of some bytes with stretches replaced, made from front to back.
 pub struct Splice<'a> {
     source: &'a [u8],
@@ -9,7 +12,8 @@ pub struct Splice<'a> {
 
 impl<'a> Splice<'a> {
     pub fn new(source: &'a [u8]) -> Self {
-        Self { source, copied: 0, result: Vec::with_capacity(source.len() + source.len() / 4) }
+        let room = USUAL_ADDED_BYTES.max(source.len() / 4);
+        Self { source, copied: 0, result: Vec::with_capacity(source.len() + room) }
     }
 
     /// Drops `range` and gives the place to write what stands in for it.

@@ -31,6 +31,21 @@ pub fn escape(text: &[u8], out: &mut Vec<u8>) {
     out.extend_from_slice(&text[copied..]);
 }
 
+/// Whether an attribute that is put before `rest` needs `=""`. A bare name would take a stray `=`
+/// for the start of its value.
+pub(crate) fn needs_value_before(rest: &[u8]) -> bool {
+    rest.trim_ascii_start().starts_with(b"=")
+}
+
+/// Appends an attribute with no value, to go into a start tag before `rest`.
+pub(crate) fn write_bare_attribute(name: &str, rest: &[u8], out: &mut Vec<u8>) {
+    out.push(b' ');
+    out.extend_from_slice(name.as_bytes());
+    if needs_value_before(rest) {
+        out.extend_from_slice(b"=\"\"");
+    }
+}
+
 /// An attribute's value with its character references resolved.
 pub fn unescape(value: &[u8]) -> std::borrow::Cow<'_, [u8]> {
     htmlize::unescape_bytes_in(value, htmlize::Context::Attribute)
@@ -53,7 +68,8 @@ pub(crate) fn without_ending<'a>(text: &'a [u8], ending: &str) -> Option<&'a [u8
 }
 
 fn ends_name(byte: u8) -> bool {
-    byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
+    // Letters come after all of these, so most bytes take one comparison.
+    byte <= b'>' && (byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>'))
 }
 
 /// The first offset from `start` whose byte passes `test`, or the end.

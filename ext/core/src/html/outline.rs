@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::{Tag, Tags};
+use super::{Tag, Tags, write_bare_attribute};
 use crate::splice::Splice;
 
 /// Turbo and scripts move the children of these elsewhere, and Drive swaps `<body>` alone.
@@ -50,10 +50,7 @@ pub fn mark_roots(html: &[u8], attribute: &str) -> Vec<u8> {
         let is_root = element.parent.is_none_or(|parent| !elements[parent].keeps_children());
         if is_root && element.can_be_root() && element.tag.attribute(attribute).is_none() {
             let at = element.tag.name_end();
-            // A bare name would take a stray `=` after it for the start of its value.
-            let is_before_equals = html[at..].trim_ascii_start().starts_with(b"=");
-            let value = if is_before_equals { "=\"\"" } else { "" };
-            marked.cut(at..at).extend([" ", attribute, value].into_iter().flat_map(str::bytes));
+            write_bare_attribute(attribute, &html[at..], marked.cut(at..at));
         }
     }
     marked.finish()

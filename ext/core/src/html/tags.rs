@@ -136,6 +136,9 @@ impl<'a> Iterator for Tags<'a> {
 
 /// The offset past a tag's `>`, and whether it was `/>`.
 fn tag_end(html: &[u8], name_end: usize) -> Option<(usize, bool)> {
+    if html.get(name_end) == Some(&b'>') {
+        return Some((name_end + 1, false));
+    }
     let mut attributes = Attributes::new(html, name_end);
     attributes.by_ref().for_each(drop);
     let close = seek(html, attributes.offset, |byte| byte == b'>');

@@ -92,7 +92,13 @@ impl<'a> Index<'a> {
         lost.into_iter().map(|(html, entry)| (&**html, entry.marked.as_deref()))
     }
 
-    fn longest_at(&self, mut text: &[u8]) -> Option<(usize, &Entry<'a>)> {
+    /// Most templates have no piece to look for, and this is asked at each of their tags.
+    #[inline]
+    fn longest_at(&self, text: &[u8]) -> Option<(usize, &Entry<'a>)> {
+        if self.entries.is_empty() { None } else { self.search(text) }
+    }
+
+    fn search(&self, mut text: &[u8]) -> Option<(usize, &Entry<'a>)> {
         loop {
             let up_to_text = (Bound::Unbounded, Bound::Included(text));
             let (html, entry) = self.entries.range::<[u8], _>(up_to_text).next_back()?;

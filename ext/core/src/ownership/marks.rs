@@ -4,7 +4,7 @@
 use foldhash::{HashMap, HashSet};
 use memchr::memmem;
 
-use crate::html::{Attribute, Tag, escape, unescape};
+use crate::html::{Attribute, Tag, escape, unescape, write_bare_attribute};
 use crate::prefix::{is_attribute_prefix, is_prefix};
 use crate::splice::Splice;
 
@@ -49,7 +49,11 @@ impl Marking<'_> {
             return self.apply_by_attributes(html, tag, result);
         }
         for mark in &self.own {
-            write_own(mark, &html[name_end..], result.cut(name_end..name_end));
+            write_bare_attribute(
+                &mark.attribute,
+                &html[name_end..],
+                result.cut(name_end..name_end),
+            );
         }
     }
 
@@ -63,7 +67,11 @@ impl Marking<'_> {
         let (name_end, mut added) = (tag.name_end(), Vec::new());
         let is_new = |mark: &Mark| tag.attribute(&mark.attribute).is_none();
         for mark in own.iter().filter(|mark| is_new(mark)) {
-            write_own(mark, &html[name_end..], result.cut(name_end..name_end));
+            write_bare_attribute(
+                &mark.attribute,
+                &html[name_end..],
+                result.cut(name_end..name_end),
+            );
             added.extend(mark.composed_by(&written));
         }
         for Passed { mark, classes } in &self.passed {
@@ -121,15 +129,6 @@ fn may_be_marked(attributes: &[u8]) -> bool {
 fn is_own_mark(attribute: &Attribute<'_>) -> bool {
     let prefix = attribute.name.strip_prefix(DATA.as_bytes());
     attribute.value.is_empty() && prefix.is_some_and(|it| is_attribute_prefix(it) && is_prefix(it))
-}
-
-fn write_own(mark: &Mark, rest: &[u8], out: &mut Vec<u8>) {
-    out.push(b' ');
-    out.extend_from_slice(mark.attribute.as_bytes());
-    // A bare name would take a stray `=` after it for the start of its value.
-    if rest.trim_ascii_start().starts_with(b"=") {
-        out.extend_from_slice(b"=\"\"");
-    }
 }
 
 fn write_passed(mark: &Mark, classes: &[&[u8]], out: &mut Vec<u8>) {

@@ -33,11 +33,15 @@ impl<'a> Stretch<'a> {
     fn new(start: usize, length: usize, marked: Option<&'a [u8]>) -> Self {
         Self { span: start..start + length, marked, is_respaced: false }
     }
-}
 
-enum Part<'a> {
-    Own(Tag<'a>),
-    Foreign(Stretch<'a>),
+    fn write(&self, html: &[u8], result: &mut Splice<'_>) {
+        let span = self.span.clone();
+        match self.marked {
+            Some(marked) if self.is_respaced => respaced::copy_tags(html, span, marked, result),
+            Some(marked) => result.cut(span).extend_from_slice(marked),
+            None => {}
+        }
+    }
 }
 
 pub fn has_start_tag(html: &[u8]) -> bool {
@@ -49,46 +53,6 @@ pub fn complete_length(html: &[u8]) -> usize {
     Tags::new(html).filter(|tag| !tag.is_cut_off).last().map_or(0, |tag| tag.end)
 }
 
-/// Splits `html` at its start tags. The insides of pieces are never read, so each tag is read by
-/// its own template alone. `known` is in order; `piece_at` is asked about every other tag.
-fn divide<'a>(
-    html: &'a [u8],
-    known: &[Stretch<'a>],
-    mut piece_at: impl FnMut(&Tag<'a>) -> Option<Stretch<'a>>,
-) -> Vec<Part<'a>> {
-    let mut parts = Vec::new();
-    let mut known = known.iter().peekable();
-    let mut tags = Tags::new(html);
-    while let Some(tag) = tags.find(|tag| !tag.is_end) {
-        // Those that were passed over lay in a script, a comment or an attribute.
-        while known.next_if(|stretch| stretch.span.start < tag.span.start).is_some() {}
-        let here = known.next_if(|stretch| stretch.span.start == tag.span.start).cloned();
-        match here.or_else(|| piece_at(&tag)) {
-            Some(stretch) => {
-                tags.resume_at(stretch.span.end.max(tag.end));
-                parts.push(Part::Foreign(stretch));
-            }
-            None => parts.push(Part::Own(tag)),
-        }
-    }
-    parts
-}
-
-/// `None` if nothing changes.
-fn write(html: &[u8], parts: &[Part<'_>], marking: &Marking<'_>) -> Option<Vec<u8>> {
-    let mut result = Splice::new(html);
-    for part in parts {
-        match part {
-            Part::Own(tag) => marking.apply(html, tag, &mut result),
-            Part::Foreign(Stretch { span, marked: Some(marked), is_respaced: false }) => {
-                result.cut(span.clone()).extend_from_slice(marked);
-            }
-            Part::Foreign(stretch) => respaced::copy_start_tags(html, stretch, &mut result),
-        }
-    }
-    result.finish_if_changed()
-}
-
 /// From the first start tag to the last `>`, since helpers often strip what is around those.
 fn elements_of(html: &[u8]) -> Option<Range<usize>> {
     let start = Tags::new(html).find(|tag| !tag.is_end)?.span.start;
@@ -98,9 +62,31 @@ fn elements_of(html: &[u8]) -> Option<Range<usize>> {
 impl Marking<'_> {
     /// Marks all of `html`. `None` if nothing changes.
     pub fn claim_all(&self, html: &[u8]) -> Option<Vec<u8>> {
+        self.claim_around(html, &[], |_| None)
+    }
+
+    /// The insides of pieces are never read, so each tag is read by its own template alone.
+    /// `known` is in order; `piece_at` is asked about every other start tag.
+    fn claim_around<'a>(
+        &self,
+        html: &'a [u8],
+        known: &[Stretch<'a>],
+        mut piece_at: impl FnMut(&Tag<'a>) -> Option<Stretch<'a>>,
+    ) -> Option<Vec<u8>> {
         let mut result = Splice::new(html);
-        for tag in Tags::new(html).filter(|tag| !tag.is_end) {
-            self.apply(html, &tag, &mut result);
+        let mut known = known.iter().peekable();
+        let mut tags = Tags::new(html);
+        while let Some(tag) = tags.find(|tag| !tag.is_end) {
+            // Those that were passed over lay in a script, a comment or an attribute.
+            while known.next_if(|stretch| stretch.span.start < tag.span.start).is_some() {}
+            let here = known.next_if(|stretch| stretch.span.start == tag.span.start).cloned();
+            match here.or_else(|| piece_at(&tag)) {
+                Some(stretch) => {
+                    tags.resume_at(stretch.span.end.max(tag.end));
+                    stretch.write(html, &mut result);
+                }
+                None => self.apply(html, &tag, &mut result),
+            }
         }
         result.finish_if_changed()
     }

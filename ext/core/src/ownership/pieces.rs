@@ -2,7 +2,7 @@
 
 use super::index::{Expected, Index};
 use super::respaced::Respaced;
-use super::{Marking, Stretch, divide, elements_of, write};
+use super::{Marking, Stretch, elements_of};
 
 /// How much of what precedes a piece is compared, to tell it from the same bytes elsewhere.
 const CONTEXT_BYTES: usize = 64;
@@ -80,25 +80,26 @@ impl<Text: AsRef<[u8]>> Pieces<Text> {
     pub fn claim(&mut self, html: &[u8], since: usize, marking: &Marking<'_>) -> Option<Vec<u8>> {
         let since = since.min(self.pieces.len());
         self.examine_up_to(since);
-        let recent = self.pieces.split_off(since);
         self.examined = self.examined.min(since);
-        let (known, index) = locate(html, &recent);
+        let (known, index) = locate(html, &self.pieces[since..]);
         let kept = |at| self.kept.anywhere(html, at).filter(|_| since > 0);
         let kept = |at| self.left_over.anywhere(html, at).or_else(|| kept(at));
         let unchanged = |at| index.as_expected(html, at).or_else(|| kept(at));
-        let mut parts = divide(html, &known, |tag| unchanged(tag.span.start));
+        let by_bytes = || marking.claim_around(html, &known, |tag| unchanged(tag.span.start));
+        let mut marked = by_bytes();
         if index.expect_the_rest_anywhere() {
-            parts = divide(html, &known, |tag| unchanged(tag.span.start));
+            marked = by_bytes();
             let respaced = Respaced::new(index.lost());
             if !respaced.is_empty() {
                 index.start_again();
-                parts = divide(html, &known, |tag| {
+                marked = marking.claim_around(html, &known, |tag| {
                     unchanged(tag.span.start).or_else(|| respaced.at(html, tag))
                 });
             }
+            index.lost().for_each(|(html, marked)| self.left_over.keep(html, marked));
         }
-        let marked = write(html, &parts, marking);
-        index.lost().for_each(|(html, marked)| self.left_over.keep(html, marked));
+        drop(index);
+        self.pieces.truncate(since);
         marked
     }
 

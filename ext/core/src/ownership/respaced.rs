@@ -1,6 +1,7 @@
 //! Finds pieces whose whitespace has changed, as under Slim's `pretty` or after `squish`.
 
 use std::cell::Cell;
+use std::ops::Range;
 
 use foldhash::HashMap;
 
@@ -51,8 +52,7 @@ impl<'a> Respaced<'a> {
 }
 
 /// Gives a stretch the tags of its marked form, and leaves the text between them as it is.
-pub fn copy_start_tags(html: &[u8], stretch: &Stretch<'_>, result: &mut Splice<'_>) {
-    let Stretch { span, marked: Some(marked), .. } = stretch else { return };
+pub fn copy_tags(html: &[u8], span: Range<usize>, marked: &[u8], result: &mut Splice<'_>) {
     for (old, new) in Tags::new(&html[span.clone()]).zip(Tags::new(marked)) {
         let place = span.start + old.span.start..span.start + old.span.end;
         result.cut(place).extend_from_slice(&marked[new.span]);

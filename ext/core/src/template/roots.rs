@@ -5,7 +5,7 @@ use super::Format;
 use super::erb::{Kind, Tag};
 use super::nest::Nest;
 use super::rewrite::Rewrite;
-use crate::html::Element;
+use crate::html::{Element, needs_value_before};
 
 struct Roots<'a> {
     elements: &'a [Element<'a>],
@@ -63,9 +63,9 @@ impl Rewrite<'_> {
 
     fn mark_element(&mut self, name_end: usize, attribute: &str) {
         let erb = &self.template.erb;
-        // XML has no bare names, and in HTML one would take a stray `=` for the start of its value.
+        // XML has no bare names.
         let needs_value = self.template.format == Format::Svg
-            || erb.html[name_end..].trim_ascii_start().starts_with('=');
+            || needs_value_before(&erb.html.as_bytes()[name_end..]);
         let value = if needs_value { "=\"\"" } else { "" };
         match erb.tag_at(name_end).filter(|tag| tag.span.start < name_end) {
             Some(tag) => self.edits.insert(tag.span.end, format!(" {attribute}{value} ")),
