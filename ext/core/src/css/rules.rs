@@ -57,7 +57,7 @@ impl<'i> Scan<'i> {
             if self.marks_items && !parser.is_exhausted() {
                 self.insert(start, Replacement::Item);
             }
-            let at_rule = match parser.next() {
+            let at_rule = match parser.next_including_whitespace_and_comments() {
                 Err(_) => return self.confine_scope_root(run, context),
                 Ok(Token::Semicolon) if self.notes.is_some() && !context.takes_declarations => {
                     self.look_past_semicolon(parser, start);

@@ -120,9 +120,17 @@ impl<'i> Scan<'i> {
                     lead = Lead::None;
                 }
                 token => {
-                    let token = token.clone();
                     complex.tokens += 1;
-                    lead = self.simple_selector(parser, token, start, lead, &mut complex, place)?;
+                    lead = match (lead, token) {
+                        (_, Token::Delim('.')) => Lead::Dot,
+                        (Lead::Colon(colon), Token::Colon) => Lead::TwoColons(colon),
+                        (_, Token::Colon) => Lead::Colon(start),
+                        (_, token) => {
+                            let token = token.clone();
+                            self.simple_selector(parser, token, start, lead, &mut complex, place)?;
+                            Lead::None
+                        }
+                    };
                     complex.subject.extend(start..self.offset(parser));
                 }
             }
@@ -140,13 +148,10 @@ impl<'i> Scan<'i> {
         lead: Lead,
         complex: &mut Complex,
         mut place: Place,
-    ) -> Result<Lead> {
+    ) -> Result<()> {
         place.is_free |= complex.subject.deep.is_some();
         let compound = &mut complex.subject.current;
         match (lead, token) {
-            (_, Token::Delim('.')) => return Ok(Lead::Dot),
-            (Lead::Colon(colon), Token::Colon) => return Ok(Lead::TwoColons(colon)),
-            (_, Token::Colon) => return Ok(Lead::Colon(start)),
             (_, Token::Delim('&')) => {
                 compound.is_global |= place.parent_is_global && compound.span.is_empty();
                 (compound.is_parent, compound.may_be_parent) = (true, true);
@@ -177,7 +182,7 @@ impl<'i> Scan<'i> {
             (_, token) if opens_block(&token) => self.skip_block(parser)?,
             _ => {}
         }
-        Ok(Lead::None)
+        Ok(())
     }
 
     fn class(
