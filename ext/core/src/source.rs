@@ -8,8 +8,8 @@ use crate::html::{Tag, Tags};
 use crate::splice::Splice;
 
 const BOM: char = '\u{feff}';
-const CDATA_START: &str = "<![CDATA[";
-const CDATA_END: &str = "]]>";
+pub const CDATA_START: &str = "<![CDATA[";
+pub const CDATA_END: &str = "]]>";
 
 pub fn css_ranges(source: &str) -> Vec<Range<usize>> {
     let ranges = if is_html(source) {

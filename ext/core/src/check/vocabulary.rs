@@ -1,9 +1,7 @@
 use foldhash::HashSet;
 
-use crate::template::Word;
 use crate::template::ruby::Hints;
-
-const JOINERS: [char; 2] = ['-', '_'];
+use crate::template::{JOINERS, Word};
 
 /// Longer names are not compared piece by piece, so that a look-up stays cheap.
 const MAX_PIECE: usize = 100;

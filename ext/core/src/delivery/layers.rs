@@ -49,11 +49,12 @@ impl Statement {
             is_used[placed.style] |= placed.stays_as.is_none_or(|at| !page.found[at].is_pinned);
         }
         let (mut statements, mut declarers) = (Vec::new(), Vec::new());
-        let is_linked = delivery.link.brings_to_document(catalog);
+        // A streamed layout's own style may be in a chunk that is still to come.
+        let linked_in_stream =
+            (destination == Destination::Chunk).then(|| delivery.link.brings_to_document(catalog));
         for at in outermost_first(catalog, plan) {
             let sheet = &catalog.sheets[at];
-            // A streamed layout's own style may be in a chunk that is still to come.
-            let is_coming = destination == Destination::Chunk && sheet.printed && !is_linked[at];
+            let is_coming = sheet.printed && linked_in_stream.as_ref().is_some_and(|it| !it[at]);
             for &style in &sheet.styles {
                 if is_layered[style] && (is_used[style] || is_coming) {
                     let declared = declared_in(&catalog.styles[style].content);

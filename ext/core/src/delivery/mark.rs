@@ -1,5 +1,5 @@
 //! How our elements are told from others by their HTML alone. Caches hold this format, so every
-//! later release must read it: see "The stored format" in docs/delivery.md.
+//! later release must read it: see docs/format.md.
 
 use std::borrow::Cow;
 

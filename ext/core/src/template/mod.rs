@@ -18,6 +18,7 @@ pub use names::Names;
 pub use rewrite::Target;
 pub use ruby::Render;
 pub use style_elements::Css;
+pub(crate) use words::JOINERS;
 pub use words::Word;
 
 use crate::error::{Error, ErrorKind};

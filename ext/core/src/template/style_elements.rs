@@ -6,13 +6,11 @@ use super::erb::{Erb, Kind, between};
 use super::{Format, Scoping};
 use crate::error::{Error, ErrorKind};
 use crate::html::{self, Attribute, Tag};
+use crate::source::{CDATA_END, CDATA_START};
 
 const SPELLINGS: [&str; 3] = ["scoped", "scoped-to-element-below", "scoped-to-elements-below"];
 const KINDS: [(&str, Scoping); 2] =
     [("attribute", Scoping::Attribute), ("prefix", Scoping::Prefix)];
-
-const CDATA_START: &str = "<![CDATA[";
-const CDATA_END: &str = "]]>";
 
 /// The elements joined, less the attributes that are ours.
 #[derive(Default)]

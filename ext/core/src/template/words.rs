@@ -1,5 +1,8 @@
 //! The classes that a value can hold, as far as can be told without running it.
 
+/// What joins the pieces of a name.
+pub const JOINERS: [char; 2] = ['-', '_'];
+
 /// One class, or the classes that a computed one could be.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Word {
@@ -78,7 +81,6 @@ pub fn join(parts: Vec<Part>, words: &mut Vec<Word>) {
 /// Parts with no space between them. A value beside a hyphen is taken for a piece of a name, as in
 /// `is-<%= state %>`. Any other may bring its own spaces, as in `btn<%= " on" if on %>`.
 fn join_run(run: Vec<Part>, words: &mut Vec<Word>) {
-    const JOINERS: [char; 2] = ['-', '_'];
     let mut solid = run.iter().filter(|part| !matches!(part, Part::Branch)).map(text_of);
     let (first, last) = (solid.next().unwrap_or_default(), solid.next_back());
     let is_one_name = last.is_some()
