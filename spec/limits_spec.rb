@@ -3,6 +3,12 @@
 RSpec.describe "limits and memory" do
   def in_fiber(&) = Fiber.new(&).resume
 
+  it "gives each class its own name, however many have been seen before" do
+    names = Array.new(3000) { "n#{_1}" }.each_slice(100).to_a * 2
+    compiled = names.map { |some| ScopedCss.compile(some.map { ".#{_1}{}" }.join).styles.keys.map(&:name) }
+    expect(compiled).to eq(names)
+  end
+
   it "takes 16 MiB and refuses one byte more" do
     source = ".a{}".ljust(16 << 20)
     expect(ScopedCss.compile(source).styles.keys).to eq([:a])

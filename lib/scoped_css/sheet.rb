@@ -11,7 +11,7 @@ module ScopedCss
     attr_reader :css, :styles, :prefix
 
     def initialize(source, keyframes:)
-      sheet = Sheets::Compiled.new(source, keyframes:).freeze
+      sheet = Sheets::Compiled.new(source, keyframes:, frozen: true)
       @css = sheet.css
       @styles = sheet.styles
       @prefix = sheet.prefix

@@ -14,6 +14,7 @@ mod log;
 mod mail;
 mod ownership;
 mod sheet;
+mod styles;
 mod template;
 mod values;
 

@@ -1,9 +1,9 @@
-use magnus::rb_sys::{AsRawValue, FromRawValue};
-use magnus::{Error, RHash, RString, Ruby, Symbol, Value, prelude::*};
+use magnus::{Error, RHash, RString, Ruby, Symbol, prelude::*};
 use scoped_css_core::{Class, Confine, Options, Origin, root_attribute};
 
-use crate::fields::{field, fields, symbol};
-use crate::{errors, string_like};
+use crate::fields::{field, fields, set, symbol};
+use crate::values::frozen;
+use crate::{errors, string_like, styles};
 
 struct OwnedOrigin {
     name: String,
@@ -40,6 +40,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
     let origin: Option<RHash> = field!(options.origin)?;
     let origin = origin.map(OwnedOrigin::from).transpose()?;
+    let is_frozen = field!(options.frozen)?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
         confine: confine(ruby, options)?,
@@ -53,32 +54,23 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)
         .map_err(|error| errors::from_source(ruby, &error, text))?;
 
-    let styles = ruby.hash_new();
-    let mut value = String::new();
-    for class in &sheet.classes {
-        value.clear();
-        class.write_value(&sheet.prefix, &mut value);
-        let (name, value) = (symbol(ruby, &class.name), ruby.str_new(&value));
-        // SAFETY: a new hash takes a symbol without raising, so `aset`'s guard would only cost.
-        unsafe { rb_sys::rb_hash_aset(styles.as_raw(), name.as_raw(), value.as_raw()) };
-    }
     let fields = fields!(ruby, {
         css: ruby.str_new(&sheet.css),
-        styles: styles,
+        styles: styles::hash(ruby, &sheet, is_frozen)?,
         prefix: frozen(ruby, &sheet.prefix),
         id: frozen(ruby, &sheet.id),
         root_attribute: sheet.confined.then(|| root_attribute(&sheet.prefix)),
     });
     // Only where they apply, so that the helper does not pay for them.
     if let Some(layers) = &sheet.layers {
-        fields.aset(symbol!("layers"), frozen(ruby, layers))?;
+        set(fields, symbol!("layers"), frozen(ruby, layers));
     }
     if let Some(id) = &sheet.written_id {
-        fields.aset(symbol!("written_id"), frozen(ruby, id))?;
+        set(fields, symbol!("written_id"), frozen(ruby, id));
     }
     if path.is_some() {
-        fields.aset(symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)))?;
-        fields.aset(symbol!("composed"), composed(ruby, &sheet.classes)?)?;
+        set(fields, symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)));
+        set(fields, symbol!("composed"), composed(ruby, &sheet.classes)?);
     }
     Ok(fields)
 }
@@ -114,23 +106,4 @@ pub fn without_nonces(ruby: &Ruby, source: RString) -> Option<RString> {
     // SAFETY: the result is a copy.
     scoped_css_core::without_nonces(unsafe { source.as_slice() })
         .map(|bytes| string_like(ruby, source, &bytes))
-}
-
-/// Always of the kind that Ruby can collect. Looking first saves a string for a name seen before.
-fn symbol(ruby: &Ruby, name: &str) -> Symbol {
-    // SAFETY: the name is valid UTF-8, so this cannot raise. It gives a symbol or nil.
-    let known = unsafe {
-        Value::from_raw(rb_sys::rb_check_symbol_cstr(
-            name.as_ptr().cast(),
-            name.len() as _,
-            rb_sys::rb_utf8_encoding(),
-        ))
-    };
-    Symbol::from_value(known).unwrap_or_else(|| ruby.to_symbol(name))
-}
-
-fn frozen(ruby: &Ruby, text: &str) -> RString {
-    let string = ruby.str_new(text);
-    string.freeze();
-    string
 }

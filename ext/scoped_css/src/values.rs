@@ -1,7 +1,6 @@
 //! Reads and writes Ruby's values with as few calls into Ruby as can be.
 
-use magnus::encoding::EncodingCapable;
-use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue};
+use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue, protect};
 use magnus::value::{IntoId, LazyId};
 use magnus::{Error, RString, Ruby, Symbol, Value, prelude::*};
 
@@ -15,6 +14,12 @@ pub fn text_of(value: Value) -> Option<RString> {
     // SAFETY: it is a symbol, so this cannot raise. Unlike `to_s` it allocates nothing.
     let name = |symbol: Symbol| unsafe { Value::from_raw(rb_sys::rb_sym2str(symbol.as_raw())) };
     RString::from_value(value).or_else(|| RString::from_value(name(Symbol::from_value(value)?)))
+}
+
+pub fn frozen(ruby: &Ruby, text: &str) -> RString {
+    let string = ruby.str_new(text);
+    string.freeze();
+    string
 }
 
 #[inline]
@@ -40,7 +45,17 @@ pub fn buffer_text(buffer: Value) -> Option<RString> {
     })
 }
 
-/// Gives a string other bytes. A `SafeBuffer` stays safe, where its own `replace` would escape them.
+/// Gives a string other bytes, in the memory that it has. A `SafeBuffer` stays safe, where its own
+/// `replace` would escape them.
 pub fn overwrite(text: RString, bytes: &[u8]) -> Result<(), Error> {
-    text.replace(Ruby::get_with(text).enc_str_new(bytes, text.enc_get()))
+    let string = text.as_raw();
+    let more = if bytes.len() <= text.capacity() { 0 } else { bytes.len() - text.len() };
+    // SAFETY: the first call raises, or leaves the string with room of its own for `bytes`.
+    let copy = || unsafe {
+        rb_sys::rb_str_modify_expand(string, more as _);
+        rb_sys::RSTRING_PTR(string).cast_mut().copy_from(bytes.as_ptr().cast(), bytes.len());
+        rb_sys::rb_str_set_len(string, bytes.len() as _);
+        string
+    };
+    protect(copy).map(drop)
 }

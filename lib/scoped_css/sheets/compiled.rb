@@ -19,7 +19,8 @@ module ScopedCss
       attr_reader :layers
 
       # The options are the fields of the core's `Options`. `path:` turns attribute scoping on.
-      # `salt:` is text that the prefix is to depend on too.
+      # `salt:` is text that the prefix is to depend on too. `frozen:` gives a frozen sheet, more
+      # quickly than `freeze` would.
       def initialize(source, options)
         # The core refuses it by its size, before anything has read it.
         text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
@@ -29,12 +30,13 @@ module ScopedCss
         @styles = Styles.from(fields[:styles])
         @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id =
           fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id)
+        @styles.freeze && freeze if options[:frozen]
       end
 
       # Equal ids are then one object, which is quicker to look up.
       def freeze
         @id = -@id unless frozen?
-        @styles.each_value(&:freeze).freeze
+        @styles.each_value(&:freeze).freeze unless @styles.frozen?
         super
       end
 

@@ -12,9 +12,9 @@ module ScopedCss
 
       class << self
         def compile(source, **options)
-          sheet = Compiled.new(source, keyframes: true, **options)
-          is_free = sheet.attribute? || claim(sheet)
-          (is_free ? sheet : Compiled.new(source, keyframes: true, long_prefix: true, **options)).freeze
+          options = { keyframes: true, frozen: true, **options }
+          sheet = Compiled.new(source, options)
+          sheet.attribute? || claim(sheet) ? sheet : Compiled.new(source, long_prefix: true, **options)
         end
 
         # The written id of the fixed sheet that has this prefix.
