@@ -73,11 +73,10 @@ RSpec.describe "a block that is only text", :no_rbs do
     expect(pages).to eq([scoped(".a{}"), scoped(".b{}")])
   end
 
-  it "is forgotten when too many have been seen" do
-    first = template(printing(".a{}")).tap(&:call)
-    5.times { |n| template(printing(".c#{n}{}".ljust(4 << 20))).call }
-    template(printing(".b{}")).call
-    expect { first.call }.to change(captures, :size).by(1)
+  it "is remembered through a garbage collection" do
+    page = template(printing(".a{}")).tap(&:call)
+    GC.start
+    expect { page.call }.not_to change(captures, :size)
   end
 
   it "may be a method that has no instructions" do
