@@ -68,6 +68,10 @@ module PageCases
     name = path.basename(".rb").to_s.camelize
     (@constants ||= []) << name
     load path
-    PagesController.helper(Object.const_get(name)) if name.end_with?("Helper")
+    return unless name.end_with?("Helper")
+
+    # Ruby 3.1.2 can crash if a module gains another while dead classes that had it await sweeping.
+    GC.start
+    PagesController.helper(Object.const_get(name))
   end
 end
