@@ -36,7 +36,9 @@ Metrics/PerceivedComplexity:
 Metrics/MethodLength:
   Max: 12
 
+# Keywords to `new` cost a hash, so what is made for each template takes its values in order.
 Metrics/ParameterLists:
+  Max: 7
   CountKeywordArgs: false
 
 Style/FormatStringToken:

@@ -44,6 +44,16 @@ RSpec.describe "attribute scoping" do
     end
   end
 
+  it "leaves capture alone until a template first has marks" do
+    views(_frame: "<div><%= capture(&content) %></div>",
+          page: %(<style scoped="attribute">b{top:0}</style><%= render "frame", content: proc { tag.b } %>))
+    owner, page = in_another_process(<<~RUBY).lines(chomp: true)
+      puts ActionView::Base.instance_method(:capture).owner, TestApp.get("/page").body
+    RUBY
+    expect(owner).to eq("ActionView::Helpers::CaptureHelper")
+    expect(readable(page)).to eq("<div><b @page></b></div>")
+  end
+
   it "leaves a CSS file beside a view alone under prefix scoping" do
     views("inline.css": "b{top:0}")
     expect(with_settings(scoping: :prefix) { render_erb("<b>") }).to eq("<b>")
@@ -169,8 +179,9 @@ RSpec.describe "attribute scoping" do
     expect([page.scan(/<b (data-\w+)/).uniq.size, page.scan(/top:\w+/)]).to eq([2, %w[top:1px top:2px]])
   end
 
+  # In another process, because the extension of RBS 2.1, which other specs use, crashes after a compaction.
   it "survives garbage collection while it holds others' HTML" do
-    views(page: '<style scoped>b{top:0}</style><% 3.times do |n| %><%= tag.b { render "bare" } %><% GC.start; GC.compact %><% end %>')
-    expect(readable(html(:page))).to eq("<b @page><hr></b>" * 3)
+    views(page: '<style scoped="attribute">b{top:0}</style><% 3.times do |n| %><%= tag.b { render "bare" } %><% GC.start; GC.compact %><% end %>')
+    expect(readable(in_another_process('print TestApp.get("/page").body'))).to eq("<b @page><hr></b>" * 3)
   end
 end

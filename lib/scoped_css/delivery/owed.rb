@@ -22,7 +22,7 @@ module ScopedCss
       def from(first) = @sheets.drop(first)
 
       # Their CSS. They are then owed no more.
-      def take(first) = Support::Html.safe(remove(first).join)
+      def take(first) = remove(first).join
 
       def move_to(other)
         @sheets.each { |sheet| other << sheet }.clear

@@ -74,7 +74,8 @@ module ScopedCss
         @ledger.has_inline = true
         styles = sheet.own_styles
         (@used ||= {})[key] = [sheet, styles]
-        @ledger.log&.push(:printed, sheet)
+        log = @ledger.log
+        log << :printed << sheet if log
         [Support::Html.safe(sheet.css), styles, +sheet.prefix]
       end
 

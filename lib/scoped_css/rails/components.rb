@@ -11,7 +11,7 @@ module ScopedCss
         # Only ViewComponent 3's components are views.
         state.split_buffers = true if is_a?(::ActionView::Base)
         render = Templates::ComponentRender.of(self)
-        render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.claim
+        render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.marks
         # Named, so that it is the same Proc that is later captured.
         render.run(state, Templates::Writer.current) { super(view_context, *arguments, &block) }
       ensure
@@ -19,7 +19,7 @@ module ScopedCss
       end
 
       def with_content(html, *, **)
-        Templates::ComponentRender.of(self).receive(html) if Templates::Mark.in_use?
+        Templates::ComponentRender.of(self).receive_values(html) if Templates::Mark.in_use?
         super
       end
 
@@ -28,7 +28,7 @@ module ScopedCss
       module Construction
         ruby2_keywords def new(*arguments, &block)
           caller = Templates::Writer.current if Templates::Mark.in_use?
-          given = Templates::Arguments.read(arguments, caller.claim) if caller
+          given = Templates::Arguments.read(arguments, caller) if caller
           super.tap { _1.instance_variable_set(:@_scoped_css_arguments, given) if given }
         end
       end

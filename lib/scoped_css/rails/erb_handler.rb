@@ -15,8 +15,8 @@ module ScopedCss
 
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
-        prelude = rewriter.prelude(template.try(:scoped_css_plan))
-        prelude + super(template, rewriter.erb(stripped:), *rest, **options, &)
+        erb = rewriter.erb(stripped:)
+        rewriter.prelude(template.try(:scoped_css_plan), erb) + super(template, erb, *rest, **options, &)
       end
 
       # Rails looks for the source's text in the compiled line, and some versions do so for ever.

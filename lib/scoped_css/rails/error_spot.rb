@@ -4,7 +4,7 @@ module ScopedCss
   module Rails
     # Moves the place of an error from a rewritten template's compiled Ruby to what its author wrote.
     module ErrorSpot
-      PRELUDE = ";_scoped_css = _scoped_css_scope"
+      PRELUDE = ";_scoped_css = "
       # Rails 8.1 ends the comment that names a template on the next line.
       ANNOTATION = /safe_append='<!-- BEGIN [^>]*\n\z/
 

@@ -5,13 +5,12 @@ module ScopedCss
     # `content_for`, `provide` and `yield`: what goes in stays its writer's, and is not its reader's.
     module Flows
       def get(...)
-        super.tap { |html| Templates::Writer.current&.claim&.disown(html) }
+        super.tap { |html| Templates::Writer.current&.disown(html) }
       end
 
       %i[set append append!].each do |name|
         define_method(name) do |key, html|
-          claim = Templates::Writer.current&.claim
-          super(key, (claim.marked(html) if claim && html.is_a?(String)) || html)
+          super(key, (Templates::Writer.current&.marked(html) if html.is_a?(String)) || html)
         end
       end
 

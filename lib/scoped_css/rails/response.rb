@@ -20,9 +20,9 @@ module ScopedCss
         # `render turbo_stream:` takes an array of actions.
         html = body.is_a?(Array) && body.all?(String) ? body.join : body
         return body unless html.is_a?(String)
-        return finish_page(html) if page? && ours?(html)
+        return finish_page(html) if ours?(html) && page?
 
-        @ledger.deferred&.size&.positive? ? with_deferred(html) : body
+        deferred? ? with_deferred(html) : body
       end
 
       # What has been sent cannot be moved, so a stream's styles stay where they are.
@@ -64,7 +64,9 @@ module ScopedCss
         deliver(html, :response, frame:, **nonces.to_h, **linking.for_page(html)).tap { nonces.allow(_1) }
       end
 
-      def with_deferred(html) = @ledger.deferred&.size&.positive? ? @ledger.deferred.add_to(html, 0) : html
+      def deferred? = @ledger.deferred&.size&.positive?
+
+      def with_deferred(html) = deferred? ? @ledger.deferred.add_to(html, 0) : html
 
       def finish_chunk(chunk)
         Templates::CurrentSheets.note_stored(chunk, @ledger)

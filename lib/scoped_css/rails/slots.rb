@@ -21,7 +21,7 @@ module ScopedCss
         name, definition, *values = arguments
         giver = Templates::Writer.current
         render = Templates::ComponentRender.of(component)
-        render.receive(values)
+        render.receive_values(values)
         render.lent(block, giver) if block
         has_lambda = (definition || component.class.registered_slots[name]).key?(:renderable_function)
         Templates::Writer.as(has_lambda ? render : giver, &).tap do |slot|
@@ -33,7 +33,7 @@ module ScopedCss
       # For slots.
       module Content
         def with_content(html, *, **)
-          Templates::ComponentRender.of(@parent).receive(html) if Templates::Mark.in_use?
+          Templates::ComponentRender.of(@parent).receive_values(html) if Templates::Mark.in_use?
           super
         end
       end

@@ -1,44 +1,51 @@
 # frozen_string_literal: true
 
-require_relative "../templates/streamed_render"
+require_relative "../templates/plan"
 
 module ScopedCss
   module Rails
-    # Gives each view the ledger of what it renders for, and runs each template as a `Render`.
+    # Gives each view the ledger of what it renders for, and runs each template by its `Plan`.
     module Views
+      # The keywords of `_run` in the versions of Rails that are known, with their defaults.
+      KEYWORDS = { add_to_stack: true, has_strict_locals: false }.freeze
+
+      # `_run` wraps every template, and passing its keywords by name saves it two hashes. So it is
+      # written for the signature that this Rails has.
+      def self.prepended(base)
+        accepted, passed = keywords_of(base.instance_method(:_run))
+        module_eval <<~RUBY, __FILE__, __LINE__ + 1 # rubocop:disable Style/DocumentDynamicEvalDefinition
+          def _run(method, template, locals, buffer, #{accepted})
+            plan = template.scoped_css_plan
+            state = @_scoped_css || Delivery::ViewState.of(self)
+            parent = Thread.current[Templates::Writer::CURRENT]
+            if plan.is_plain && parent&.hosts_for == state
+              return parent.host(plan.sheet, buffer) { super(method, template, locals, buffer, #{passed}) }
+            end
+
+            render = plan.render_for(self, buffer)
+            render.run(state, parent, locals) do |target|
+              next super(method, template, locals, target, #{passed}) unless block_given?
+
+              super(method, template, locals, target, #{passed}) { |*names| render.borrow(parent) { yield(*names) } }
+            end
+          end
+        RUBY
+      end
+
+      # As a signature and a call have them: "add_to_stack: true" and "add_to_stack:".
+      private_class_method def self.keywords_of(method)
+        names = method.parameters.filter_map { |kind, name| name if kind == :key }
+        is_known = method.parameters.map(&:first) == [*[:req] * 4, *[:key] * names.size, :block]
+        return ["**options"] * 2 unless is_known && names.any? && names.all? { KEYWORDS.key?(_1) }
+
+        [names.map { "#{_1}: #{KEYWORDS[_1]}" }.join(", "), names.map { "#{_1}:" }.join(", ")]
+      end
+
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.
       def assign_controller(controller)
         ledger = Delivery::Ledger.current
         Delivery::ViewState.attach(self, ledger) if controller && ledger && !ledger.closed?
         super
-      end
-
-      # This runs for every partial, so each call in it shows in the benchmark.
-      ruby2_keywords def _run(*arguments)
-        plan = arguments[1].scoped_css_plan
-        state = @_scoped_css || Delivery::ViewState.of(self)
-        parent = Thread.current[Templates::Writer::CURRENT]
-        if plan.is_plain && parent&.prints_for == state && !parent.claim
-          return plan.sheet ? parent.host(plan.sheet) { super } : state.ledger.nest { super }
-        end
-
-        render = _scoped_css_render_for(plan, arguments)
-        render.run(state, parent, arguments[2], plan.renamer) do
-          next super(*arguments) unless block_given?
-
-          super(*arguments) { |*names| render.borrow(parent) { yield(*names) } }
-        end
-      end
-
-      private
-
-      def _scoped_css_render_for(plan, arguments)
-        buffer = arguments[3]
-        is_streamed = buffer.is_a?(::ActionView::StreamingBuffer)
-        return Templates::Render.new(self, plan.path, plan.role, plan.files, buffer) unless is_streamed
-
-        @_scoped_css_stream = Templates::StreamedRender.new(self, plan, buffer)
-        @_scoped_css_stream.tap { |render| arguments[3] = render.buffer }
       end
     end
   end

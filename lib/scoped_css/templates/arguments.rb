@@ -4,10 +4,10 @@ module ScopedCss
   module Templates
     # What a call hands to a partial, a component or a slot that stays the caller's: classes and HTML.
     class Arguments
-      # Nil if it hands over neither. `claim` is the caller's, or nil if that has nothing to mark.
-      def self.read(values, claim)
-        texts = Native.argument_texts(values, claim&.marks)
-        new(texts, claim) if texts
+      # Nil if it hands over neither. `giver` is the writer that makes the call.
+      def self.read(values, giver)
+        texts = Native.argument_texts(values, giver.marks)
+        new(texts, giver) if texts
       end
 
       # By mark, the classes that are passed. Nil if there are none.
@@ -16,10 +16,10 @@ module ScopedCss
       # Pairs of HTML and the same with the caller's marks. Nil if there are none.
       attr_reader :html
 
-      def initialize(texts, claim)
+      def initialize(texts, giver)
         @classes = @html = nil
         texts.each do |text, kind|
-          kind == :html ? (@html ||= []) << [text, claim&.marked(text)] : read_classes(text, kind, claim.marks)
+          kind == :html ? (@html ||= []) << [text, giver.marked(text)] : read_classes(text, kind, giver.marks)
         end
       end
 

@@ -1,65 +1,60 @@
 # frozen_string_literal: true
 
 require_relative "../support/html"
+require_relative "arguments"
 
 module ScopedCss
   module Templates
-    # One render's marks, the classes passed to it, and the HTML in its output that is not its own.
-    class Claim
-      NONE = [].freeze
+    # A writer's marks, the classes passed to it, and the HTML in its output that is not its own.
+    #
+    # This is a part of `Writer` and not an object beside it, because a second object for each
+    # template shows in the benchmark.
+    module Claim
+      NO_MARKS = [].freeze
 
+      # Nil while neither it nor a writer around it has any. It then claims nothing.
       attr_reader :marks
       # By mark, the classes that callers passed. Shared with children, so never changed in place.
       attr_accessor :passed
 
-      # `outer` is the caller's claim. Either it or `mark` may be nil.
-      def initialize(view, outer, mark)
-        @view = view
-        @passed = outer&.passed
-        @marks = mark ? mark.alone : NONE
-        @pieces = @block_start = nil
-        @is_awake = mark || @passed
+      # Even with no marks, it is then ready for some to come.
+      def claim(marks = NO_MARKS)
+        @marks = @marks ? @marks | marks : marks
+        @is_awake = true
       end
-
-      def add(outer, mark)
-        pass(outer.passed) if outer
-        return unless mark
-
-        @marks |= mark.alone
-        wake
-      end
-
-      # Until then it keeps no pieces, as it has nothing to mark.
-      def wake = @is_awake = true
 
       def receive(arguments)
-        pass(arguments.classes)
+        @marks ||= NO_MARKS
+        pass(arguments.classes) if arguments.classes
         arguments.html&.each do |html, marked|
-          wake if marked
+          @is_awake = true if marked
           (@pieces ||= Native::Pieces.new).add(html, marked, nil, nil)
         end
       end
 
-      # Notes that another wrote `output`, if that is HTML. `marked` is the same with that writer's marks.
-      def disown(output, marked = nil)
-        wake if marked
-        (@pieces ||= Native::Pieces.new).add(output, marked, @view.output_buffer, @block_start) if @is_awake
+      # Notes that another wrote `output`, if that is HTML. A claim that is not awake has nothing
+      # to mark, and so keeps no pieces.
+      def disown(output)
+        (@pieces ||= Native::Pieces.new).add(output, nil, @view.output_buffer, @block_start) if @is_awake
       end
 
       # For `marked`, to say which HTML was made after this moment.
-      def count = @pieces ? @pieces.count : 0
+      def piece_count = @pieces ? @pieces.count : 0
 
       # `html` with our marks, or nil if it gets none.
-      def marked(html, since = count)
+      def marked(html, since = piece_count)
         Native.claim(html, @pieces, since, @marks, @passed)&.html_safe if @is_awake && html.html_safe?
       end
 
-      # All of a render's output, marked. Its `own_buffer` is changed in place, which spares making another.
-      def finish(output, own_buffer = nil)
-        return output unless @is_awake && output
-        return Native.claim_in_place(output, @pieces, @marks, @passed) if output.equal?(own_buffer)
+      # All of a writer's output, marked.
+      def finish(output) = (@is_awake && Support::Html.string(output)&.then { marked(_1, 0) }) || output
 
-        Support::Html.string(output)&.then { |html| marked(html, 0) } || output
+      private
+
+      # The same as `disown`, for HTML that has another's marks in `marked`.
+      def disown_marked(html, marked)
+        @is_awake = true
+        (@pieces ||= Native::Pieces.new).add(html, marked, @view.output_buffer, @block_start)
       end
 
       # While a block is captured, offsets count from its start.
@@ -71,13 +66,9 @@ module ScopedCss
         @block_start = outer
       end
 
-      private
-
       def pass(classes)
-        return unless classes
-
         @passed = @passed ? @passed.merge(classes) { |_mark, old, new| old | new } : classes
-        wake
+        @is_awake = true
       end
     end
   end

@@ -15,20 +15,20 @@ module ScopedCss
 
       def initialize(component)
         files = CssFiles.of_component(component.class) if component.is_a?(Component)
-        super(component, component.class.identifier, :partial, files)
+        super(component, component.class.identifier, :partial, files, (files.marks if files&.marks&.any?))
         @parent = Writer.current
         OtherLanguages.check_component(component.class)
         # Its template tells of a `<style scoped>` only once it runs, which may be after its content has.
-        claim!.wake if Mark.in_use?
+        claim if Mark.in_use?
         arguments = component.instance_variable_get(:@_scoped_css_arguments)
-        claim!.receive(arguments) if arguments
+        receive(arguments) if arguments
       end
 
       # For what is handed to a slot.
-      def receive(values)
+      def receive_values(values)
         giver = Writer.current
-        arguments = Arguments.read(values, giver.claim) if giver && !equal?(giver)
-        claim!.receive(arguments) if arguments
+        arguments = Arguments.read(values, giver) if giver && !equal?(giver)
+        receive(arguments) if arguments
       end
 
       protected
@@ -45,8 +45,8 @@ module ScopedCss
       def owe_file(sheet, output) = (super if output.is_a?(String) && markup?(output))
 
       # It has no format of its own, and may give text, JSON or XML.
-      def markup?(html)
-        super && (Support::Html.format?(@view.lookup_context.formats.first) || html.b.match?(/\A\s*<[^?]/))
+      def markup?(output)
+        super && (Support::Html.format?(@view.lookup_context.formats.first) || output.to_s.b.match?(/\A\s*<[^?]/))
       end
     end
   end

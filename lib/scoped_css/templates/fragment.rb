@@ -14,31 +14,31 @@ module ScopedCss
 
       def initialize(view)
         @state = Delivery::ViewState.of(view)
-        @claim = Writer.current&.claim
-        @since = @claim&.count
+        @writer = Writer.current
+        @since = @writer&.piece_count
       end
 
       # The block renders it. Classes that callers passed are marked when it is used, as the next
       # caller may be another.
       def record(&)
-        outer = [Fragment.current, @claim&.passed]
+        outer = [Fragment.current, @writer&.passed]
         Thread.current[CURRENT] = self
-        @claim&.passed = nil
+        @writer&.passed = nil
         @state.storing(&)
       ensure
         Thread.current[CURRENT] = outer.first
-        @claim&.passed = outer.last
+        @writer&.passed = outer.last
       end
 
-      def seal(html) = @state.seal(@claim&.marked(html, @since) || html)
+      def seal(html) = @state.seal(@writer&.marked(html, @since) || html)
 
       # For HTML that the app stores and prints itself. The template will take that for a helper's,
       # so what is not its own has to say so.
       def seal_alone(html)
-        return seal(html) if @claim.nil? || @claim.marks.empty?
+        return seal(html) unless @writer&.marks&.any?
 
-        @claim.marks.each { |mark| @state.owe(mark.sheet) }
-        marked = @claim.marked(html, @since) || html
+        @writer.marks.each { |mark| @state.owe(mark.sheet) }
+        marked = @writer.marked(html, @since) || html
         @state.seal(Native.claim(marked, nil, 0, FOREIGN, nil)&.html_safe || marked)
       end
     end

@@ -8,25 +8,33 @@ module ScopedCss
     class Mark < Native::Mark
       class << self
         # Until it is true, rendering does none of attribute scoping's work.
-        def in_use? = @in_use || CONFIGURATION.scoping == :attribute
+        def in_use? = @in_use || (CONFIGURATION.scoping == :attribute && begin_use)
+
+        def on_first_use(&block) = @on_first_use = block
 
         # Nil for a sheet under prefix scoping. The block gives the classes that the template's
         # ERB passes in calls.
         def for(sheet)
           return unless sheet.attribute?
 
-          @in_use = true
+          begin_use unless @in_use
           new(sheet.mark, sheet.styles.values.flat_map(&:split), sheet.composed).tap { _1.stand_for(sheet, yield) }
+        end
+
+        private
+
+        def begin_use
+          @on_first_use&.call
+          @in_use = true
         end
       end
       @in_use = false
+      @on_first_use = nil
 
-      # `alone` is a list of only this mark.
-      attr_reader :sheet, :alone
+      attr_reader :sheet
 
       def stand_for(sheet, passed_classes)
         @sheet = sheet
-        @alone = [self].freeze
         @spelled_out = passed_classes.select { class?(_1) }.to_set
         @values = sheet.styles.values.to_set.compare_by_identity
       end

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
-require "set"
 require_relative "css_files"
+require_relative "streamed_render"
 
 module ScopedCss
   module Templates
@@ -9,46 +9,48 @@ module ScopedCss
     class Plan
       MAY_HAVE_STYLE = /scoped(?!_css)/i
 
-      @plain_paths = Set.new
-
-      class << self
-        attr_reader :plain_paths
-      end
-
-      # `role` is that of a `Render`.
-      attr_reader :path, :role
-      # That of its `<style scoped>`, or nil.
-      attr_reader :renamer
-      # That one's sheet, which cannot change if the template is plain.
-      attr_reader :sheet
-      # Whether it has no marks of its own. It then needs no `Render` unless its caller has a claim.
+      # Whether it has no marks of its own. It then needs no `Render` unless its caller has some.
       attr_reader :is_plain
+      # That of its `<style scoped>`, or nil.
+      attr_reader :sheet
 
       def initialize(template)
         @template = template
         @path = template.identifier
         @role = role_of(template.format)
-        @may_have_file = Support::Environment.reloading? || CssFiles.of_template(template)
+        @may_change = Support::Environment.reloading?
         @may_have_style = template.source.b.match?(MAY_HAVE_STYLE)
-        @renamer = @sheet = nil
+        @renamer = nil
         settle(!@may_have_style)
       end
 
+      # For its `<style scoped>`.
       def renamer=(renamer)
         @renamer = renamer
-        @sheet = renamer.css.sheet
         settle(@role == :partial && !renamer.mark && renamer.css.options[:confine] == :part)
       end
 
-      def files = (CssFiles.of_template(@template) if @may_have_file)
-
-      def css? = @may_have_style || !files.nil?
+      def render_for(view, buffer)
+        read_css if @may_change
+        if buffer.is_a?(::ActionView::StreamingBuffer)
+          StreamedRender.new(view, @path, @files, @marks, @sheet, buffer, @may_have_style || !@files.nil?)
+        else
+          Render.new(view, @path, @role, @files, @marks, @sheet, buffer)
+        end
+      end
 
       private
 
       def settle(may_be_plain)
-        @is_plain = may_be_plain && %i[page partial].include?(@role) && !@may_have_file
-        Plan.plain_paths << @path if @is_plain
+        read_css
+        @is_plain = may_be_plain && %i[page partial].include?(@role) && !@may_change && !@files
+        Writer::PLAIN_PATHS << @path if @is_plain
+      end
+
+      def read_css
+        @files = CssFiles.of_template(@template)
+        @sheet = @renamer&.css&.sheet
+        @marks = [*@files&.marks, *@renamer&.mark].then { _1.freeze if _1.any? }
       end
 
       def role_of(format)

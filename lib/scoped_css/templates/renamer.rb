@@ -35,7 +35,7 @@ module ScopedCss
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
         writer = Writer.current
-        return with_file(writer&.claim && writer.files&.styles) unless view.respond_to?(:styles, true)
+        return with_file(writer&.marks && writer.files&.styles) unless view.respond_to?(:styles, true)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc
@@ -89,7 +89,7 @@ module ScopedCss
       def renamed(name) = names[name]&.then { |value| passed?(name) ? "#{value} #{name}" : value }
 
       # A caller under attribute scoping knows its class by the plain name.
-      def passed?(name) = Writer.current&.claim&.passed&.any? { |_mark, classes| classes.include?(name) }
+      def passed?(name) = Writer.current&.passed&.any? { |_mark, classes| classes.include?(name) }
 
       # Replaces each word for which the block gives something.
       def each_word(text)

@@ -57,12 +57,13 @@ module ScopedCss
       # `{ offset:, message: }` if its Ruby does not parse.
       def syntax_error = @template.syntax_error
 
-      # Ruby to run before the compiled template, on its first line. ViewComponent 4 may cut off
+      # Ruby to run before the rewritten `erb`, on its first line. ViewComponent 4 may cut off
       # the first statement, taking it for an annotation. A template with no `plan` tells of its
       # CSS as it runs.
-      def prelude(plan)
+      def prelude(plan, erb)
         plan&.renamer = Renamer::ALL[key]
-        ";#{LOCAL} = _scoped_css_#{plan ? "scope" : "scope_in_use"}(:#{key});#{refusal}"
+        scope = plan ? ("_scoped_css_scope(:#{key})" if erb.include?(LOCAL)) : "_scoped_css_scope_in_use(:#{key})"
+        ";#{LOCAL} = #{scope || "nil"};#{refusal}"
       end
 
       # `stripped` says that the host has taken the blanks off the source's end.

@@ -7,20 +7,18 @@ module ScopedCss
     # The render of a layout under `render stream: true`. One that needs marks writes to a buffer,
     # which is sent whenever the layout waits for its view.
     class StreamedRender < Render
-      # What the layout is to write to.
-      attr_reader :buffer
-
-      def initialize(view, plan, stream)
-        buffer = Mark.in_use? && plan.css? ? ::ActionView::OutputBuffer.new : stream
-        super(view, plan.path, :streamed, plan.files, buffer)
+      def initialize(view, path, files, marks, sheet, stream, has_css)
+        buffer = Mark.in_use? && has_css ? ::ActionView::OutputBuffer.new : stream
+        super(view, path, :streamed, files, marks, sheet, buffer)
         @stream = stream
         @unsent = Support::Html.text(@buffer)
+        view.instance_variable_set(:@_scoped_css_stream, self)
       end
 
       def run(*)
-        super do
+        super do |buffer|
           announce_layers
-          yield
+          yield buffer
         end
         send_bytes(@unsent.bytesize) if @unsent
         @stream.safe_concat(@state.owed.take(0)) if @state.owed.size.positive?
@@ -43,7 +41,7 @@ module ScopedCss
         return if count.zero?
 
         html = @unsent.byteslice(0, count).html_safe
-        @stream.safe_concat(@claim ? @claim.finish(html) : html)
+        @stream.safe_concat(finish(html))
         @unsent.replace(@unsent.byteslice(count..).html_safe)
       end
     end

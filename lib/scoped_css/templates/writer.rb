@@ -1,16 +1,19 @@
 # frozen_string_literal: true
 
-require_relative "arguments"
+require "set"
 require_relative "claim"
 require_relative "mark"
-require_relative "plan"
 
 module ScopedCss
   module Templates
     # A template or component at work, as the owner of what it writes. docs/architecture.md explains
     # how its elements are told from those of others.
     class Writer
+      include Claim
+
       CURRENT = :scoped_css_writer
+      # The files of the templates that may run with no writer of their own.
+      PLAIN_PATHS = Set.new
 
       class << self
         def current = Thread.current[CURRENT]
@@ -24,8 +27,7 @@ module ScopedCss
         end
       end
 
-      # `claim` is nil while nothing in its output can need a mark.
-      attr_reader :parent, :claim, :path
+      attr_reader :parent
 
       # Only a render has CSS files, or a view's state for which it prints the CSS that others leave.
       attr_reader :files, :prints_for
@@ -34,23 +36,20 @@ module ScopedCss
       def initialize(view, path)
         @view = view
         @path = path
-        @parent = @claim = @unread = @lenders = @files = @prints_for = nil
       end
+
+      # The view's state for which it runs plain templates as part of itself.
+      def hosts_for = (@prints_for unless @marks)
 
       # `values` are the arguments that `parent` gave. They are read only if there is a mark to give.
-      def start(parent, values = nil, mark = nil)
-        @parent = parent
-        @unread = values if parent
-        outer = parent&.claim
-        claim!(outer, mark) if outer || mark || @claim
-      end
+      def start(parent, values)
+        return unless (@parent = parent)
 
-      def claim!(outer = nil, mark = nil)
-        @claim ? @claim.add(outer, mark) : @claim = Claim.new(@view, outer, mark)
-        arguments = Arguments.read(@unread, outer) if @unread
-        @unread = nil
-        @claim.receive(arguments) if arguments
-        @claim
+        outer_marks = parent.marks
+        @marks ||= NO_MARKS if outer_marks
+        pass(parent.passed) if parent.passed
+        texts = Native.argument_texts(values, outer_marks) if @marks
+        receive(Arguments.new(texts, parent)) if texts
       end
 
       # Says that `lender` gave us this block, wherever it was written.
@@ -60,34 +59,36 @@ module ScopedCss
       def capture(block, &)
         file, = block.source_location
         owner = @lenders.nil? && file == @path ? self : owner_of(block, file)
-        equal?(owner) ? @claim.in_block(&) : borrow(owner, &)
+        equal?(owner) ? in_block(&) : borrow(owner, &)
       end
 
       # Runs the block as `lender`, and keeps its HTML the lender's. That gets its marks only when
       # ours does, since we might print it as text.
       def borrow(lender, &)
-        return Writer.as(lender, &) unless @claim
+        return Writer.as(lender, &) unless @marks
 
-        since = lender&.claim&.count
+        since = lender&.piece_count
         html = Writer.as(lender, &)
-        @claim.disown(html, since && lender.claim.marked(html, since)) if html.is_a?(String)
+        return html unless html.is_a?(String)
+
+        marked = lender&.marked(html, since)
+        marked ? disown_marked(html, marked) : disown(html)
         html
       end
 
       # For HTML that is made apart from this render, as in a cache. It is none of ours, but the
       # classes and HTML in `values` reach it.
       def include_apart(html, values = nil)
-        return html unless @claim && html.is_a?(String)
+        return html unless @marks && html.is_a?(String)
 
-        inner = Writer.new(@view, nil).tap { _1.start(self, values) }
-        inner.claim.finish(html).tap { @claim.disown(_1) }
+        Writer.new(@view, nil).tap { _1.start(self, values) }.finish(html).tap { disown(_1) }
       end
 
       # Whether all elements of `html` are another's.
-      def foreign?(html) = @claim && !@claim.marks.empty? && @claim.marked(html.html_safe).nil?
+      def foreign?(html) = @marks&.any? && marked(html.html_safe).nil?
 
       # For HTML that a sanitizer has written anew, less the CSS of `sheets`.
-      def rewritten(html, _sheets, is_foreign) = (@claim.disown(html) if is_foreign)
+      def rewritten(html, _sheets, is_foreign) = (disown(html) if is_foreign)
 
       protected
 
@@ -99,11 +100,11 @@ module ScopedCss
 
       private
 
-      # A plain template has no writer of its own inside one that has no claim.
+      # A plain template has no writer of its own inside one that has no marks.
       def owner_of(block, file)
         writer = self
         until writer.nil? || writer.lent?(block) || writer.wrote?(file)
-          return writer if writer.claim.nil? && Plan.plain_paths.include?(file)
+          return writer if writer.marks.nil? && PLAIN_PATHS.include?(file)
 
           writer = writer.parent
         end
