@@ -1,9 +1,14 @@
 # frozen_string_literal: true
 
 desc "Run every test, linter and type check"
-task test: %w[lint types test:rust spec]
+task test: %w[compile test:side_by_side]
 
 namespace :test do
+  # The specs spend much of their time waiting for a browser, which leaves a core for the rest.
+  multitask side_by_side: %w[spec types test:with_cargo]
+  # In turn, since Cargo locks its folder.
+  task with_cargo: %w[lint test:rust]
+
   task :rust do
     sh "cargo", "test", "--locked", "--package", "scoped_css_core"
   end
