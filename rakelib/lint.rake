@@ -5,7 +5,8 @@ task :lint do
   sh "cargo", "fmt", "--all", "--check"
   sh "rustfmt", "--check", "--edition", "2024", *Dir["fuzz/targets/*.rs"]
   sh({ "RUBY" => RbConfig.ruby }, "cargo", "clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings")
-  sh "cargo", "clippy", "--manifest-path", "fuzz/Cargo.toml", "--target-dir", "target", "--", "-D", "warnings"
+  sh "cargo", "clippy", "--manifest-path", "fuzz/Cargo.toml", "--target-dir", "target", "--no-default-features",
+     "--", "-D", "warnings"
   ruby "-S", "rubocop"
   sh "npx", "eslint", "."
   sh "shellcheck", *Dir["bin/*", ".ci/*"]

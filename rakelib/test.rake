@@ -5,9 +5,8 @@ task test: %w[compile test:side_by_side]
 
 namespace :test do
   # The specs spend much of their time waiting for a browser, which leaves a core for the rest.
-  multitask side_by_side: %w[spec types test:with_cargo]
-  # In turn, since Cargo locks its folder.
-  task with_cargo: %w[lint test:rust]
+  multitask side_by_side: %w[test:without_browser spec]
+  task without_browser: %w[lint types test:rust]
 
   task :rust do
     sh "cargo", "test", "--locked", "--package", "scoped_css_core"
