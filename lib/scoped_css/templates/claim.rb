@@ -32,10 +32,11 @@ module ScopedCss
         end
       end
 
-      # Notes that another wrote `output`, if that is HTML. A claim that is not awake has nothing
-      # to mark, and so keeps no pieces.
-      def disown(output)
-        (@pieces ||= Native::Pieces.new).add(output, nil, @view.output_buffer, @block_start) if @is_awake
+      # Notes that another wrote `output`, if that is HTML. `marked` is the same with that writer's
+      # marks. A claim that is not awake has nothing to mark, and so keeps no pieces.
+      def disown(output, marked = nil)
+        @is_awake = true if marked
+        (@pieces ||= Native::Pieces.new).add(output, marked, @view.output_buffer, @block_start) if @is_awake
       end
 
       # For `marked`, to say which HTML was made after this moment.
@@ -50,12 +51,6 @@ module ScopedCss
       def finish(output) = (@is_awake && Support::Html.string(output)&.then { marked(_1, 0) }) || output
 
       private
-
-      # The same as `disown`, for HTML that has another's marks in `marked`.
-      def disown_marked(html, marked)
-        @is_awake = true
-        (@pieces ||= Native::Pieces.new).add(html, marked, @view.output_buffer, @block_start)
-      end
 
       # While a block is captured, offsets count from its start.
       def in_block

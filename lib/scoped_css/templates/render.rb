@@ -92,7 +92,7 @@ module ScopedCss
       def complete(output)
         if @is_awake && output
           # Its own buffer is changed in place, which spares making another.
-          output.equal?(@buffer) ? Native.claim_in_place(output, @pieces, @marks, @passed) : output = finish(output)
+          output = output.equal?(@buffer) ? Native.claim_in_place(output, @pieces, @marks, @passed) : finish(output)
         end
         output = with_css(output) if @state.owed.size > @first_owed
         @parent&.disown(output)

@@ -45,11 +45,10 @@ module ScopedCss
       def start(parent, values)
         return unless (@parent = parent)
 
-        outer_marks = parent.marks
-        @marks ||= NO_MARKS if outer_marks
+        @marks ||= NO_MARKS if parent.marks
         pass(parent.passed) if parent.passed
-        texts = Native.argument_texts(values, outer_marks) if @marks
-        receive(Arguments.new(texts, parent)) if texts
+        arguments = Arguments.read(values, parent) if @marks
+        receive(arguments) if arguments
       end
 
       # Says that `lender` gave us this block, wherever it was written.
@@ -69,10 +68,7 @@ module ScopedCss
 
         since = lender&.piece_count
         html = Writer.as(lender, &)
-        return html unless html.is_a?(String)
-
-        marked = lender&.marked(html, since)
-        marked ? disown_marked(html, marked) : disown(html)
+        disown(html, lender&.marked(html, since)) if html.is_a?(String)
         html
       end
 
