@@ -4,7 +4,8 @@ desc "Run the linters"
 task :lint do
   sh "cargo", "fmt", "--all", "--check"
   sh "rustfmt", "--check", "--edition", "2024", *Dir["fuzz/targets/*.rs"]
-  sh({ "RUBY" => RbConfig.ruby }, "cargo", "clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings")
+  sh ScopedCss::Build.ruby_environment, "cargo", "clippy", "--locked", "--workspace", "--all-targets",
+     "--", "-D", "warnings"
   sh "cargo", "clippy", "--manifest-path", "fuzz/Cargo.toml", "--target-dir", "target", "--no-default-features",
      "--", "-D", "warnings"
   ruby "-S", "rubocop"

@@ -2,6 +2,7 @@
 
 require "fileutils"
 require "rbconfig"
+require "shellwords"
 
 module ScopedCss
   # Compiles the extension for the running Ruby. `gem install` and `rake compile` both come here.
@@ -29,6 +30,12 @@ module ScopedCss
         install(File.join(target, "release", artifact), File.join(into, LIBRARY))
       end
 
+      # What cargo needs to build against the running Ruby.
+      def ruby_environment
+        clang = [ENV.fetch("BINDGEN_EXTRA_CLANG_ARGS", nil), "-idirafter", File.join(__dir__, "fallback").shellescape]
+        { "RUBY" => RbConfig.ruby, "BINDGEN_EXTRA_CLANG_ARGS" => clang.compact.join(" ") }
+      end
+
       private
 
       def command(target)
@@ -39,7 +46,7 @@ module ScopedCss
       def environment
         flags = [INLINING, ENV.fetch("RUSTFLAGS", nil)]
         flags << "-C target-feature=-crt-static" if RUBY_PLATFORM.include?("musl")
-        { "RUBY" => RbConfig.ruby, "RUSTFLAGS" => flags.compact.join(" ") }
+        { **ruby_environment, "RUSTFLAGS" => flags.compact.join(" ") }
       end
 
       # By renaming, since writing into a library crashes any process that has it loaded.
