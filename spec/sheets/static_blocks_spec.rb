@@ -79,6 +79,19 @@ RSpec.describe "a block that is only text", :no_rbs do
     expect { page.call }.not_to change(captures, :size)
   end
 
+  {
+    "refuses to give a block's code" => -> { allow(RubyVM::InstructionSequence).to receive(:of).and_raise(TypeError) },
+    "lists instructions in another form" => -> { allow(RubyVM::InstructionSequence).to receive(:of).and_return(double(to_a: [])) },
+    "has no RubyVM" => -> { hide_const("RubyVM::InstructionSequence") }
+  }.each do |name, change|
+    it "is captured every time by a Ruby that #{name}" do
+      page = template(printing(".a{}")).tap(&:call)
+      instance_exec(&change)
+      expect(Array.new(2) { page.call }).to all(eq(scoped(".a{}")))
+      expect(captures.size).to eq(3)
+    end
+  end
+
   it "may be a method that has no instructions" do
     expect(Host.new.scoped_css(&".a{}".method(:itself)).first).to eq(scoped(".a{}"))
   end
