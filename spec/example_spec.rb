@@ -2,10 +2,8 @@
 
 RSpec.describe "the example app", :browser do
   it "is styled under its strict policy, through a toggle, a form and a stream" do
-    puma = lambda do |port|
-      [{ "RUBYOPT" => plain_rubyopt }, "puma", "-b", "tcp://127.0.0.1:#{port}", "-e", "production", "example/config.ru"]
-    end
-    Servers.run(puma) do |port|
+    env = { "RUBYOPT" => plain_rubyopt, "RAILS_ENV" => "production" }
+    Servers.run(->(port) { [env, *Servers.rackup(port, "example/config.ru")] }) do |port|
       2.times { browser.visit("http://127.0.0.1:#{port}/") }
       expect([computed("h1", "fontSize"), computed("h3", "fontSize")]).to eq(%w[48px 32px])
       expect(js("[...document.querySelectorAll('h3')].map(h => getComputedStyle(h).color)"))

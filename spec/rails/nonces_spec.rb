@@ -42,8 +42,6 @@ RSpec.describe "where the nonce comes from" do
       require "rails"
       require "secure_headers"
       require "support/app"
-      require "puma"
-      require "puma/server"
       SecureHeaders::Configuration.default { |config| config.csp = { default_src: %w['self'], script_src: %w['self'] } }
       Rails.logger = Logger.new(TestApp::ROOT.join("warnings").to_s, level: :warn)
       TestApp.layout = "page"
@@ -53,14 +51,14 @@ RSpec.describe "where the nonce comes from" do
         "wild" => with.call(style_src: %w[*]), "plain" => proc { render html: "none of ours" },
         "fresh" => proc { render "pages/page" if stale?(etag: "x", template: false) }
       }
-      Puma::Server.new(Rails.application).tap { _1.add_tcp_listener("127.0.0.1", Integer(ARGV[0])) }.run.join
+      run Rails.application
     RUBY
 
     it "styles pages with no set-up, takes nothing from the app's policy, and logs one that still blocks" do
       skip "secure_headers is not installed" if Gem::Specification.find_all_by_name("secure_headers").empty?
 
       env = { "TEST_APP_ROOT" => TestApp::ROOT.to_s, "RAILS_ENV" => "development", "RUBYOPT" => plain_rubyopt }
-      Servers.run(->(port) { [env, RbConfig.ruby, "-Ispec", "-e", program, port.to_s] }) do |port|
+      Servers.run(->(port) { [env, *Servers.rackup(port, "-Ispec", "-b", program)] }) do |port|
         policy = ->(page) { Net::HTTP.get_response("127.0.0.1", "/#{page}", port)["Content-Security-Policy"].gsub(/nonce-[^']+/, "N") }
         expect(policy["page"]).to eq("default-src 'self'; script-src 'self' 'N'; style-src 'self' 'N'")
         expect(policy["relaxed"]).to end_with("style-src 'unsafe-inline'")

@@ -17,10 +17,13 @@ require "slim"
 module TestApp
   ROOT = Pathname(ENV.fetch("TEST_APP_ROOT") { Dir.mktmpdir.tap { |dir| at_exit { FileUtils.rm_rf(dir) } } })
   TURBO = File.expand_path("../../node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", __dir__)
-  PEERS = %w[view_component turbo-rails].to_h do |library|
-    require library
+  # Those in REQUIRED_PEERS must load. Propshaft would take over the app's assets, so it is only looked for.
+  PEERS = %w[view_component phlex-rails turbo-rails propshaft].to_h do |library|
+    library == "propshaft" ? require("propshaft/version") : require(library)
     [library, true]
   rescue LoadError
+    raise if ENV.fetch("REQUIRED_PEERS", "").split.include?(library)
+
     [library, false]
   end
 

@@ -2,6 +2,7 @@
 
 require "capybara"
 require "selenium-webdriver"
+require_relative "servers"
 
 # Real Chromium on the test app.
 module Browser
@@ -14,7 +15,7 @@ module Browser
 
   def self.on_path(name) = ENV.fetch("PATH").split(":").map { File.join(_1, name) }.find { File.executable?(_1) }
 
-  Capybara.server = :puma, { Silent: true }
+  Capybara.server = Servers::NAME.to_sym, Servers::NAME == "puma" ? { Silent: true } : {}
   Capybara.default_max_wait_time = 10
   Capybara.register_driver(:chromium) do |app|
     options = Selenium::WebDriver::Chrome::Options.new(args: FLAGS + (Process.euid.zero? ? ["--no-sandbox"] : []))

@@ -4,6 +4,14 @@ require "socket"
 
 # Runs a server on a free port of localhost for the length of a block.
 module Servers
+  # Puma needs a compiled extension, which not every stack has.
+  NAME = Gem::Specification.find_all_by_name("puma").any? ? "puma" : "webrick"
+
+  # The command that serves a config.ru, or with `-b` its text, with no middleware added.
+  def self.rackup(port, *arguments)
+    ["rackup", "-s", NAME, "-E", "none", "-o", "127.0.0.1", "-p", port.to_s, "-O", "Silent", *arguments]
+  end
+
   def self.run(command)
     port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
     pid = Process.spawn(*command.call(port), out: File::NULL, chdir: File.expand_path("../..", __dir__))
