@@ -19,7 +19,7 @@ module TestApp
   TURBO = File.expand_path("../../node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", __dir__)
   # Those in REQUIRED_PEERS must load. Propshaft would take over the app's assets, so it is only looked for.
   PEERS = %w[view_component phlex-rails turbo-rails propshaft].to_h do |library|
-    library == "propshaft" ? require("propshaft/version") : require(library)
+    library == "propshaft" ? Gem::Specification.find_by_name(library) : require(library)
     [library, true]
   rescue LoadError
     raise if ENV.fetch("REQUIRED_PEERS", "").split.include?(library)
