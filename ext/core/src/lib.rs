@@ -5,26 +5,22 @@
 
 pub mod attributes;
 pub mod check;
-mod css;
-pub mod delivery;
+pub mod compile;
 mod error;
-mod fingerprint;
 pub mod html;
+pub mod inline;
 pub mod limits;
 pub mod mail;
+pub mod order;
 pub mod ownership;
 mod prefix;
-mod sheet;
+pub mod prefixing;
 mod source;
 mod splice;
+pub mod stylesheet;
 pub mod template;
 
-pub use css::{
-    Address, Class, Confine, Finding, Mistake, NeededClass, Origin, Report, Stylesheet, report,
-    stylesheet,
-};
+pub use compile::scan::report;
 pub use error::{Error, ErrorKind};
-pub use fingerprint::fingerprint;
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};
-pub use sheet::{Options, Sheet, addresses, compile, layer_order};
 pub use source::without_nonces;

@@ -5,6 +5,7 @@ use sha1::{Digest, Sha1};
 const SHORT_LEN: usize = 8;
 const ID_DIGEST_BYTES: usize = 10;
 const PATH_DIGEST_BYTES: usize = 5;
+const ATTRIBUTE_PREFIX_LEN: usize = 1 + 2 * PATH_DIGEST_BYTES;
 const HEX: &[u8; 16] = b"0123456789abcdef";
 
 /// The options that changed a source's CSS.
@@ -34,9 +35,15 @@ pub fn of_path(path: &str) -> String {
     hashed(&[path.as_bytes()], PATH_DIGEST_BYTES)
 }
 
-/// Whether `prefix` is that of a sheet under attribute scoping. No other has its length.
+/// Whether a prefix that was read from HTML is that of a sheet under attribute scoping. The stored
+/// format says so only by the prefix's length, and only this file knows that.
 pub fn is_attribute_prefix(prefix: &[u8]) -> bool {
-    prefix.len() == 1 + 2 * PATH_DIGEST_BYTES
+    prefix.len() == ATTRIBUTE_PREFIX_LEN
+}
+
+/// [`is_attribute_prefix`] as a regular expression, for the script in the browser.
+pub fn attribute_prefix_pattern() -> String {
+    format!("^.{{{ATTRIBUTE_PREFIX_LEN}}}$")
 }
 
 fn hashed(parts: &[&[u8]], bytes: usize) -> String {

@@ -1,11 +1,12 @@
-//! What the walk reports, a line a case. `‸` marks where a finding is.
+//! What the walk reports, a line a case. `‸` shows where a finding is.
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
-use scoped_css_core::{Confine, Options, report};
+use scoped_css_core::compile::{Extent, Options};
+use scoped_css_core::report;
 
 fn prefixed() -> Options<'static> {
-    Options { keyframes: true, confine: Confine::ToPart, ..Options::default() }
+    Options { keyframes: true, confine: Extent::Part, ..Options::default() }
 }
 
 fn marked() -> Options<'static> {
@@ -120,11 +121,7 @@ fn some_rules_can_never_match() {
     is_sound(":where(:root) p, :is(html, p), :scope p, :global(:where(:root)), :host, p {}");
     is_sound("@scope (p) { :scope, & > a { top: 0 } }");
     finds_with(marked(), ":where(:root) { p { top: 0 } }", "");
-    finds_with(
-        Options { confine: Confine::ToDocument, ..marked() },
-        ":where(:root), :scope {}",
-        "",
-    );
+    finds_with(Options { confine: Extent::Document, ..marked() }, ":where(:root), :scope {}", "");
 }
 
 #[test]

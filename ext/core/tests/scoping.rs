@@ -2,21 +2,20 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
-use scoped_css_core::{
-    Confine, ErrorKind, Options, attribute_prefix, compile, is_attribute_prefix, layer_order,
-};
+use scoped_css_core::compile::{Extent, Options, compile, layer_order};
+use scoped_css_core::{ErrorKind, attribute_prefix, is_attribute_prefix};
 
 const PATH: &str = "app/views/x/_card.html.erb";
 
 fn prefixed() -> Options<'static> {
-    Options { keyframes: true, confine: Confine::ToPart, ..Options::default() }
+    Options { keyframes: true, confine: Extent::Part, ..Options::default() }
 }
 
 fn marked() -> Options<'static> {
     Options { path: Some(PATH), ..prefixed() }
 }
 
-/// The CSS in short: `§` is a prefix and `«»` a test. Under attribute scoping, the test lists what
+/// The CSS in short: `§` is a prefix and `«»` a guard. Under attribute scoping, the guard lists what
 /// passes besides an own element: classes, and `>` for a child of one.
 fn short(source: &str, options: Options<'_>) -> String {
     let sheet = compile(source, source.as_bytes(), options).unwrap();
@@ -27,8 +26,8 @@ fn short(source: &str, options: Options<'_>) -> String {
     let mut pieces = css.split('«');
     let first = pieces.next().unwrap().to_owned();
     pieces.fold(first, |all, piece| {
-        let (test, rest) = piece.split_once(')').unwrap();
-        format!("{all}«{}»{rest}", test.replace("\"]", "").trim_start())
+        let (guard, rest) = piece.split_once(')').unwrap();
+        format!("{all}«{}»{rest}", guard.replace("\"]", "").trim_start())
     })
 }
 
@@ -111,7 +110,7 @@ fn ancestors_are_free_through_nesting() {
 }
 
 #[test]
-fn a_nested_rule_for_the_same_element_shares_its_test() {
+fn a_nested_rule_for_the_same_element_shares_its_guard() {
     attribute(
         ".a{top:0;&:hover{}.dark &{}@media x{top:0}}",
         ".a«a»{top:0;&:hover{}.dark &{}@media x{top:0}}",
@@ -124,7 +123,7 @@ fn a_nested_rule_for_the_same_element_shares_its_test() {
 }
 
 #[test]
-fn deep_tests_what_is_before_it() {
+fn deep_guards_what_is_before_it() {
     attribute(".a :deep(.x .y) .z{}", ".a«a» .x .y .z{}");
     attribute(".a:deep(p),.b > :deep(p),.c :deep(> p){}", ".a«a» p,.b«b» > p,.c«c» > p{}");
     attribute("a :deep(b, i){}", "a«» :is(b, i){}");
@@ -154,7 +153,7 @@ fn the_document_is_outside_a_part() {
     for options in [prefixed(), marked()] {
         assert_eq!(refusal("body{top:0}", options), ErrorKind::OutsideTemplate("body".into()));
         assert_eq!(
-            short("body,:root{}", Options { confine: Confine::ToDocument, ..options }),
+            short("body,:root{}", Options { confine: Extent::Document, ..options }),
             "body,:root{}"
         );
     }
@@ -223,7 +222,7 @@ fn a_class_keeps_its_name_and_gains_what_it_composes() {
     let source = ".a{composes:b;composes:btn from global}.b{composes:c}.c{}";
     let sheet = compile(source, source.as_bytes(), marked()).unwrap();
     let mut value = String::new();
-    sheet.classes[0].write_value(&sheet.prefix, &mut value);
+    sheet.write_value(&sheet.classes[0], &mut value);
     assert_eq!(value, "a b c btn");
     assert_eq!(Vec::from_iter(sheet.classes[0].composed()), ["b", "c", "btn"]);
 }

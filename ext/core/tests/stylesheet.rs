@@ -3,7 +3,8 @@
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
 use base64::prelude::*;
-use scoped_css_core::{Options, Origin, Sheet, addresses, compile, stylesheet};
+use scoped_css_core::compile::{Options, OriginalFile, Sheet, addresses, compile};
+use scoped_css_core::stylesheet::stylesheet;
 
 fn replaced<'a>(source: &'a str, new: &str, options: Options<'_>) -> Sheet<'a> {
     let addresses = [("a.png".to_owned(), new.to_owned())];
@@ -116,8 +117,9 @@ fn a_source_that_would_change_its_meaning_stays_inline() {
 
 /// The sheet of a `<style>` that is on line 3 of the file `name`.
 fn mapped(name: &str, style: &str) -> String {
-    let origin = Origin { name, text: &format!("<%= secret %>\n\n{style}"), stretches: &[(0, 15)] };
-    let options = Options { origin: Some(origin), ..Options::default() };
+    let file =
+        OriginalFile { name, text: &format!("<%= secret %>\n\n{style}"), stretches: &[(0, 15)] };
+    let options = Options { original_file: Some(file), ..Options::default() };
     compile(style, b"", options).unwrap().css
 }
 

@@ -4,8 +4,8 @@ use magnus::{
     ArgList, Error, RArray, RHash, RModule, RString, Ruby, TryConvert, Value, function, method,
     prelude::*,
 };
-use scoped_css_core::Options;
-use scoped_css_core::check::{self as core, App, Finding, Place, Subject};
+use scoped_css_core::check::{self as core, App, CheckedSheet, FileGroup, Finding};
+use scoped_css_core::compile::Options;
 
 use crate::fields::{field, fields};
 use crate::template::Template;
@@ -78,14 +78,14 @@ impl RubyApp<'_> {
 }
 
 impl App for RubyApp<'_> {
-    fn file_with(&mut self, place: Place, class: &str) -> Option<String> {
-        let place = self.ruby.to_symbol(match place {
-            Place::Scripts => "scripts",
-            Place::Helpers => "helpers",
-            Place::Children => "children",
-            Place::Templates => "templates",
+    fn file_with(&mut self, group: FileGroup, class: &str) -> Option<String> {
+        let group = self.ruby.to_symbol(match group {
+            FileGroup::Scripts => "scripts",
+            FileGroup::Helpers => "helpers",
+            FileGroup::Children => "children",
+            FileGroup::Templates => "templates",
         });
-        self.ask("file_with", (place, class))
+        self.ask("file_with", (group, class))
     }
 
     fn has_shadow_root(&mut self) -> bool {
@@ -100,7 +100,7 @@ impl App for RubyApp<'_> {
 fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash, Error> {
     let (text, path): (String, Option<String>) = (css.to_string()?, field!(options.path)?);
     let renamed: Option<&Usage> = field!(options.renamed)?;
-    let subject = Subject {
+    let checked = CheckedSheet {
         css: &text,
         options: Options {
             keyframes: true,
@@ -113,7 +113,7 @@ fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash,
         owners: &Usage::all(field!(options.owners)?)?,
     };
     let mut app = RubyApp { ruby, object: app, failure: None };
-    let outcome = core::check(&subject, &mut app);
+    let outcome = core::check(&checked, &mut app);
     app.failure.map_or(Ok(()), Err)?;
     let outcome = outcome.map_err(|error| errors::from_source(ruby, &error, css))?;
     let in_owners =

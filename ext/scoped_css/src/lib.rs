@@ -6,15 +6,16 @@
 mod arguments;
 mod attributes;
 mod check;
-mod delivery;
 mod errors;
 mod fields;
 mod html;
+mod inline;
 mod log;
 mod mail;
 mod ownership;
 mod sheet;
 mod styles;
+mod stylesheet;
 mod template;
 mod values;
 
@@ -29,7 +30,10 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
-    native.define_singleton_method("stylesheet", function!(sheet::stylesheet, 1))?;
+    native.define_singleton_method("stylesheet", function!(stylesheet::join, 1))?;
+    native.define_singleton_method("children_first", function!(stylesheet::children_first, 1))?;
+    native
+        .define_singleton_method("attribute_prefix?", function!(sheet::is_attribute_prefix, 1))?;
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;
@@ -37,24 +41,24 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("argument_texts", function!(arguments::texts, 2))?;
     native.define_singleton_method("before_inlining", function!(mail::before_inlining, 1))?;
     native.define_singleton_method("after_inlining", function!(mail::after_inlining, 2))?;
-    native.define_singleton_method("mark_roots", function!(html::mark_roots, 2))?;
+    native.define_singleton_method("add_root_attribute", function!(html::mark_roots, 2))?;
     native.define_singleton_method("end_of_body", function!(html::end_of_body, 1))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
-    native.define_singleton_method("marks?", function!(delivery::may_have_marks, 1))?;
-    native.define_singleton_method("turbo?", function!(delivery::may_have_turbo, 1))?;
-    native.define_singleton_method("shadow_root?", function!(delivery::may_have_shadow_root, 1))?;
-    native.define_singleton_method("overrides", function!(delivery::overrides, 3))?;
-    native.define_singleton_method("stored_sheets", function!(delivery::stored_sheets, 1))?;
+    native.define_singleton_method("signed?", function!(inline::may_have_signatures, 1))?;
+    native.define_singleton_method("turbo?", function!(inline::may_have_turbo, 1))?;
+    native.define_singleton_method("shadow_root?", function!(inline::may_have_shadow_root, 1))?;
+    native.define_singleton_method("overrides", function!(inline::overrides, 3))?;
+    native.define_singleton_method("stored_sheets", function!(inline::stored_sheets, 1))?;
     native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
     ownership::define(ruby, native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
-    pass.define_singleton_method("new", function!(delivery::Pass::new, 1))?;
-    pass.define_method("deliver", method!(delivery::Pass::deliver, 3))?;
-    pass.define_method("relabel", method!(delivery::Pass::relabel, 3))?;
-    pass.define_method("script_tag", method!(delivery::Pass::script_tag, 1))
+    pass.define_singleton_method("new", function!(inline::Pass::new, 1))?;
+    pass.define_method("deliver", method!(inline::Pass::deliver, 3))?;
+    pass.define_method("relabel", method!(inline::Pass::relabel, 3))?;
+    pass.define_method("script_tag", method!(inline::Pass::script_tag, 1))
 }
 
 /// A new string in the encoding of `model`.

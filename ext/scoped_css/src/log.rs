@@ -3,7 +3,7 @@
 use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue};
 use magnus::value::{Id, IntoId, OpaqueId};
 use magnus::{RArray, RString, Ruby, Value};
-use scoped_css_core::delivery::{Event, SheetText};
+use scoped_css_core::inline::{Event, SheetText};
 
 use crate::fields::{raw_symbol, symbol};
 
@@ -44,7 +44,7 @@ pub unsafe fn events<'a>(log: RArray) -> Option<Vec<Event<'a>>> {
                 _ if name == leave => Event::Leave,
                 _ if name == reused => Event::Reused,
                 _ if name == printed => Event::Printed(text(entries.next()?)?),
-                _ if name == withheld => Event::Withheld(variable(entries.next()?, prefix)?),
+                _ if name == withheld => Event::Omitted(variable(entries.next()?, prefix)?),
                 _ if name == included => Event::Included(bytes(entries.next()?)?),
                 _ if name == known => Event::Known(text(entries.next()?)?),
                 _ => return None,

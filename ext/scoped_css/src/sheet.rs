@@ -1,33 +1,38 @@
 use magnus::{Error, RHash, RString, Ruby, Symbol, prelude::*};
-use scoped_css_core::{Class, Confine, Options, Origin, root_attribute};
+use scoped_css_core::compile::{self as core, Class, Extent, Options, OriginalFile, Scoping};
+use scoped_css_core::{prefixing, root_attribute};
 
 use crate::fields::{field, fields, set, symbol};
 use crate::values::frozen;
 use crate::{errors, string_like, styles};
 
-struct OwnedOrigin {
+struct OwnedFile {
     name: String,
     text: String,
     stretches: Vec<(usize, usize)>,
 }
 
-impl OwnedOrigin {
-    fn from(origin: RHash) -> Result<Self, Error> {
-        let (name, text) = (field!(origin.name)?, field!(origin.text)?);
-        Ok(Self { name, text, stretches: field!(origin.stretches)? })
+impl OwnedFile {
+    fn from(file: RHash) -> Result<Self, Error> {
+        let (name, text) = (field!(file.name)?, field!(file.text)?);
+        Ok(Self { name, text, stretches: field!(file.stretches)? })
     }
 
-    fn borrow(&self) -> Origin<'_> {
-        Origin { name: &self.name, text: &self.text, stretches: &self.stretches }
+    fn borrow(&self) -> OriginalFile<'_> {
+        OriginalFile { name: &self.name, text: &self.text, stretches: &self.stretches }
     }
 }
 
-pub fn confine(ruby: &Ruby, options: RHash) -> Result<Confine, Error> {
+pub fn scoping_name(ruby: &Ruby, scoping: Scoping) -> Symbol {
+    ruby.to_symbol(if scoping == Scoping::Attribute { "attribute" } else { "prefix" })
+}
+
+pub fn confine(ruby: &Ruby, options: RHash) -> Result<Extent, Error> {
     let confine: Option<Symbol> = field!(options.confine)?;
     match confine.map(Symbol::name).transpose()?.as_deref() {
-        None => Ok(Confine::No),
-        Some("part") => Ok(Confine::ToPart),
-        Some("document") => Ok(Confine::ToDocument),
+        None => Ok(Extent::Unlimited),
+        Some("part") => Ok(Extent::Part),
+        Some("document") => Ok(Extent::Document),
         Some(_) => Err(errors::argument(ruby, "confine is nil, :part or :document")),
     }
 }
@@ -38,8 +43,8 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let path: Option<String> = field!(options.path)?;
     let addresses: Option<RHash> = field!(options.addresses)?;
     let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
-    let origin: Option<RHash> = field!(options.origin)?;
-    let origin = origin.map(OwnedOrigin::from).transpose()?;
+    let file: Option<RHash> = field!(options.original_file)?;
+    let file = file.map(OwnedFile::from).transpose()?;
     let is_frozen = field!(options.frozen)?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
@@ -48,10 +53,10 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         deep: field!(options.deep)?,
         path: path.as_deref(),
         addresses: &addresses,
-        origin: origin.as_ref().map(OwnedOrigin::borrow),
+        original_file: file.as_ref().map(OwnedFile::borrow),
     };
     // SAFETY: the sheet does not borrow `saved`.
-    let sheet = scoped_css_core::compile(&source, unsafe { saved.as_slice() }, options)
+    let sheet = core::compile(&source, unsafe { saved.as_slice() }, options)
         .map_err(|error| errors::from_source(ruby, &error, text))?;
 
     let fields = fields!(ruby, {
@@ -68,7 +73,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     if let Some(id) = &sheet.written_id {
         set(fields, symbol!("written_id"), frozen(ruby, id));
     }
-    if path.is_some() {
+    if sheet.scoping == Scoping::Attribute {
         set(fields, symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)));
         set(fields, symbol!("composed"), composed(ruby, &sheet.classes)?);
     }
@@ -87,19 +92,17 @@ fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
 }
 
 pub fn addresses(text: RString) -> Result<Vec<String>, Error> {
-    Ok(scoped_css_core::addresses(&text.to_string()?))
+    Ok(core::addresses(&text.to_string()?))
 }
 
-/// `css`, and in `inline` the indexes of the sources that it leaves out.
-pub fn stylesheet(ruby: &Ruby, sources: Vec<String>) -> Result<RHash, Error> {
-    let file = scoped_css_core::stylesheet(&sources);
-    Ok(fields!(ruby, { css: file.css, inline: file.inline }))
+pub fn is_attribute_prefix(prefix: String) -> bool {
+    scoped_css_core::is_attribute_prefix(prefix.as_bytes())
 }
 
 /// Small enough to be an Integer that needs no allocation.
 pub fn fingerprint(source: RString, keyframes: bool) -> u64 {
     // SAFETY: only hashed.
-    scoped_css_core::fingerprint(unsafe { source.as_slice() }, keyframes) >> 2
+    prefixing::fingerprint(unsafe { source.as_slice() }, keyframes) >> 2
 }
 
 pub fn without_nonces(ruby: &Ruby, source: RString) -> Option<RString> {

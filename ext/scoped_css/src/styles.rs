@@ -3,7 +3,8 @@
 use magnus::rb_sys::{AsRawValue, FromRawValue};
 use magnus::value::Lazy;
 use magnus::{Error, RArray, RHash, Ruby, Symbol, Value};
-use scoped_css_core::{Sheet, fingerprint};
+use scoped_css_core::compile::Sheet;
+use scoped_css_core::prefixing::fingerprint;
 
 use crate::values::{frozen, text_of};
 
@@ -20,7 +21,7 @@ pub fn hash(ruby: &Ruby, sheet: &Sheet<'_>, are_frozen: bool) -> Result<RHash, E
     let is_small = sheet.classes.len() <= MAX_REMEMBERED_CLASSES;
     for class in &sheet.classes {
         text.clear();
-        class.write_value(&sheet.prefix, &mut text);
+        sheet.write_value(class, &mut text);
         let name = if is_small { recent(ruby, &class.name)? } else { symbol(ruby, &class.name) };
         let value = if are_frozen { frozen(ruby, &text) } else { ruby.str_new(&text) };
         // SAFETY: a new hash takes a symbol without raising, so `aset`'s guard would only cost.

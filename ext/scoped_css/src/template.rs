@@ -2,12 +2,11 @@
 
 use magnus::r_hash::ForEach;
 use magnus::{Error, RHash, RModule, RString, Ruby, Symbol, function, method, prelude::*};
-use scoped_css_core::template::{
-    self as core, Format, Names, Options, Render, Scoping, Target, Word,
-};
+use scoped_css_core::compile::Scoping;
+use scoped_css_core::template::{self as core, Format, Names, Options, Render, Target, Word};
 
-use crate::errors;
 use crate::fields::{field, fields};
+use crate::{errors, sheet};
 
 #[magnus::wrap(class = "ScopedCss::Native::Template", free_immediately)]
 pub struct Template(pub core::Template);
@@ -47,11 +46,11 @@ impl Template {
     }
 
     fn stretches(&self) -> Vec<(usize, usize)> {
-        self.0.css.as_ref().map(|css| css.origins.clone()).unwrap_or_default()
+        self.0.css.as_ref().map(|css| css.stretches.clone()).unwrap_or_default()
     }
 
     fn scoping(ruby: &Ruby, this: &Self) -> Symbol {
-        ruby.to_symbol(if this.0.scoping == Scoping::Attribute { "attribute" } else { "prefix" })
+        sheet::scoping_name(ruby, this.0.scoping)
     }
 
     fn is_document(&self) -> bool {

@@ -50,7 +50,7 @@ module ScopedCss
       # Those in the log, once each.
       def sheets = @log.grep(Sheets::Compiled).uniq
 
-      # The prefix and id of each sheet that stored HTML brought.
+      # The prefix, id and kind of scoping of each sheet that stored HTML brought.
       def stored = @stored ||= []
 
       def storing? = @storing
@@ -104,10 +104,10 @@ module ScopedCss
       def include_stored(html)
         @beyond_original = true
         @log << :reused if @log&.any?(:printed)
-        Native.stored_sheets(html).reduce(html) do |result, (prefix, id)|
+        Native.stored_sheets(html).reduce(html) do |result, (prefix, id, scoping)|
           @has_inline = true
-          stored << [prefix, id] if @log
-          free = prefix.size == Sheets::Compiled::ATTRIBUTE_PREFIX_SIZE || claim(prefix, id)
+          stored << [prefix, id, scoping] if @log
+          free = scoping == :attribute || claim(prefix, id)
           @log&.push(:included, free ? prefix : id)
           free ? result : Pass.relabel(result, prefix, id)
         end

@@ -16,7 +16,7 @@ module ScopedCss
         end
 
         # The key comes straight from the secret: Rails' key generator changes with its defaults,
-        # and stored marks must outlive an upgrade.
+        # and stored signatures must outlive an upgrade.
         def native
           @native ||= begin
             require "openssl"
@@ -33,14 +33,14 @@ module ScopedCss
         end
       end
 
-      def initialize(destination, style_nonce: nil, script_nonce: nil, frame: nil, mark: false, **link)
-        @settings = { destination:, style_nonce:, script_nonce:, frame:, mark:, **link }
-        @always = mark || !style_nonce.nil? || destination == :storage
+      def initialize(destination, style_nonce: nil, script_nonce: nil, frame: nil, sign: false, **link)
+        @settings = { destination:, style_nonce:, script_nonce:, frame:, sign:, **link }
+        @always = sign || !style_nonce.nil? || destination == :storage
       end
 
       def call(html, log, beyond_original: false)
         always = (@always || beyond_original) && !log.empty?
-        return html unless always || Native.marks?(html) || (!log.empty? && Native.turbo?(html))
+        return html unless always || Native.signed?(html) || (!log.empty? && Native.turbo?(html))
 
         delivered = Pass.native.deliver(html, log, { **@settings, always: })
         delivered ? Support::Html.like(html, delivered) : html

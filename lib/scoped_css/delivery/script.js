@@ -7,11 +7,13 @@
   if (!script || STARTED in window) return;
   Object.defineProperty(window, STARTED, { value: true });
 
-  const MARK = "data-scoped-css";
-  const AFTER = `${MARK}-after`;
-  const LAYERS = `${MARK}-layers`;
+  const SIGNATURE = "data-scoped-css";
+  const AFTER = `${SIGNATURE}-after`;
+  const LAYERS = `${SIGNATURE}-layers`;
   const nonce = script.nonce ?? "";
   const key = script.dataset.key ?? "";
+  // The server says which prefixes are those of attribute scoping.
+  const attributeScoping = new RegExp(script.dataset.attributeScoping ?? "(?!)");
 
   /** @typedef {{ style: HTMLStyleElement, prefix: string, version: string, nonce: string }} Held */
   /** @type {Map<string, Held>} By version and content. */
@@ -26,20 +28,20 @@
   const listed = () => (meta()?.content ?? "").split(" ").filter(Boolean).map((entry) => entry.split(":"));
 
   /** @param {Element} style */
-  const markOf = (style) => (style.getAttribute(MARK) ?? "").split(" ");
+  const signatureOf = (style) => (style.getAttribute(SIGNATURE) ?? "").split(" ");
 
   /** @param {Element} style */
   const contentOf = (style) => [...style.attributes]
-    .filter(({ name }) => ![MARK, AFTER, "nonce"].includes(name))
+    .filter(({ name }) => ![SIGNATURE, AFTER, "nonce"].includes(name))
     .flatMap(({ name, value }) => [name, value])
     .concat(style.textContent ?? "")
     .join("\0");
 
-  // A prefix of 11 characters comes from a template's path and outlasts edits, which the id tells apart.
+  // Under attribute scoping a sheet keeps its prefix when it is edited, and the id tells the versions apart.
   /** @param {Element} style */
   function versionOf(style) {
-    const [, prefix, id] = markOf(style);
-    return prefix?.length === 11 ? `${prefix} ${id}` : "";
+    const [, prefix, id] = signatureOf(style);
+    return attributeScoping.test(prefix ?? "") ? `${prefix} ${id}` : "";
   }
 
   /** @param {Element} style */
@@ -59,7 +61,7 @@
 
   /** @param {Element} style */
   async function isSigned(style) {
-    const [, prefix, id, signature] = markOf(style);
+    const [, prefix, id, signature] = signatureOf(style);
     const message = new TextEncoder().encode(["style", prefix, id, contentOf(style)].join("\0"));
     const publicKey = await crypto.subtle.importKey("raw", fromBase64(key), "Ed25519", false, ["verify"]);
     return crypto.subtle.verify("Ed25519", publicKey, fromBase64(signature), message);
@@ -92,7 +94,7 @@
     // The order of layers must be stated before any sheet names one.
     const place = (/** @type {Held} */ { style, prefix }) => (rank.get(prefix) ?? 0) - (style.hasAttribute(LAYERS) ? rank.size : 0);
     const lastToFirst = [...held.values()].sort((a, b) => place(a) - place(b)).reverse();
-    let next = document.head.querySelector(`script[${MARK}]`);
+    let next = document.head.querySelector(`script[${SIGNATURE}]`);
     for (const { style, nonce } of lastToFirst) {
       const isBefore = !next || style.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING;
       if (style.parentNode !== document.head || !isBefore) {
@@ -106,7 +108,7 @@
 
   /** @param {HTMLStyleElement} style @param {string} nonce */
   function hold(style, nonce) {
-    const [prefix, version] = [markOf(style)[1], versionOf(style)];
+    const [prefix, version] = [signatureOf(style)[1], versionOf(style)];
     if (version) release((entry) => entry.prefix === prefix && entry.version !== version);
     style.removeAttribute(AFTER);
     held.set(keyOf(style), { style, prefix, version, nonce });
@@ -143,7 +145,7 @@
     for (const attribute of style.attributes) copy.setAttributeNode(/** @type {Attr} */ (attribute.cloneNode()));
     copy.textContent = style.textContent;
     if (held.has(keyOf(copy))) return adopt(style, copy, "");
-    if (markOf(copy)[0] !== "1") return;
+    if (signatureOf(copy)[0] !== "1") return;
     if (!nonce) return adopt(style, copy, "");
     unchecked++;
     pending = pending
@@ -190,7 +192,7 @@
   const on = (name, handle) => addEventListener(name, (event) => handle(/** @type {CustomEvent} */ (event)), true);
 
   for (const style of document.head.querySelectorAll("style")) {
-    if (style.hasAttribute(MARK) && listed().some(([prefix]) => prefix === markOf(style)[1])) hold(style, style.nonce ?? "");
+    if (style.hasAttribute(SIGNATURE) && listed().some(([prefix]) => prefix === signatureOf(style)[1])) hold(style, style.nonce ?? "");
   }
   link(listed());
 

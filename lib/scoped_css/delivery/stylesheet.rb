@@ -41,7 +41,7 @@ module ScopedCss
       # The fields of the core's `Link`, for HTML that was rendered with this ledger.
       def link(html, ledger, in_document:)
         inside, outside = ledger.sheets.partition { include?(_1) }
-        stored = Native.stored_sheets(html).filter_map { |prefix, id| prefix if stands_for?(prefix, id) }
+        stored = Native.stored_sheets(html).filter_map { |sheet| sheet.first if stands_for?(*sheet) }
         linked = (inside.map(&:prefix) | stored) - outside.map(&:prefix)
         reaching = covers?(ledger) ? [] : linked - inside.reject(&:reaches?).map(&:prefix)
         { linked:, reaching:, in_document: }
@@ -52,8 +52,8 @@ module ScopedCss
       private
 
       # Under attribute scoping, also for an earlier version of a sheet.
-      def stands_for?(prefix, id)
-        prefix.size == Sheets::Compiled::ATTRIBUTE_PREFIX_SIZE ? @ranks.key?(prefix) : @sheets[id] == prefix
+      def stands_for?(prefix, id, scoping)
+        scoping == :attribute ? @ranks.key?(prefix) : @sheets[id] == prefix
       end
     end
   end

@@ -20,7 +20,7 @@ module ScopedCss
 
       # Whether the page needs nothing but the link.
       def enough?(html)
-        @stylesheet && !@ledger.has_inline && sees_link?(html) && !Native.marks?(html) && !Native.shadow_root?(html)
+        @stylesheet && !@ledger.has_inline && sees_link?(html) && !Native.signed?(html) && !Native.shadow_root?(html)
       end
 
       # The pass's settings for a page, and for each of its chunks in turn.

@@ -43,7 +43,7 @@ module ScopedCss
         # request's nonce. The others are signed, so that a later pass can give them one.
         live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
         Templates::CurrentSheets.note(html, @ledger)
-        text = deliver(html, :text, mark: nonces.configured?, **live, **linking.for_text(html))
+        text = deliver(html, :text, sign: nonces.configured?, **live, **linking.for_text(html))
         live.empty? ? text : text.tap { nonces.allow(text) }
       end
 
@@ -59,7 +59,7 @@ module ScopedCss
 
       def with_styles(html)
         Templates::CurrentSheets.note(html, @ledger)
-        return html if @ledger.log.empty? && !Native.marks?(html)
+        return html if @ledger.log.empty? && !Native.signed?(html)
 
         deliver(html, :response, frame:, **nonces.to_h, **linking.for_page(html)).tap { nonces.allow(_1) }
       end
@@ -77,7 +77,7 @@ module ScopedCss
 
       def warn(html)
         linking.warn(html)
-        BlockedStyles.watch(@controller.request) { deliver(html, :text, mark: true, **linking.for_page(html)) }
+        BlockedStyles.watch(@controller.request) { deliver(html, :text, sign: true, **linking.for_page(html)) }
       end
 
       def deliver(html, destination, **settings)
@@ -85,7 +85,7 @@ module ScopedCss
       end
 
       def ours?(html)
-        !@ledger.log.empty? || Native.marks?(html) || (Templates::Mark.in_use? && Native.marked_prefixes(html).any?)
+        !@ledger.log.empty? || Native.signed?(html) || (Templates::Mark.in_use? && Native.marked_prefixes(html).any?)
       end
 
       # `send_data` sets this header on a file.

@@ -6,9 +6,6 @@ module ScopedCss
   module Sheets
     # One source, scoped. It serves one view, or any number once frozen.
     class Compiled
-      # No other kind of prefix has this size.
-      ATTRIBUTE_PREFIX_SIZE = 11
-
       # `id` tells apart sheets whose prefixes collide. `root_attribute` is nil unless a selector
       # is confined to its template.
       attr_reader :source, :css, :styles, :prefix, :id, :root_attribute

@@ -12,8 +12,8 @@ module ScopedCss
 
         # Enough for a chunk, since the CSS for its marks may be in another.
         def note_stored(html, ledger, marked = [])
-          stored = Native.stored_sheets(html).to_set(&:first)
-          prefixes = [*stored, *marked].select { _1.size == Sheets::Compiled::ATTRIBUTE_PREFIX_SIZE }.uniq
+          stored = Native.stored_sheets(html).select { _1.last == :attribute }.to_set(&:first)
+          prefixes = [*stored, *marked.select { Native.attribute_prefix?(_1) }].uniq
           return if prefixes.empty?
 
           (prefixes - ledger.sheets.map(&:prefix)).each do |prefix|

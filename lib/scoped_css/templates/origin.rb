@@ -19,7 +19,7 @@ module ScopedCss
           alone?(identifier.to_s) ? path(identifier) : "#{path(identifier)}##{Digest::SHA1.hexdigest(text.b.rstrip)}"
         end
 
-        # The core's `Origin`, which gives a sheet a source map. Only development shows paths.
+        # The core's `OriginalFile`, which gives a sheet a source map. Only development shows paths.
         def for_inspector(file, text, stretches)
           return unless Support::Environment.development?
 

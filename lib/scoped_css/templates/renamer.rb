@@ -73,7 +73,7 @@ module ScopedCss
 
       def roots(raw, value)
         html = value.to_s
-        raw || html.html_safe? ? Native.mark_roots(html, @sheet.root_attribute).html_safe : html
+        raw || html.html_safe? ? Native.add_root_attribute(html, @sheet.root_attribute).html_safe : html
       end
 
       def root_buffer(buffer, raw) = RootBuffer.new(self, buffer, raw)

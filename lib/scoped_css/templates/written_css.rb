@@ -39,8 +39,8 @@ module ScopedCss
         addresses = resolver && addresses? ? resolver.replacements(@source) : {}
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
         @salt = resolver&.beside&.any? && !@options[:path] && Origin.path(@file) unless @sheet
-        origin = Origin.for_inspector(@file, @text, @stretches)
-        locating_errors { Sheets::Prefixes.compile(@source, **@options, addresses:, salt: @salt, origin:) }
+        original_file = Origin.for_inspector(@file, @text, @stretches)
+        locating_errors { Sheets::Prefixes.compile(@source, **@options, addresses:, salt: @salt, original_file:) }
       end
 
       def offset_in_text(offset)

@@ -2,8 +2,9 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{App, Finding, Place, Problem, Subject, Usage};
-use crate::css::{NeededClass, Report};
+use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage};
+use crate::compile::Scoping;
+use crate::compile::scan::{NeededClass, Report};
 
 /// What Rails' own helpers and Action Text print.
 const FROM_RAILS: [&str; 6] = [
@@ -21,20 +22,20 @@ const MAX_COMPARISONS: usize = 200_000;
 const MAX_COMPARED_BYTES: usize = 80;
 
 struct Classes<'a, A> {
-    subject: &'a Subject<'a>,
+    sheet: &'a CheckedSheet<'a>,
     app: &'a mut A,
     /// What the markup has and the CSS has not, of which one may be a slip of the keys.
     undefined: Vec<&'a str>,
     comparisons: usize,
 }
 
-pub fn findings(subject: &Subject<'_>, report: &Report<'_>, app: &mut impl App) -> Vec<Finding> {
+pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl App) -> Vec<Finding> {
     let defined = HashSet::from_iter(report.classes.iter().map(|class| &*class.name));
     let named =
-        subject.owners.iter().flat_map(|it| [&it.written, &it.looked_up, &it.under_other_keys]);
+        sheet.owners.iter().flat_map(|it| [&it.written, &it.looked_up, &it.under_other_keys]);
     let mut undefined = Vec::from_iter(named.flat_map(|vocabulary| vocabulary.exact()));
     undefined.retain(|name| !defined.contains(name) && name.len() <= MAX_COMPARED_BYTES);
-    let mut classes = Classes { subject, app, undefined, comparisons: 0 };
+    let mut classes = Classes { sheet, app, undefined, comparisons: 0 };
 
     let composed = classes.composed(report);
     let mut problems = HashMap::default();
@@ -49,11 +50,11 @@ pub fn findings(subject: &Subject<'_>, report: &Report<'_>, app: &mut impl App) 
 
 impl<A: App> Classes<'_, A> {
     fn keeps_names(&self) -> bool {
-        self.subject.options.path.is_some()
+        self.sheet.options.scoping() == Scoping::Attribute
     }
 
     fn any_owner(&self, test: impl Fn(&Usage) -> bool) -> bool {
-        self.subject.owners.iter().any(|owner| test(owner))
+        self.sheet.owners.iter().any(|owner| test(owner))
     }
 
     /// Whether the sheet's own files may give an element this class, under the name that the CSS has.
@@ -64,7 +65,7 @@ impl<A: App> Classes<'_, A> {
                 .any(|vocabulary| vocabulary.may_have(class))
         };
         self.any_owner(|owner| owner.looked_up.may_have(class))
-            || self.subject.renamed.is_some_and(|template| template.written.may_have(class))
+            || self.sheet.renamed.is_some_and(|template| template.written.may_have(class))
             || (self.keeps_names() && self.any_owner(by_plain_name))
     }
 
@@ -86,12 +87,12 @@ impl<A: App> Classes<'_, A> {
             return Some(problem);
         }
         let nearest = self.nearest(&class);
-        Some(match self.app.file_with(Place::Children, &class) {
+        Some(match self.app.file_with(FileGroup::Children, &class) {
             Some(child) => Problem::OnlyInChild { class, child, nearest },
             None => Problem::Unused {
                 class,
                 nearest,
-                is_asked_for: !self.keeps_names() && self.subject.renamed.is_none(),
+                is_asked_for: !self.keeps_names() && self.sheet.renamed.is_none(),
             },
         })
     }
@@ -102,9 +103,9 @@ impl<A: App> Classes<'_, A> {
             needed.may_be_childs || self.any_owner(|it| it.forwards_attributes);
         is_from_rails(class)
             || (needed.is_inside && self.any_owner(|owner| owner.prints_html))
-            || self.app.file_with(Place::Helpers, class).is_some()
-            || self.app.file_with(Place::Scripts, class).is_some()
-            || (is_open_to_templates && self.app.file_with(Place::Templates, class).is_some())
+            || self.app.file_with(FileGroup::Helpers, class).is_some()
+            || self.app.file_with(FileGroup::Scripts, class).is_some()
+            || (is_open_to_templates && self.app.file_with(FileGroup::Templates, class).is_some())
     }
 
     /// Something gives the class by the name that prefixing takes away.
@@ -123,8 +124,8 @@ impl<A: App> Classes<'_, A> {
         } else if self.any_owner(|owner| owner.mentioned.names(name)) {
             "a string here".to_owned()
         } else {
-            let script = self.app.file_with(Place::Scripts, name);
-            script.or_else(|| self.app.file_with(Place::Helpers, name))?
+            let script = self.app.file_with(FileGroup::Scripts, name);
+            script.or_else(|| self.app.file_with(FileGroup::Helpers, name))?
         };
         Some(Problem::SetPlainly { nearest: self.nearest(name), class, by })
     }

@@ -13,9 +13,9 @@ pub use usage::Usage;
 
 use foldhash::HashSet;
 
-use crate::css::{Mistake, report};
+use crate::compile::Options;
+use crate::compile::scan::{Mistake, report};
 use crate::error::Error;
-use crate::sheet::Options;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Finding {
@@ -25,7 +25,7 @@ pub struct Finding {
 
 /// Where else in an app a class may come from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum FileGroup {
     Scripts,
     Helpers,
     /// What the template renders, at any depth.
@@ -36,12 +36,12 @@ pub enum Place {
 /// The rest of the app. It is asked only about what the sheet's own files leave in doubt.
 pub trait App {
     /// The path of a file there that has this class.
-    fn file_with(&mut self, place: Place, class: &str) -> Option<String>;
+    fn file_with(&mut self, group: FileGroup, class: &str) -> Option<String>;
     fn has_shadow_root(&mut self) -> bool;
     fn leads_nowhere(&mut self, address: &str) -> bool;
 }
 
-pub struct Subject<'a> {
+pub struct CheckedSheet<'a> {
     pub css: &'a str,
     /// As it is compiled.
     pub options: Options<'a>,
@@ -59,9 +59,9 @@ pub struct Outcome {
 }
 
 /// Fails where compiling would.
-pub fn check(subject: &Subject<'_>, app: &mut impl App) -> Result<Outcome, Box<Error>> {
-    let report = report(subject.css, subject.options)?;
-    let mut findings = classes::findings(subject, &report, app);
+pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Box<Error>> {
+    let report = report(sheet.css, sheet.options)?;
+    let mut findings = classes::findings(sheet, &report, app);
     for address in report.addresses {
         if app.leads_nowhere(&address.text) {
             findings.push(Finding {
@@ -72,7 +72,7 @@ pub fn check(subject: &Subject<'_>, app: &mut impl App) -> Result<Outcome, Box<E
     }
     for found in report.findings {
         let is_excused = matches!(found.mistake, Mistake::OutsideShadowRoot(_))
-            && (subject.owners.iter().any(|owner| owner.has_shadow_root) || app.has_shadow_root());
+            && (sheet.owners.iter().any(|owner| owner.has_shadow_root) || app.has_shadow_root());
         if !is_excused {
             findings.push(Finding { offset: found.offset, problem: Problem::Css(found.mistake) });
         }
@@ -87,5 +87,5 @@ pub fn check(subject: &Subject<'_>, app: &mut impl App) -> Result<Outcome, Box<E
         };
         private.map(finding).collect()
     };
-    Ok(Outcome { findings, in_owners: subject.owners.iter().map(in_owner).collect() })
+    Ok(Outcome { findings, in_owners: sheet.owners.iter().map(in_owner).collect() })
 }

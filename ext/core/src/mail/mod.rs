@@ -1,8 +1,8 @@
 //! Mail inliners know no `:where()`, and split a selector at any comma. So while one works, each of
-//! our tests is an attribute on the elements that pass it, and `[@attribute]` in the CSS. Nokogiri
+//! our guards is an attribute on the elements that pass it, and `[@attribute]` in the CSS. Nokogiri
 //! reads that form, and css_parser gives it no specificity, as a browser gives `:where()` none.
 
-mod condition;
+mod guard;
 mod stand_ins;
 
 use memchr::memmem;
@@ -10,19 +10,19 @@ use memchr::memmem;
 use crate::html::Tags;
 use crate::source::style_elements;
 use crate::splice::Splice;
-use condition::Conditions;
+use guard::Guards;
 
-/// With a condition's number, the attribute that stands in for it.
+/// With a guard's number, the attribute that stands in for it.
 const STAND_IN: &str = "data-scoped-css-where-";
 
 /// `html` as an inliner can read it. `None` if it can already.
 pub fn before_inlining(html: &[u8]) -> Option<Vec<u8>> {
-    let conditions = Conditions::of(html);
-    if conditions.all.is_empty() {
+    let guards = Guards::of(html);
+    if guards.all.is_empty() {
         return None;
     }
-    let mut edits = stand_ins::for_elements(html, &conditions.all);
-    let selectors = conditions.uses.into_iter();
+    let mut edits = stand_ins::for_elements(html, &guards.all);
+    let selectors = guards.uses.into_iter();
     edits.extend(selectors.map(|(span, number)| (span, format!("[@{STAND_IN}{number}]"))));
     edits.sort_by_key(|(span, _)| span.start);
     let mut result = Splice::new(html);
@@ -31,9 +31,9 @@ pub fn before_inlining(html: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Takes the stand-ins out of what an inliner made of `original`. The rules that it could not
-/// inline, such as those with `@media` or `:hover`, get their tests back.
+/// inline, such as those with `@media` or `:hover`, get their guards back.
 pub fn after_inlining(inlined: &[u8], original: &[u8]) -> Vec<u8> {
-    let conditions = Conditions::of(original).all;
+    let guards = Guards::of(original).all;
     let mut bare = Splice::new(inlined);
     for attribute in Tags::new(inlined).flat_map(|tag| tag.attributes()) {
         if attribute.name.starts_with(STAND_IN.as_bytes()) {
@@ -50,12 +50,10 @@ pub fn after_inlining(inlined: &[u8], original: &[u8]) -> Vec<u8> {
             let rest = &bare[start + opening.len()..];
             let digits = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
             let number = str::from_utf8(&rest[..digits]).ok().and_then(|text| text.parse().ok());
-            if let Some(condition) = number.and_then(|number: usize| conditions.get(number))
+            if let Some(guard) = number.and_then(|number: usize| guards.get(number))
                 && rest.get(digits) == Some(&b']')
             {
-                result
-                    .cut(start..start + opening.len() + digits + 1)
-                    .extend(condition.text.bytes());
+                result.cut(start..start + opening.len() + digits + 1).extend(guard.text.bytes());
             }
         }
     }

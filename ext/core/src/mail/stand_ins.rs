@@ -1,23 +1,23 @@
-//! Finds the elements that pass each test.
+//! Finds the elements that pass each guard.
 
 use std::ops::Range;
 
 use foldhash::HashMap;
 
 use super::STAND_IN;
-use super::condition::{Condition, Picks, Value};
+use super::guard::{Guard, Picks, Value};
 use crate::html::{outline, unescape};
 
 /// For each element that passes any, where to insert what.
-pub fn for_elements(html: &[u8], conditions: &[Condition<'_>]) -> Vec<(Range<usize>, String)> {
+pub fn for_elements(html: &[u8], guards: &[Guard<'_>]) -> Vec<(Range<usize>, String)> {
     let mut by_attribute: HashMap<&[u8], HashMap<&Value, Vec<_>>> = HashMap::default();
-    for (number, condition) in conditions.iter().enumerate() {
-        for alternative in &condition.alternatives {
+    for (number, guard) in guards.iter().enumerate() {
+        for alternative in &guard.alternatives {
             let by_value = by_attribute.entry(alternative.attribute.as_bytes()).or_default();
             by_value.entry(&alternative.value).or_default().push((number, alternative.picks));
         }
     }
-    // By element, the conditions that it makes its children or descendants pass.
+    // By element, the guards that it makes its children or descendants pass.
     let mut handed_down: Vec<Vec<(usize, Picks)>> = Vec::new();
     let mut edits = Vec::new();
     for element in outline(html) {

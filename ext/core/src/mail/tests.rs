@@ -3,7 +3,7 @@ use super::*;
 /// `P` is a sheet's attribute. The result is the names of the elements that pass.
 #[test]
 fn the_elements_that_pass() {
-    for (test, body, expected) in [
+    for (guard, body, expected) in [
         ("[P],[P] *", "<a P><b><i></i></b></a><u></u>", "a b i"),
         (r#"[P=""]"#, r#"<a P><b></b></a><i P=""></i><u P="x"></u>"#, "a i"),
         (r#"[P=""],[P~="x"]"#, r#"<a P></a><b P="y x"></b><i P="xy"></i>"#, "a b"),
@@ -11,10 +11,10 @@ fn the_elements_that_pass() {
         (r#"[P=""],[P]>*"#, "<a P><b><i></i></b><br><u></u></a><s></s>", "a b br u"),
         ("[P] > *", "<a P><b></b></a><!-- <i P><u> -->", "b"),
     ] {
-        let html =
-            format!("<style>p:where({test}):hover{{}}</style>{body}").replace('P', "data-a1111111");
+        let html = format!("<style>p:where({guard}):hover{{}}</style>{body}")
+            .replace('P', "data-a1111111");
         let ready = before_inlining(html.as_bytes()).unwrap_or_default();
-        assert!(ready.starts_with(b"<style>p[@data-scoped-css-where-0]:hover{}"), "{test}");
+        assert!(ready.starts_with(b"<style>p[@data-scoped-css-where-0]:hover{}"), "{guard}");
         let passed =
             Tags::new(&ready).filter(|tag| tag.attribute("data-scoped-css-where-0").is_some());
         assert_eq!(passed.map(|tag| tag.name).collect::<Vec<_>>().join(&b' '), expected.as_bytes());

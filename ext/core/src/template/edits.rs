@@ -1,6 +1,8 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use crate::splice::Splice;
+
 /// Changes to a source by offset, applied all at once. Insertions at one offset keep their order.
 #[derive(Default)]
 pub struct Edits(Vec<(Range<usize>, String)>);
@@ -22,15 +24,13 @@ impl Edits {
     /// An edit inside a stretch that another replaces is dropped with it.
     pub fn apply(mut self, source: &str) -> String {
         self.0.sort_by_key(|(range, _)| (range.start, range.end));
-        let mut result = String::with_capacity(source.len());
-        let mut copied = 0;
-        for (range, text) in &self.0 {
-            if let Some(kept) = source.get(copied..range.start) {
-                result.extend([kept, text]);
-                copied = range.end;
+        let mut result = Splice::of_str(source, 0..source.len(), 0);
+        for (range, text) in self.0 {
+            if result.can_cut_at(range.start) {
+                result.cut(range).push_str(&text);
             }
         }
-        result + source.get(copied..).unwrap_or_default()
+        result.finish()
     }
 }
 

@@ -21,6 +21,7 @@ pub use style_elements::Css;
 pub(crate) use words::JOINERS;
 pub use words::Word;
 
+use crate::compile::Scoping;
 use crate::error::{Error, ErrorKind};
 use crate::html::{self, Element, Tags, outline};
 use crate::limits::MAX_SOURCE_BYTES;
@@ -29,13 +30,6 @@ use erb::{Erb, between};
 use nest::Nest;
 use ruby::{Fault, Ruby};
 use words::Part;
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum Scoping {
-    #[default]
-    Prefix,
-    Attribute,
-}
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Format {

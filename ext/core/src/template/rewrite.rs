@@ -37,7 +37,7 @@ impl<'a> Rewrite<'a> {
         if renames || target.root_attribute.is_some() {
             let elements = outline(template.erb.html.as_bytes());
             if let Some(attribute) = &target.root_attribute {
-                rewrite.mark_roots(&elements, attribute);
+                rewrite.add_root_attribute(&elements, attribute);
             }
             if renames {
                 rewrite.rename_attributes(&elements);

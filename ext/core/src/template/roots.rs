@@ -1,4 +1,5 @@
-//! Marks a template's top-level elements, which selectors such as `h2` are confined to: now where
+//! Gives the root attribute to a template's top-level elements, which selectors such as `h2` are
+//! confined to: now where
 //! they are written out, and when the template renders where a helper prints them.
 
 use super::Format;
@@ -32,14 +33,14 @@ impl Roots<'_> {
 }
 
 impl Rewrite<'_> {
-    pub fn mark_roots(&mut self, elements: &[Element<'_>], attribute: &str) {
+    pub fn add_root_attribute(&mut self, elements: &[Element<'_>], attribute: &str) {
         let (erb, ruby) = (&self.template.erb, &self.template.ruby);
         let sent_elsewhere = Nest::of_starts(&ruby.sent_elsewhere);
         let mut roots = Roots { elements, sent_elsewhere, holds: Vec::new() };
         for element in elements {
             let is_root = !roots.is_inside(element.parent, element.tag.span.start);
             if is_root && element.can_be_root() {
-                self.mark_element(element.tag.name_end(), attribute);
+                self.make_root(element.tag.name_end(), attribute);
             }
             // An element whose tags are each under a condition may not be there at all.
             let is_whole = |end| !is_root || ruby.is_balanced(erb, &(element.tag.span.end..end));
@@ -52,7 +53,7 @@ impl Rewrite<'_> {
         }));
         let is_top_level = |offset| roots.is_top_level(around.innermost(offset), offset);
         for tag in erb.tags.iter().filter(|tag| tag.prints() && is_top_level(tag.span.start)) {
-            self.mark_output(tag);
+            self.make_roots_of_output(tag);
         }
         for concat in ruby.concats.iter().filter(|concat| is_top_level(concat.argument.start)) {
             let call =
@@ -61,7 +62,7 @@ impl Rewrite<'_> {
         }
     }
 
-    fn mark_element(&mut self, name_end: usize, attribute: &str) {
+    fn make_root(&mut self, name_end: usize, attribute: &str) {
         let erb = &self.template.erb;
         // XML has no bare names.
         let needs_value = self.template.format == Format::Svg
@@ -73,7 +74,7 @@ impl Rewrite<'_> {
         }
     }
 
-    fn mark_output(&mut self, tag: &Tag) {
+    fn make_roots_of_output(&mut self, tag: &Tag) {
         let (renamer, is_raw) = (self.renamer(tag.span.start), tag.kind == Kind::RawOutput);
         if tag.opens_block {
             // Nothing can be put after the block's end, so the output goes to a stand-in buffer.

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::Format;
 use super::erb::{Erb, Kind, between};
-use super::{Format, Scoping};
+use crate::compile::Scoping;
 use crate::error::{Error, ErrorKind};
 use crate::html::{self, Attribute, Tag};
 use crate::source::{CDATA_END, CDATA_START};
@@ -17,7 +18,7 @@ const KINDS: [(&str, Scoping); 2] =
 pub struct Css {
     pub text: String,
     /// Where each stretch of the text starts, and where it came from.
-    pub origins: Vec<(usize, usize)>,
+    pub stretches: Vec<(usize, usize)>,
 }
 
 pub fn is_scoped(tag: &Tag<'_>) -> bool {
@@ -101,8 +102,8 @@ impl Css {
         self.push(range.start, &erb.html[range]);
     }
 
-    fn push(&mut self, origin: usize, text: &str) {
-        self.origins.push((self.text.len(), origin));
+    fn push(&mut self, written_at: usize, text: &str) {
+        self.stretches.push((self.text.len(), written_at));
         self.text.push_str(text);
     }
 

@@ -5,14 +5,15 @@
 use std::sync::LazyLock;
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
-use scoped_css_core::delivery::{
-    Delivery, Destination, Event, SheetText, Signer, deliver, relabel, script_tag,
-};
+use scoped_css_core::compile::{Extent, Options, compile};
 use scoped_css_core::html::{Tags, mark_roots};
-use scoped_css_core::{Confine, Options, compile};
+use scoped_css_core::inline::{
+    Delivery, Destination, Event, SheetText, Signer, deliver, script_tag,
+};
+use scoped_css_core::prefixing::relabel;
 
 pub fn css(source: &str) {
-    for confine in [Confine::No, Confine::ToPart] {
+    for confine in [Extent::Unlimited, Extent::Part] {
         let options = Options { keyframes: true, confine, ..Options::default() };
         let sheet = match compile(source, source.as_bytes(), options) {
             Ok(sheet) => sheet,
@@ -28,7 +29,7 @@ pub fn css(source: &str) {
         let restored = sheet.css.replace(&confinement, "").replace(&format!("{prefix}-"), "");
         assert!(
             restored == source
-                || (gains && confine != Confine::No)
+                || (gains && confine != Extent::Unlimited)
                 || (may_be_cut && restored.len() != source.len()),
             "{source:?} gave {restored:?}"
         );
@@ -82,7 +83,7 @@ const EVENTS: [Event<'_>; 7] = [
     Event::Printed(PARENT),
     Event::Enter,
     Event::Printed(CHILD),
-    Event::Withheld(CHILD.prefix),
+    Event::Omitted(CHILD.prefix),
     Event::Leave,
     Event::Leave,
 ];

@@ -1,7 +1,7 @@
 //! What must hold for any template. The property test and the fuzzer both call this.
 
-use scoped_css_core::Confine;
-use scoped_css_core::check::{App, Place, Subject, Usage, check};
+use scoped_css_core::check::{App, CheckedSheet, FileGroup, Usage, check};
+use scoped_css_core::compile::Extent;
 use scoped_css_core::template::{Format, Names, Options, Target, Template};
 
 /// A sheet with the classes `a`, `b`, `is-on` and `both`, which composes `a`. `R` is the renamer,
@@ -17,8 +17,8 @@ pub fn target() -> Target {
 struct Elsewhere;
 
 impl App for Elsewhere {
-    fn file_with(&mut self, place: Place, class: &str) -> Option<String> {
-        (place == Place::Scripts && class == "is-set").then(|| "a.js".into())
+    fn file_with(&mut self, place: FileGroup, class: &str) -> Option<String> {
+        (place == FileGroup::Scripts && class == "is-set").then(|| "a.js".into())
     }
 
     fn has_shadow_root(&mut self) -> bool {
@@ -34,14 +34,14 @@ impl App for Elsewhere {
 pub fn findings(template: &Template, is_prefixed: bool) -> Option<Vec<String>> {
     let (usage, css) = (Usage::of_template(template), &template.css.as_ref()?.text);
     let path = (!is_prefixed).then_some("a.html.erb");
-    let options = scoped_css_core::Options {
+    let options = scoped_css_core::compile::Options {
         keyframes: true,
-        confine: Confine::ToPart,
+        confine: Extent::Part,
         path,
         ..Default::default()
     };
     let subject =
-        Subject { css, options, renamed: is_prefixed.then_some(&usage), owners: &[&usage] };
+        CheckedSheet { css, options, renamed: is_prefixed.then_some(&usage), owners: &[&usage] };
     let found = check(&subject, &mut Elsewhere).ok()?.findings;
     assert!(found.iter().all(|finding| finding.offset <= css.len()), "{css:?}");
     Some(found.iter().map(|finding| finding.problem.to_string()).collect())
@@ -61,7 +61,7 @@ pub fn template(source: &str) {
     );
     if let Some(css) = &template.css {
         assert!(
-            css.origins.is_sorted() && css.origins.iter().all(|(_, at)| *at <= source.len()),
+            css.stretches.is_sorted() && css.stretches.iter().all(|(_, at)| *at <= source.len()),
             "{source:?}"
         );
     }

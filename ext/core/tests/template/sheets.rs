@@ -1,5 +1,6 @@
 use scoped_css_core::ErrorKind;
-use scoped_css_core::template::{Options, Scoping, Template};
+use scoped_css_core::compile::Scoping;
+use scoped_css_core::template::{Options, Template};
 
 use crate::read;
 
@@ -36,7 +37,7 @@ fn offsets_lead_back_to_the_template() {
     let css = read(source).css.unwrap();
     for rule in ["a{}", "b{}", "c{}"] {
         let offset = css.text.find(rule).unwrap();
-        let (start, origin) = css.origins.iter().rfind(|(start, _)| *start <= offset).unwrap();
+        let (start, origin) = css.stretches.iter().rfind(|(start, _)| *start <= offset).unwrap();
         assert_eq!(Some(origin + offset - start), source.find(rule));
     }
 }

@@ -11,8 +11,9 @@ module ScopedCss
           @parts = parts
           @children = children(graph)
           @places = {}.compare_by_identity
-          @placed = 0
-          parts.each { |part| visit(part) }
+          indexes = parts.each_with_index.to_h
+          ordered = Native.children_first(parts.map { |part| @children[part].map(&indexes) })
+          ordered.each { |index| place(parts[index]) }
         end
 
         # CSS that keeps to its own elements can go first, whoever renders it.
@@ -33,23 +34,10 @@ module ScopedCss
           end
         end
 
-        # Children are placed first. A template that renders one that is still open closes a circle,
-        # which no order can satisfy. There is no recursion, since a chain can be any length.
-        def visit(root)
-          stack = [[root, false]]
-          until stack.empty?
-            part, children_are_placed = stack.pop
-            next place(part) if children_are_placed
-            next if @places.key?(part)
-
-            @places[part] = nil
-            stack.push([part, true]).concat(@children[part].reverse.map { |child| [child, false] })
-          end
-        end
-
+        # A child has no place yet if it closes a circle of templates that render each other.
         def place(part)
           tier = [part.tier, *@children[part].filter_map { |child| @places[child]&.first }].max
-          @places[part] = [tier, @placed += 1]
+          @places[part] = [tier, @places.size]
         end
       end
     end

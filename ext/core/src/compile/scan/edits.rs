@@ -1,0 +1,104 @@
+//! The changes to a source, and the text that they give.
+
+use std::ops::Range;
+
+use super::{Result, Scan};
+use crate::compile::source_map::OriginalFile;
+use crate::error::ErrorKind;
+use crate::limits::MAX_ADDED_BYTES;
+use crate::prefix::root_attribute;
+use crate::splice::Splice;
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Replacement {
+    Prefix,
+    Confinement {
+        or_host: bool,
+    },
+    Text(&'static str),
+    /// A stretch of `Scan::added`.
+    Added(Range<usize>),
+    /// The same, for text that ends one rule and starts another.
+    Reopening(Range<usize>),
+    /// No text: an item starts here, which a source map needs to know.
+    Item,
+    /// The same for a rule that is about to be reopened, with the offset where it is written.
+    Rule(usize),
+}
+
+#[derive(Clone)]
+pub struct Edit {
+    pub range: Range<usize>,
+    pub with: Replacement,
+}
+
+impl Edit {
+    /// Edits at one place stay in the order they were made in, but a rule is reopened before
+    /// anything is added to its first item.
+    pub fn order(&self) -> (usize, usize) {
+        let is_reopening = matches!(self.with, Replacement::Reopening(_) | Replacement::Rule(_));
+        (self.range.start, if is_reopening { 0 } else { self.range.end })
+    }
+}
+
+/// `source[range]` with `edits`, which are in order and inside it. `positions` gets the offset of each
+/// item in the result and in the source.
+pub fn apply(
+    source: &str,
+    range: Range<usize>,
+    edits: &[Edit],
+    added: &str,
+    prefix: &str,
+    positions: &mut Vec<(usize, usize)>,
+) -> String {
+    let mut result = Splice::of_str(source, range, edits.len() * (prefix.len() + 1));
+    for Edit { range, with } in edits {
+        let css = result.cut(range.clone());
+        match with {
+            Replacement::Prefix => css.extend([prefix, "-"]),
+            Replacement::Item => positions.push((css.len(), range.start)),
+            Replacement::Rule(written) => positions.push((css.len(), *written)),
+            Replacement::Text(text) => css.push_str(text),
+            Replacement::Added(text) | Replacement::Reopening(text) => {
+                css.push_str(&added[text.clone()]);
+            }
+            Replacement::Confinement { or_host } => {
+                let (root, host) = (root_attribute(prefix), if *or_host { ",:host" } else { "" });
+                css.extend([":where([", &root, "],[", &root, "] *", host, ")"]);
+            }
+        }
+    }
+    result.finish()
+}
+
+impl Scan<'_> {
+    pub fn rewrite(&self, prefix: &str, origin: Option<OriginalFile<'_>>) -> String {
+        let (source, mut positions) = (self.source, Vec::new());
+        let css = apply(source, 0..source.len(), &self.edits, &self.added, prefix, &mut positions);
+        match origin {
+            Some(origin) => origin.map(source, &css, &positions),
+            None => css,
+        }
+    }
+
+    pub(super) fn insert(&mut self, at: usize, with: Replacement) {
+        self.edits.push(Edit { range: at..at, with });
+    }
+
+    pub(super) fn replace(&mut self, range: Range<usize>, text: &'static str) {
+        self.edits.push(Edit { range, with: Replacement::Text(text) });
+    }
+
+    /// Keeps `text` for an edit at `at`.
+    pub(super) fn add(&mut self, text: &str, at: usize) -> Result<Range<usize>> {
+        self.spend(text.len(), at)?;
+        self.added.push_str(text);
+        Ok(self.added.len() - text.len()..self.added.len())
+    }
+
+    /// Counts work that nesting can make grow faster than the source.
+    pub(super) fn spend(&mut self, bytes: usize, at: usize) -> Result<()> {
+        self.spent += bytes;
+        if self.spent > MAX_ADDED_BYTES { Err(ErrorKind::AddsTooMuch.at(at)) } else { Ok(()) }
+    }
+}

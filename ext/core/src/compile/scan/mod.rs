@@ -1,0 +1,142 @@
+//! The one walk over CSS. Nothing is printed back from tokens: the result is the source's own
+//! bytes with edits spliced in.
+
+mod addresses;
+mod at_rules;
+mod blocks;
+mod composes;
+mod context;
+mod edits;
+mod global;
+mod guards;
+mod keyframes;
+mod layers;
+mod mark_guards;
+mod nesting;
+mod report;
+mod rules;
+mod selectors;
+mod subject;
+
+use cssparser::{CowRcStr, Parser};
+
+pub use addresses::Address;
+pub use composes::Class;
+use edits::{Edit, Replacement};
+pub use report::{Mistake, NeededClass, Report, report};
+
+use super::options::{Extent, Options};
+use crate::error::Error;
+use crate::limits::MAX_DEPTH;
+use crate::{prefix, source};
+
+type Result<T> = std::result::Result<T, Box<Error>>;
+
+/// Enough for most components, whose lists then never have to grow.
+const USUAL_CLASSES: usize = 24;
+
+/// How much a walk looks for. Each includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    Names,
+    Addresses,
+    Mistakes,
+}
+
+/// What one walk over a source's CSS found.
+#[derive(Default)]
+pub struct Scan<'i> {
+    source: &'i str,
+    confine: Extent,
+    /// The helper's CSS gets only what the original gem gave it, with `:global()` and `composes`.
+    is_helper: bool,
+    /// The attribute to guard for, under attribute scoping.
+    mark: Option<String>,
+    /// Where the CSS being walked starts in the source.
+    base: usize,
+    edits: Vec<Edit>,
+    /// The text of the edits that is not fixed.
+    added: String,
+    spent: usize,
+    /// The open style rules, under attribute scoping.
+    bodies: Vec<nesting::Body>,
+    /// Every occurrence, in order.
+    classes: Vec<CowRcStr<'i>>,
+    compositions: Vec<composes::Composition<'i>>,
+    /// `None` when keyframes stay global.
+    keyframes: Option<keyframes::Keyframes<'i>>,
+    renames_keyframes: bool,
+    has_deep: bool,
+    /// For a source map.
+    maps_items: bool,
+    reads_addresses: bool,
+    pub addresses: Vec<Address>,
+    /// Only for a report.
+    notes: Option<Box<report::Notes<'i>>>,
+    layers: layers::Layers<'i>,
+    /// Held back until the text turns out to be a selector and not a broken declaration.
+    misuse: Option<Box<Error>>,
+}
+
+impl<'i> Scan<'i> {
+    pub fn of(source: &'i str, options: &Options<'_>, reading: Reading) -> Result<Self> {
+        let mut scan = Self {
+            source,
+            reads_addresses: reading != Reading::Names,
+            notes: (reading == Reading::Mistakes).then(Box::default),
+            maps_items: options.original_file.is_some(),
+            confine: options.confine,
+            is_helper: options.is_helper(),
+            mark: options.path.map(|path| prefix::root_attribute(&prefix::of_path(path))),
+            keyframes: options.keyframes.then(Default::default),
+            edits: Vec::with_capacity(USUAL_CLASSES),
+            classes: Vec::with_capacity(USUAL_CLASSES),
+            ..Self::default()
+        };
+        for range in source::css_ranges(source) {
+            if scan.is_helper {
+                scan.walk(source::past_cdata_start(source, range))?;
+                continue;
+            }
+            let (css, markers) = source::split_at_cdata(source, range);
+            for marker in markers {
+                // In a comment it means the same to SVG, and no longer breaks the CSS in HTML.
+                scan.insert(marker.start, Replacement::Text("/*"));
+                scan.insert(marker.end, Replacement::Text("*/"));
+            }
+            css.into_iter().try_for_each(|range| scan.walk(range))?;
+        }
+        scan.rename_keyframes();
+        scan.edits.sort_by_key(Edit::order);
+        Ok(scan)
+    }
+
+    /// Whether a selector depends on the attribute of the template's top-level elements.
+    pub fn confines(&self) -> bool {
+        self.confine != Extent::Unlimited
+            && self.edits.iter().any(|edit| matches!(edit.with, Replacement::Confinement { .. }))
+    }
+
+    pub fn renames_keyframes(&self) -> bool {
+        self.renames_keyframes
+    }
+
+    pub fn has_deep(&self) -> bool {
+        self.has_deep
+    }
+
+    fn walk(&mut self, range: std::ops::Range<usize>) -> Result<()> {
+        self.base = range.start;
+        let mut parser = Parser::new(&self.source[range.clone()]);
+        parser.set_nested_block_limit(MAX_DEPTH);
+        self.contents(&mut parser, &context::Context::default())?;
+        if let Some(notes) = &mut self.notes {
+            notes.end_css(range.end);
+        }
+        Ok(())
+    }
+
+    fn offset(&self, parser: &Parser<'i>) -> usize {
+        self.base + parser.position().byte_index()
+    }
+}

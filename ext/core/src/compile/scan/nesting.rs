@@ -1,0 +1,133 @@
+//! Under attribute scoping a rule's declarations need its selector guarded, while to its nested
+//! rules that selector is an ancestor, and free. A rule that has both is closed and opened again:
+//!
+//! ```css
+//! .a { top: 0; .b { top: 0 } }
+//! .a:where(…) { top: 0; }.a {.b:where(…) { top: 0 } }
+//! ```
+//!
+//! Wrapping the declarations in `&:where(…) { }` would not do: `&` has the specificity of the
+//! list's strongest selector, and cannot stand for a pseudo-element.
+
+use std::ops::Range;
+
+use super::edits::{Edit, Replacement, apply};
+use super::guards::Parent;
+use super::{Result, Scan};
+
+/// What an item in a rule's block needs of the rule's selector.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Need {
+    Guarded,
+    Free,
+}
+
+/// A prelude and its `{`.
+pub struct Opening {
+    pub text: Range<usize>,
+    /// The entries of `Scan::edits` that fall in it.
+    pub edits: Range<usize>,
+}
+
+/// The block of a style rule, as far as it has been read.
+#[derive(Default)]
+pub struct Body {
+    first: Option<Need>,
+    latest: Option<Need>,
+    /// The at-rules that are open inside it.
+    groups: Vec<Opening>,
+    /// How many of those held an earlier item. A split goes before the others.
+    used_groups: usize,
+    splits: Vec<Split>,
+}
+
+struct Split {
+    at: usize,
+    need: Need,
+    depth: usize,
+    /// The at-rules to open again.
+    groups: String,
+}
+
+impl Body {
+    pub fn open_group(&mut self, opening: Opening) {
+        self.groups.push(opening);
+    }
+
+    pub fn close_group(&mut self) {
+        self.groups.pop();
+        self.used_groups = self.used_groups.min(self.groups.len());
+    }
+}
+
+impl Scan<'_> {
+    /// Notes a declaration or a nested rule, at `start`, of the innermost style rule.
+    pub(super) fn item(&mut self, start: usize, need: Need) -> Result<()> {
+        let Some(body) = self.bodies.last_mut() else { return Ok(()) };
+        let depth = std::mem::replace(&mut body.used_groups, body.groups.len());
+        body.first.get_or_insert(need);
+        if body.latest.replace(need).is_none_or(|latest| latest == need) {
+            return Ok(());
+        }
+        let at = body.groups.get(depth).map_or(start, |group| group.text.start);
+        let groups: String = body.groups[..depth]
+            .iter()
+            .map(|group| {
+                copy(self.source, &self.added, group, self.edits[group.edits.clone()].to_vec())
+            })
+            .collect();
+        let bytes = groups.len();
+        body.splits.push(Split { at, need, depth, groups });
+        self.spend(bytes, at)
+    }
+
+    /// Adds the guards of a rule whose block has been read. Returns what it needs of its parent.
+    pub(super) fn end_rule(&mut self, rule: &Parent<'_>, opening: &Opening) -> Result<Need> {
+        let body = self.bodies.pop().unwrap_or_default();
+        let first = body.first.unwrap_or(Need::Guarded);
+        let has_guarded = first == Need::Guarded || !body.splits.is_empty();
+        let has_free = first == Need::Free || !body.splits.is_empty();
+        let leans_on_parent = !rule.guards.is_empty()
+            && rule.guards.len() == rule.selectors
+            && rule
+                .guards
+                .iter()
+                .all(|guard| guard.is_same_as_parents && (guard.is_fixed || !has_free));
+        if leans_on_parent {
+            return Ok(Need::Guarded);
+        }
+
+        let mut guards = Vec::new();
+        for guard in rule.guards.iter().filter(|guard| has_guarded || guard.is_fixed) {
+            guard.check_reach()?;
+            let text = self.mark_guard(guard, rule.outer)?;
+            let with = Replacement::Added(self.add(&text, guard.at)?);
+            guards.push((guard.is_fixed, Edit { range: guard.at..guard.at, with }));
+        }
+        let guards_for = |need| {
+            let wanted = guards.iter().filter(move |(fixed, _)| *fixed || need == Need::Guarded);
+            wanted.map(|(_, edit)| edit.clone())
+        };
+        if !body.splits.is_empty() && guards.iter().any(|(is_fixed, _)| !is_fixed) {
+            let [guarded, free] = [Need::Guarded, Need::Free].map(|need| {
+                let edits = self.edits[opening.edits.clone()].iter().cloned();
+                copy(self.source, &self.added, opening, edits.chain(guards_for(need)).collect())
+            });
+            for Split { at, need, depth, groups } in body.splits {
+                let selectors = if need == Need::Guarded { &guarded } else { &free };
+                let text = [&"}".repeat(depth + 1), selectors.as_str(), &groups].concat();
+                let text = self.add(&text, at)?;
+                self.insert(at, Replacement::Rule(opening.text.start));
+                self.insert(at, Replacement::Reopening(text));
+            }
+        }
+        self.edits.extend(guards_for(first));
+        Ok(Need::Free)
+    }
+}
+
+fn copy(source: &str, added: &str, opening: &Opening, mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(Edit::order);
+    // A prelude has no prefix under attribute scoping.
+    apply(source, opening.text.clone(), &edits, added, "", &mut Vec::new())
+}

@@ -1,0 +1,173 @@
+//! Tells rules from declarations: <https://drafts.csswg.org/css-syntax-3/#consume-block-contents>
+
+use std::ops::Range;
+
+use cssparser::{Parser, Token};
+
+use super::blocks::End;
+use super::context::Context;
+use super::guards::Parent;
+use super::keyframes;
+use super::nesting::{Need, Opening};
+use super::report::Item;
+use super::selectors::{SelectorContext, SelectorList};
+use super::{Replacement, Result, Scan};
+
+impl<'i> Scan<'i> {
+    pub(super) fn contents(
+        &mut self,
+        parser: &mut Parser<'i>,
+        context: &Context<'_>,
+    ) -> Result<()> {
+        // Declarations in a row that style the root of a `@scope`.
+        let mut run: Option<Range<usize>> = None;
+        // Where a comment has asked for silence about the item that follows.
+        let mut silenced = None;
+        loop {
+            if self.notes.is_some() {
+                let end = self.offset(parser);
+                silenced.into_iter().for_each(|start| self.mute(start, end));
+                silenced = self.gap(parser).1.then(|| self.offset(parser));
+            }
+            parser.skip_whitespace();
+            let (state, start) = (parser.state(), self.offset(parser));
+            if self.maps_items && !parser.is_exhausted() {
+                self.insert(start, Replacement::Item);
+            }
+            let at_rule = match parser.next_including_whitespace_and_comments() {
+                Err(_) => return self.confine_scope_root(run, context),
+                Ok(Token::Semicolon) if self.notes.is_some() && !context.takes_declarations => {
+                    self.look_past_semicolon(parser, start);
+                    continue;
+                }
+                Ok(Token::Semicolon | Token::CDO | Token::CDC) => continue,
+                Ok(Token::AtKeyword(name)) => Some(name.clone()),
+                Ok(Token::Ident(name)) if context.in_block => {
+                    let name = name.clone();
+                    if self.declaration(parser, &name, start, context)? {
+                        let is_custom = name.starts_with("--");
+                        let item = if is_custom { Item::CustomProperty } else { Item::Declaration };
+                        self.look_over(parser, &state, item, context)?;
+                        if context.styles_scope_root {
+                            run.get_or_insert(start..start).end = self.offset(parser);
+                        }
+                        continue;
+                    }
+                    None
+                }
+                Ok(_) => None,
+            };
+            self.confine_scope_root(run.take(), context)?;
+            if let Some(name) = at_rule {
+                self.look_over(parser, &state, Item::AtRule, context)?;
+                self.at_rule(parser, &name, start, context)?;
+            } else {
+                parser.reset(&state);
+                self.look_over(parser, &state, Item::Rule, context)?;
+                self.style_rule(parser, context)?;
+            }
+        }
+    }
+
+    /// False if this is a nested rule such as `a:hover { }`. That shows at its `{`, so no block
+    /// is ever read twice.
+    fn declaration(
+        &mut self,
+        parser: &mut Parser<'i>,
+        name: &str,
+        start: usize,
+        context: &Context<'_>,
+    ) -> Result<bool> {
+        if parser.expect_colon().is_err() {
+            return Ok(false);
+        }
+        let value = parser.state();
+        if name.starts_with("--") {
+            while self.skip_to_end(parser)? == End::Block {
+                self.skip_block(parser)?;
+            }
+        } else if self.skip_to_end(parser)? == End::Block {
+            return Ok(false);
+        }
+        let end = parser.state();
+        if name.eq_ignore_ascii_case("composes") && !context.in_keyframes {
+            self.replace(start..self.offset(parser), "");
+            parser.reset(&value);
+            self.composes(parser, start, context.composers.clone())?;
+            parser.reset(&end);
+            return Ok(true);
+        }
+        if let Some(property) =
+            self.keyframes.as_ref().and_then(|_| keyframes::Property::named(name))
+            && !name.starts_with("--")
+            && !context.in_keyframes
+        {
+            parser.reset(&value);
+            self.animation_value(parser, property)?;
+            parser.reset(&end);
+        }
+        if self.reads_addresses {
+            parser.reset(&value);
+            self.addresses_in(parser, false)?;
+            parser.reset(&end);
+        }
+        if context.is_in_body() {
+            self.item(start, Need::Guarded)?;
+        }
+        Ok(true)
+    }
+
+    fn style_rule(&mut self, parser: &mut Parser<'i>, context: &Context<'_>) -> Result<()> {
+        if context.in_keyframes {
+            return self.keyframe(parser, context);
+        }
+        let (start, first_edit) = (self.offset(parser), self.edits.len());
+        let first_class = self.classes.len();
+        let Some(list) = self.prelude(parser, Parent::context_within(context.parent))? else {
+            return Ok(());
+        };
+        let may_compose = list.only_single_classes && !context.in_style_rule;
+        let inner = Context {
+            in_block: true,
+            in_style_rule: true,
+            takes_declarations: true,
+            composers: may_compose.then_some(first_class..self.classes.len()),
+            ..Context::default()
+        };
+        if self.is_helper {
+            return self.enter(parser, |scan, block| scan.contents(block, &inner));
+        }
+
+        let rule = Parent::new(list.selectors, context.parent, self.confine);
+        let inner = Context { parent: Some(&rule), ..inner };
+        if self.mark.is_none() {
+            rule.guards.iter().try_for_each(|guard| self.confine_by_ancestry(guard, rule.outer))?;
+            return self.enter(parser, |scan, block| scan.contents(block, &inner));
+        }
+        let opening =
+            Opening { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
+        self.bodies.push(Default::default());
+        self.enter(parser, |scan, block| scan.contents(block, &inner))?;
+        let need = self.end_rule(&rule, &opening)?;
+        if context.is_in_body() { self.item(start, need) } else { Ok(()) }
+    }
+
+    /// Reads a rule's selectors. If no block follows they were a broken declaration, such as
+    /// `*filter: a.b;`, and leave no trace.
+    fn prelude(
+        &mut self,
+        parser: &mut Parser<'i>,
+        within: SelectorContext,
+    ) -> Result<Option<SelectorList>> {
+        let (start, edits, classes) = (self.offset(parser), self.edits.len(), self.classes.len());
+        let selectors = self.selector_list(parser, within)?;
+        if selectors.end == End::Block {
+            return self.misuse.take().map_or(Ok(Some(selectors)), Err);
+        }
+        self.misuse = None;
+        self.edits.truncate(edits);
+        self.classes.truncate(classes);
+        self.notes.iter_mut().for_each(|notes| notes.forget_classes(start));
+        Ok(None)
+    }
+}

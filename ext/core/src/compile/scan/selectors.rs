@@ -1,0 +1,248 @@
+//! Finds the class selectors in a selector list: <https://drafts.csswg.org/selectors-4/#grammar>
+
+use std::ops::Range;
+
+use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
+
+use super::blocks::{End, opens_block};
+use super::subject::{Combinator, Subject};
+use super::{Replacement, Result, Scan};
+use crate::error::ErrorKind;
+
+#[derive(Clone, Copy, Default)]
+pub struct SelectorContext {
+    /// Classes here are not ours: in `:global()`, or in or past `:deep()`.
+    pub is_free: bool,
+    /// `&` stands for `:global()` selectors.
+    pub parent_is_global: bool,
+    /// The rule can apply though no element has the classes here, as in `:not()`.
+    pub is_optional: bool,
+}
+
+pub struct SelectorList {
+    pub end: End,
+    pub only_single_classes: bool,
+    pub count: usize,
+    /// From the first token to the last, without the whitespace around.
+    pub span: Option<Range<usize>>,
+    pub starts_with_type: bool,
+    /// Empty for the helper, which confines nothing.
+    pub selectors: Vec<Complex>,
+}
+
+/// One selector of a list, as far as it has been read.
+#[derive(Default)]
+pub struct Complex {
+    pub start: usize,
+    /// It requires one of our classes, and so cannot match by accident once they are renamed.
+    pub anchored: bool,
+    pub subject: Subject,
+    /// How often it has `&`, at any depth.
+    pub nestings: usize,
+    /// One of those has to match, unlike that in `:not(&)`.
+    pub requires_parent: bool,
+    pub starts_with_combinator: bool,
+    tokens: usize,
+    classes: usize,
+}
+
+/// The punctuation just before a name, which gives the name its meaning.
+#[derive(Clone, Copy)]
+enum Lead {
+    None,
+    Dot,
+    Colon(usize),
+    TwoColons(usize),
+}
+
+impl Complex {
+    /// Whether a nested selector gets an `&` before it that is not written.
+    pub fn is_relative(&self) -> bool {
+        self.nestings == 0 || self.starts_with_combinator
+    }
+}
+
+impl<'i> Scan<'i> {
+    pub(super) fn selector_argument(
+        &mut self,
+        parser: &mut Parser<'i>,
+        within: SelectorContext,
+    ) -> Result<SelectorList> {
+        self.enter(parser, |scan, argument| scan.selector_list(argument, within))
+    }
+
+    pub(super) fn selector_list(
+        &mut self,
+        parser: &mut Parser<'i>,
+        within: SelectorContext,
+    ) -> Result<SelectorList> {
+        let mut list = SelectorList {
+            end: End::Input,
+            only_single_classes: true,
+            count: 0,
+            span: None,
+            starts_with_type: false,
+            selectors: Vec::new(),
+        };
+        let mut complex = Complex::default();
+        let mut lead = Lead::None;
+        list.end = loop {
+            let start = self.offset(parser);
+            let Ok(token) = parser.next_including_whitespace_and_comments() else {
+                break End::Input;
+            };
+            if list.span.is_none() {
+                list.starts_with_type = matches!(token, Token::Ident(_) | Token::Delim('*' | '|'));
+            }
+            if complex.tokens == 0 {
+                complex.start = start;
+            }
+            match token {
+                Token::CurlyBracketBlock => break End::Block,
+                Token::Semicolon => break End::Semicolon,
+                Token::Comment(_) => continue,
+                Token::WhiteSpace(_) => {
+                    complex.subject.end_compound();
+                    lead = Lead::None;
+                    continue;
+                }
+                Token::Comma => {
+                    self.end_selector(&mut list, &mut complex);
+                    complex = Complex::default();
+                    lead = Lead::None;
+                }
+                Token::Delim(sign @ ('>' | '+' | '~')) => {
+                    complex.subject.end_compound();
+                    complex.subject.combinator =
+                        if *sign == '>' { Combinator::Child } else { Combinator::Sibling };
+                    complex.starts_with_combinator |= complex.tokens == 0;
+                    complex.tokens += 1;
+                    lead = Lead::None;
+                }
+                token => {
+                    complex.tokens += 1;
+                    lead = match (lead, token) {
+                        (_, Token::Delim('.')) => Lead::Dot,
+                        (Lead::Colon(colon), Token::Colon) => Lead::TwoColons(colon),
+                        (_, Token::Colon) => Lead::Colon(start),
+                        (_, token) => {
+                            let token = token.clone();
+                            self.simple_selector(parser, token, start, lead, &mut complex, within)?;
+                            Lead::None
+                        }
+                    };
+                    complex.subject.extend(start..self.offset(parser));
+                }
+            }
+            list.span.get_or_insert(start..start).end = self.offset(parser);
+        };
+        self.end_selector(&mut list, &mut complex);
+        Ok(list)
+    }
+
+    fn simple_selector(
+        &mut self,
+        parser: &mut Parser<'i>,
+        token: Token<'i>,
+        start: usize,
+        lead: Lead,
+        complex: &mut Complex,
+        mut within: SelectorContext,
+    ) -> Result<()> {
+        within.is_free |= complex.subject.deep.is_some();
+        let compound = &mut complex.subject.current;
+        match (lead, token) {
+            (_, Token::Delim('&')) => {
+                compound.is_global |= within.parent_is_global && compound.span.is_empty();
+                (compound.is_parent, compound.may_be_parent) = (true, true);
+                complex.nestings += 1;
+                complex.requires_parent = true;
+            }
+            (Lead::Dot, Token::Ident(name)) if !within.is_free => {
+                self.class(name, start..self.offset(parser), complex, within);
+            }
+            (Lead::None, Token::Ident(name)) => compound.type_selector(&name),
+            (Lead::Colon(colon), Token::Ident(name)) if name.eq_ignore_ascii_case("global") => {
+                self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
+            }
+            (Lead::Colon(colon), Token::Ident(name)) => compound.pseudo_class(&name, colon),
+            (Lead::TwoColons(colon), Token::Ident(name)) => compound.pseudo_element(&name, colon),
+            (Lead::Colon(colon), Token::Function(name)) => {
+                self.pseudo_function(parser, &name, colon, complex, within)?;
+            }
+            (Lead::TwoColons(colon), Token::Function(name)) => {
+                compound.pseudo_element(&name, colon);
+                // In the others a dot names a view transition's class or a WebVTT cue's.
+                if name.eq_ignore_ascii_case("slotted") {
+                    self.selector_argument(parser, within)?;
+                } else {
+                    self.skip_block(parser)?;
+                }
+            }
+            (_, token) if opens_block(&token) => self.skip_block(parser)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn class(
+        &mut self,
+        name: CowRcStr<'i>,
+        written: Range<usize>,
+        complex: &mut Complex,
+        within: SelectorContext,
+    ) {
+        if let Some(notes) = self.notes.as_mut().filter(|_| !within.is_optional) {
+            notes.class(name.clone(), written.start);
+            if self.mark.is_none() {
+                notes.need(written.start, None);
+            }
+        }
+        if self.mark.is_some() {
+            complex.subject.current.classes.push(written);
+        } else {
+            self.insert(written.start, Replacement::Prefix);
+        }
+        self.classes.push(name);
+        complex.classes += 1;
+        complex.anchored = true;
+    }
+
+    fn pseudo_function(
+        &mut self,
+        parser: &mut Parser<'i>,
+        name: &str,
+        colon: usize,
+        complex: &mut Complex,
+        within: SelectorContext,
+    ) -> Result<()> {
+        let is_alternatives = match_ignore_ascii_case! { name,
+            "global" => return self.global(parser, colon, complex, within),
+            "deep" if !self.is_helper => return self.deep(parser, colon, complex, within),
+            "is" | "where" => true,
+            _ => false,
+        };
+        complex.subject.current.pseudo_class(name, colon);
+        let is_optional = within.is_optional || name.eq_ignore_ascii_case("not");
+        let selectors =
+            self.selector_argument(parser, SelectorContext { is_optional, ..within })?.selectors;
+        complex.nestings += selectors.iter().map(|selector| selector.nestings).sum::<usize>();
+        if is_alternatives {
+            complex.anchored |= selectors.iter().all(|selector| selector.anchored);
+            // A renamed class holds a selector to the template as well as `&` does.
+            let holds = |one: &Complex| one.requires_parent || one.anchored && self.mark.is_none();
+            complex.requires_parent |= selectors.iter().all(holds);
+            complex.subject.current.may_be(selectors.into_iter().map(|selector| selector.subject));
+        }
+        Ok(())
+    }
+
+    fn end_selector(&mut self, list: &mut SelectorList, complex: &mut Complex) {
+        list.count += 1;
+        list.only_single_classes &= complex.classes == 1 && complex.tokens == 2;
+        if !self.is_helper {
+            complex.subject.end_compound();
+            list.selectors.push(std::mem::take(complex));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Leaves out the styles that the linked stylesheet brings.
+
+use foldhash::{HashMap, HashSet};
+
+use super::catalog::Catalog;
+use super::page::{Page, Within};
+use super::placement::Placement;
+use super::{Destination, Event};
+use crate::html::Tags;
+use crate::prefix;
+
+/// Keeps the pairs of one element's sheets few, however many classes it has.
+const MAX_SHEETS_PER_ELEMENT: usize = 16;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Link<'a> {
+    /// The prefixes of the sheets in play that are in the stylesheet.
+    pub sheets: &'a [&'a [u8]],
+    /// Those of them that style other templates' elements without marking them, as `:deep()` does.
+    pub reaching: &'a [&'a [u8]],
+    /// Whether the document has the link, or goes into one that has. A stream action is taken to.
+    pub in_document: bool,
+}
+
+impl Link<'_> {
+    /// For each of the catalog's sheets, whether the document has it from the stylesheet.
+    pub(super) fn brings_to_document(&self, catalog: &Catalog<'_>) -> Vec<bool> {
+        among(if self.in_document { self.sheets } else { &[] }, catalog)
+    }
+
+    pub(super) fn apply(
+        &self,
+        placement: &mut Placement,
+        page: &Page<'_>,
+        catalog: &Catalog<'_>,
+        destination: Destination,
+    ) {
+        if self.sheets.is_empty() {
+            return;
+        }
+        let mut is_left_out = among(self.sheets, catalog);
+        // A chunk does not show the elements that went before it.
+        let reaching = if destination == Destination::Chunk { self.sheets } else { self.reaching };
+        keep_overriders(&mut is_left_out, &among(reaching, catalog), placement, page, catalog);
+        placement.placed.retain(|placed| {
+            let sees_link = match page.regions[placed.region].within {
+                Within::Document => self.in_document,
+                Within::Stream => true,
+                Within::ShadowRoot => false,
+            };
+            !(sees_link && is_left_out[catalog.styles[placed.style].sheet])
+        });
+    }
+}
+
+/// Whether `html` could have a declarative shadow root, which the link does not reach.
+pub fn may_have_shadow_root(html: &[u8]) -> bool {
+    // Two searches find it in lower case, camel case and upper case.
+    ["hadow", "HADOW"].iter().any(|part| {
+        let mut ends = memchr::memmem::find_iter(html, part).map(|start| start + part.len());
+        ends.any(|end| {
+            html.get(end..end + 4).is_some_and(|next| next.eq_ignore_ascii_case(b"root"))
+        })
+    })
+}
+
+/// A sheet and one that was used inside it, which may both style one element.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Override<'a> {
+    pub outer: &'a [u8],
+    pub inner: &'a [u8],
+}
+
+/// `deep` has the prefixes of the sheets that reach all that is inside them.
+pub fn overrides<'a>(html: &[u8], events: &[Event<'a>], deep: &[&[u8]]) -> Vec<Override<'a>> {
+    let catalog = Catalog::new(events);
+    let (parents, is_deep) = (parents(&catalog), among(deep, &catalog));
+    let (sharing, mut found) = (on_one_element(html, &catalog), Vec::new());
+    let prefix = |sheet: usize| catalog.sheets[sheet].prefix;
+    for inner in 0..parents.len() {
+        let is_above = above([inner], &parents);
+        let shares = |outer| sharing.get(&inner).is_some_and(|others| others.contains(&outer));
+        let outers = (0..parents.len())
+            .filter(|&it| it != inner && is_above[it] && (is_deep[it] || shares(it)));
+        found.extend(outers.map(|outer| Override { outer: prefix(outer), inner: prefix(inner) }));
+    }
+    found.sort_unstable();
+    found
+}
+
+/// Inline styles follow the link, so a sheet that must beat one of them has to be inline too.
+fn keep_overriders(
+    is_left_out: &mut [bool],
+    is_reaching: &[bool],
+    placement: &Placement,
+    page: &Page<'_>,
+    catalog: &Catalog<'_>,
+) {
+    let all = 0..catalog.sheets.len();
+    let has_css = |sheet: usize| !catalog.sheets[sheet].styles.is_empty();
+    let mut inline = Vec::from_iter(all.clone().filter(|&it| !is_left_out[it] && has_css(it)));
+    let is_above = above(inline.iter().copied(), &parents(catalog));
+    if !all.clone().any(|sheet| is_above[sheet] && is_left_out[sheet]) {
+        return;
+    }
+    for sheet in all.filter(|&sheet| is_above[sheet] && is_reaching[sheet]) {
+        is_left_out[sheet] = false;
+        inline.push(sheet);
+    }
+    let sharing = on_one_element(page.html, catalog);
+    while let Some(inner) = inline.pop() {
+        for &outer in sharing.get(&inner).into_iter().flatten() {
+            let must_follow =
+                is_above[outer] && placement.order.rank[outer] > placement.order.rank[inner];
+            if must_follow && std::mem::take(&mut is_left_out[outer]) {
+                inline.push(outer);
+            }
+        }
+    }
+}
+
+fn among(prefixes: &[&[u8]], catalog: &Catalog<'_>) -> Vec<bool> {
+    let prefixes: HashSet<_> = prefixes.iter().copied().collect();
+    catalog.sheets.iter().map(|sheet| prefixes.contains(sheet.prefix)).collect()
+}
+
+fn parents(catalog: &Catalog<'_>) -> Vec<Vec<usize>> {
+    let mut parents = vec![Vec::new(); catalog.sheets.len()];
+    catalog.nesting.iter().for_each(|&(parent, child)| parents[child].push(parent));
+    parents
+}
+
+/// By sheet, whether one of `sheets` was used inside it, at any depth.
+fn above(sheets: impl IntoIterator<Item = usize>, parents: &[Vec<usize>]) -> Vec<bool> {
+    let (mut is_above, mut pending) = (vec![false; parents.len()], Vec::from_iter(sheets));
+    while let Some(sheet) = pending.pop() {
+        let new = parents[sheet].iter().filter(|&&it| !std::mem::replace(&mut is_above[it], true));
+        pending.extend(new);
+    }
+    is_above
+}
+
+/// For each sheet, the others that some start tag names together with it.
+fn on_one_element(html: &[u8], catalog: &Catalog<'_>) -> HashMap<usize, HashSet<usize>> {
+    let (mut sharing, mut here) = (HashMap::<_, HashSet<_>>::default(), Vec::new());
+    for tag in Tags::new(html).filter(|tag| !tag.is_end && !tag.is("style")) {
+        here.clear();
+        for (_, word) in prefix::find_all(&html[tag.span]) {
+            let sheet = catalog.sheet_with(word).filter(|sheet| !here.contains(sheet));
+            here.extend(sheet.filter(|_| here.len() < MAX_SHEETS_PER_ELEMENT));
+        }
+        for &sheet in here.iter().filter(|_| here.len() > 1) {
+            sharing.entry(sheet).or_default().extend(here.iter().filter(|&&other| other != sheet));
+        }
+    }
+    sharing
+}

@@ -1,0 +1,119 @@
+//! The `:where(…)` guards that scoping adds to selectors.
+
+use std::ops::Range;
+
+use cssparser::{Parser, Token};
+use foldhash::HashMap;
+use memchr::memmem;
+
+use crate::prefix::is_prefix;
+use crate::source::style_elements;
+
+pub struct Guard<'a> {
+    pub text: &'a str,
+    pub alternatives: Vec<Alternative>,
+}
+
+/// `[data-P~="name"]>*`
+pub struct Alternative {
+    pub attribute: String,
+    pub value: Value,
+    pub picks: Picks,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+pub enum Value {
+    Any,
+    Exactly(Vec<u8>),
+    Word(Vec<u8>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Picks {
+    Itself,
+    Children,
+    Descendants,
+}
+
+#[derive(Default)]
+pub struct Guards<'a> {
+    /// Each once, in order of first use.
+    pub all: Vec<Guard<'a>>,
+    /// Where each is written, with its place in `all`.
+    pub uses: Vec<(Range<usize>, usize)>,
+}
+
+impl<'a> Guards<'a> {
+    pub fn of(html: &'a [u8]) -> Self {
+        let (mut found, mut numbers) = (Self::default(), HashMap::default());
+        for style in style_elements(html) {
+            // A mail may be in another encoding, but our guards are still ASCII.
+            let mut offset = style.text.start;
+            for chunk in html[style.text].utf8_chunks() {
+                let css = chunk.valid();
+                let mut starts = memmem::find_iter(css.as_bytes(), ":where([data-a").peekable();
+                while let Some(start) = starts.next() {
+                    let end = starts.peek().copied().unwrap_or(css.len());
+                    let Some(guard) = Guard::parse(&css[start..end]) else { continue };
+                    let span = offset + start..offset + start + guard.text.len();
+                    let number = *numbers.entry(guard.text).or_insert_with(|| {
+                        found.all.push(guard);
+                        found.all.len() - 1
+                    });
+                    found.uses.push((span, number));
+                }
+                offset += css.len() + chunk.invalid().len();
+            }
+        }
+        found
+    }
+}
+
+impl<'a> Guard<'a> {
+    /// `None` unless `css` starts with a guard of ours.
+    fn parse(css: &'a str) -> Option<Self> {
+        let mut parser = Parser::new(css);
+        let start = parser.position();
+        parser.expect_colon().ok()?;
+        parser.expect_function().ok()?;
+        let alternatives = inside(&mut parser, |list| {
+            list.parse_comma_separated(|one| Alternative::parse(one).ok_or(failure())).ok()
+        })?;
+        Some(Self { text: parser.slice_from(start), alternatives })
+    }
+}
+
+impl Alternative {
+    fn parse(parser: &mut Parser<'_>) -> Option<Self> {
+        parser.expect_square_bracket_block().ok()?;
+        let (attribute, value) = inside(parser, |brackets| {
+            let attribute = brackets.expect_ident().ok()?.to_string();
+            let value = match brackets.next() {
+                Err(_) => return Some((attribute, Value::Any)),
+                Ok(Token::Delim('=')) => Value::Exactly,
+                Ok(Token::IncludeMatch) => Value::Word,
+                Ok(_) => return None,
+            };
+            Some((attribute, value(brackets.expect_ident_or_string().ok()?.as_bytes().to_vec())))
+        })?;
+        let picks = match parser.next() {
+            Err(_) => Picks::Itself,
+            Ok(Token::Delim('*')) => Picks::Descendants,
+            Ok(Token::Delim('>')) => parser.expect_delim('*').ok().map(|()| Picks::Children)?,
+            Ok(_) => return None,
+        };
+        let is_ours = is_prefix(attribute.strip_prefix("data-")?.as_bytes());
+        is_ours.then_some(Self { attribute, value, picks })
+    }
+}
+
+fn inside<'a, T>(
+    parser: &mut Parser<'a>,
+    parse: impl FnOnce(&mut Parser<'a>) -> Option<T>,
+) -> Option<T> {
+    parser.parse_nested_block(|block| parse(block).ok_or(failure())).ok()
+}
+
+fn failure() -> cssparser::ParseError<()> {
+    cssparser::ParseError::custom(())
+}

@@ -1,0 +1,98 @@
+//! Many scoped sources as one file, in which each means what it does inline.
+
+mod compact;
+
+use compact::Compactor;
+
+use crate::compile::source_map::SourceMap;
+use crate::html::{Tag, unescape};
+use crate::source::{is_html, style_elements};
+
+const CHARSET: &str = "@charset \"UTF-8\";\n";
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Stylesheet {
+    pub css: String,
+    /// The indexes of the sources that are left out, because they would mean something else in it.
+    pub inline: Vec<usize>,
+}
+
+/// A source cannot share a file with others.
+struct MustStayInline;
+
+/// The file as far as it has been written.
+#[derive(Default)]
+struct File {
+    css: String,
+    map: SourceMap,
+}
+
+/// Joins `sources`, which are `<style>` elements or bare CSS, without comments or indentation. If
+/// they have source maps of ours, the file ends in one for all of them.
+pub fn stylesheet<S: AsRef<str>>(sources: &[S]) -> Stylesheet {
+    let (mut file, mut inline) = (File::default(), Vec::new());
+    for (index, source) in sources.iter().enumerate() {
+        let length = file.css.len();
+        if file.append(source.as_ref()).is_err() {
+            file.truncate(length);
+            inline.push(index);
+        }
+    }
+    // Inline, the page gave the encoding. A server may not name one for a file.
+    if !file.css.is_ascii() {
+        file.css.insert_str(0, CHARSET);
+        file.map.segments.iter_mut().for_each(|segment| segment.at += CHARSET.len());
+    }
+    let map = file.map.comment(&file.css);
+    Stylesheet { css: file.css + &map, inline }
+}
+
+impl File {
+    fn append(&mut self, source: &str) -> Result<(), MustStayInline> {
+        if !is_html(source) {
+            return self.append_style(source, None);
+        }
+        style_elements(source.as_bytes())
+            .try_for_each(|style| self.append_style(&source[style.text.clone()], media_of(&style)?))
+    }
+
+    fn append_style(&mut self, text: &str, media: Option<String>) -> Result<(), MustStayInline> {
+        let (css, mut map) = SourceMap::split_off(text).unwrap_or((text, SourceMap::default()));
+        map.segments.iter_mut().for_each(|segment| segment.file = self.map.files.len());
+        self.map.files.append(&mut map.files);
+
+        let start = self.css.len();
+        if let Some(media) = &media {
+            self.css.push_str("@media ");
+            Compactor::new(media, &[], self).media_queries()?;
+            self.css.push('{');
+        }
+        let body = self.css.len();
+        Compactor::new(css, &map.segments, self).rules(media.is_some())?;
+        if self.css.len() == body {
+            self.truncate(start);
+        } else {
+            self.css.push_str(if media.is_some() { "}\n" } else { "\n" });
+        }
+        Ok(())
+    }
+
+    fn truncate(&mut self, length: usize) {
+        self.css.truncate(length);
+        while self.map.segments.pop_if(|segment| segment.at >= length).is_some() {}
+    }
+}
+
+/// The condition under which a `<style>` applies, if a rule can say it.
+fn media_of(style: &Tag<'_>) -> Result<Option<String>, MustStayInline> {
+    let value = |name| {
+        let value = unescape(style.attribute(name)?.value);
+        Some(String::from_utf8_lossy(&value).into_owned()).filter(|value| !value.is_empty())
+    };
+    // A title puts it in a set of styles that can be switched off.
+    let is_css = value("type").is_none_or(|kind| kind.eq_ignore_ascii_case("text/css"));
+    if !is_css || value("title").is_some() {
+        return Err(MustStayInline);
+    }
+    Ok(value("media").filter(|media| !["", "all"].contains(&media.trim_ascii())))
+}
