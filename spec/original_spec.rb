@@ -24,17 +24,28 @@ RSpec.describe "a page that uses no caching, Turbo or CSP" do
     HTML
   end
 
+  def rendered_in(env, gem = nil)
+    JSON.parse(in_another_process(<<~RUBY, { "RAILS_ENV" => env, "TEST_APP_GEM" => gem }))
+      # The original asks this of Rails 6.1 too.
+      def (Rails.env).local? = development? if ENV["TEST_APP_GEM"]
+      TestApp.layout = "page"
+      ways = { "response" => -> { TestApp.get("/\#{_1}").body }, "string" => -> { PagesController.render("pages/\#{_1}") } }
+      print JSON.generate(#{pages}.to_h { |page| [page, ways.transform_values { String.new(_1[page], encoding: "UTF-8") }] })
+    RUBY
+  end
+
   %w[production development].each do |env|
-    it "is byte for byte what the original gem renders in #{env}" do
-      original = ENV.fetch("ORIGINAL_GEM") { skip "set ORIGINAL_GEM to a checkout of mrloop/scoped_css" }
-      script = <<~RUBY
-        # The original asks this of Rails 6.1 too.
-        def (Rails.env).local? = development? if ENV["TEST_APP_GEM"]
-        TestApp.layout = "page"
-        #{pages}.each { |page| print TestApp.get("/\#{page}").body, PagesController.render("pages/\#{page}") }
-      RUBY
-      theirs = in_another_process(script, "RAILS_ENV" => env, "TEST_APP_GEM" => File.join(original, "lib/scoped_css"))
-      expect(in_another_process(script, "RAILS_ENV" => env)).to eq(theirs).and include("-heading")
+    context "in #{env}" do
+      let(:recorded) { PageCases.read("original.yml").fetch(env) }
+
+      it "is byte for byte what the original gem rendered" do
+        expect(rendered_in(env)).to eq(recorded)
+      end
+
+      it "was recorded as the original gem renders it" do
+        original = ENV.fetch("ORIGINAL_GEM") { skip "set ORIGINAL_GEM to a checkout of mrloop/scoped_css" }
+        expect(rendered_in(env, File.join(original, "lib/scoped_css"))).to eq(recorded)
+      end
     end
   end
 end
