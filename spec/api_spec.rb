@@ -29,9 +29,18 @@ RSpec.describe "the API", :no_rbs do
   end
 
   it "loads and scopes without a warning" do
-    program = 'ScopedCss.const_get(:Templates).then { _1::Mark.for(_1::Rewriter.new("<style scoped=attribute></style>", "a").css.sheet) { [] } }'
-    output, status = Open3.capture2e(RbConfig.ruby, "-w", "-r", "#{Pages::PROJECT}/lib/scoped_css", "-e", program)
+    output, status = Open3.capture2e(RbConfig.ruby, "-w", "-r", "#{Pages::PROJECT}/lib/scoped_css", "-e", 'ScopedCss.compile(".a{}")')
     expect([output, status.success?]).to eq(["", true])
+  end
+
+  it "renders a page without a warning of ours" do
+    family
+    layout("<%= scoped_css_tags %>")
+    views(page: '<style scoped="attribute">.a{top:0}</style><% cache "a" do %><%= render "child", class: "a" %><% end %>')
+    program = 'ScopedCss.configure { _1.stylesheet = true }; TestApp.layout = "page"; print TestApp.get("/page").body'
+    page, warnings, = Open3.capture3({ "TEST_APP_ROOT" => TestApp::ROOT.to_s }, RbConfig.ruby, "-w", "-r", "#{__dir__}/support/app", "-e", program)
+    expect(page).to include("/assets/scoped_css-")
+    expect(warnings.lines.grep(%r{\A(#{Pages::PROJECT}/lib|#{TestApp::ROOT})/})).to eq([])
   end
 
   it "is all named in the docs" do
