@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-RSpec.describe "scoped_css_tags", :browser do
+SetUps.describe "scoped_css_tags", :browser do
   before do
     family
     layout("<%= scoped_css_tags %>")
@@ -10,13 +10,14 @@ RSpec.describe "scoped_css_tags", :browser do
     layout("<%= scoped_css_tags %>", '<%= yield %><%= render "pages/parent", id: "b" %>')
     views(page: '<div><%= render "child", id: "a" %></div>')
     page = dom(html(:page))
-    expect(page.css("style").map { |style| [style.parent.name, style.text[/color:(\w+)/, 1]] }).to eq([%w[head purple], %w[head green]])
+    expect(page.css("style").map { |style| [style.parent.name, style.text[/color:(\w+)/, 1]] })
+      .to eq(unless_linked([%w[head purple], %w[head green]]))
     visit :page
     expect_colors(a: Browser::PURPLE, b: Browser::GREEN)
   end
 
   it "lets :last-child and + match as written" do
-    views(_item: with_helper(".i+.i{color:green}.i:last-child{color:red}", '<p id="<%= item %>" class="<%= styles[:i] %>"></p>'),
+    views(_item: styled(".i+.i{color:green}.i:last-child{color:red}", '<p id="<%= item %>" class="<%= styles[:i] %>"></p>'),
           page: '<div><%= render partial: "item", collection: %w[a b c] %></div>')
     visit :page
     expect_colors(a: Browser::BLACK, b: Browser::GREEN, c: Browser::RED)
@@ -94,6 +95,8 @@ RSpec.describe "scoped_css_tags", :browser do
     end
     visit :mixed
     expect_colors(a: Browser::PURPLE, b: Browser::GREEN)
-    expect([places_of("color:"), js("document.querySelectorAll('meta[name=scoped-css]').length")]).to eq([%w[head head], 1])
+    # A string never links to the stylesheet, so there the tags print nothing that would show the head.
+    expect([places_of("color:"), js("document.querySelectorAll('meta[name=scoped-css]').length")])
+      .to match(settings[:stylesheet] ? [[anything] * 2, be <= 1] : [%w[head head], 1])
   end
 end

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-RSpec.describe "Turbo", :browser do
+SetUps.describe "Turbo", :browser do
   def append(body) = %(<turbo-stream action="append" target="list"><template>#{body}</template></turbo-stream>)
 
   def broadcast(erb) = PagesController.render(inline: erb, layout: false)
@@ -30,7 +30,7 @@ RSpec.describe "Turbo", :browser do
     end
 
     it "styles a frame with its page's own CSS, which is printed outside it" do
-      views(framed: with_helper(".own{color:green}", '<turbo-frame id="f"><p id="a" class="<%= styles[:own] %>"></p></turbo-frame>'))
+      views(framed: styled(".own{color:green}", '<turbo-frame id="f"><p id="a" class="<%= styles[:own] %>"></p></turbo-frame>'))
       visit :empty
       browser.click_link "frame"
       expect_colors(a: Browser::GREEN)
@@ -125,7 +125,7 @@ RSpec.describe "Turbo", :browser do
       browser.click_link "frame"
       10.times { |n| stream broadcast(append(%(<%= render "pages/child", id: "n#{n}" %>))) }
       expect_colors(loud: Browser::GREEN, framed: Browser::PURPLE, n9: Browser::PURPLE)
-      expect(places_of("purple")).to eq(["head"])
+      expect(places_of("purple")).to eq(unless_linked(["head"]))
     end
 
     it "puts a streamed child before a parent that the page had without it" do
@@ -133,7 +133,7 @@ RSpec.describe "Turbo", :browser do
       visit :page
       stream broadcast(append('<%= render "pages/parent", id: "b" %>'))
       expect_colors(b: Browser::GREEN)
-      expect(places_of("color:")).to eq(%w[head head])
+      expect(places_of("color:")).to eq(unless_linked(%w[head head]))
     end
 
     it "survives Drive visits there and back" do
@@ -142,13 +142,13 @@ RSpec.describe "Turbo", :browser do
       [["home", :loud], ["other", :plain], %i[back loud], ["other", :plain], ["home", :loud]].each do |link, id|
         follow link
         expect_colors(id => id == :loud ? Browser::GREEN : Browser::PURPLE)
-        expect(places_of("purple")).to eq(["head"])
+        expect(places_of("purple")).to eq(unless_linked(["head"]))
       end
     end
 
     it "drops the last page's global rules, keeps a permanent element's, and restores streamed ones" do
       kept = '<div id="kept" data-turbo-permanent>%s</div><div id="list"></div><h2 id="h"></h2><a href="/bare">bare</a>'
-      views(page: with_helper("h2{color:red}", format(kept, '<%= render "child", id: "a" %>')), bare: format(kept, ""),
+      views(page: styled("h2{color:red}", format(kept, '<%= render "child", id: "a" %>')), bare: format(kept, ""),
             _note: '<style scoped>.note{color:green}</style><p id="b" class="note"></p>')
       visit :page
       stream broadcast(append('<%= render "pages/note" %>'))
@@ -167,11 +167,11 @@ RSpec.describe "Turbo", :browser do
       Rails.cache.write("full", true)
       stream '<turbo-stream action="refresh"></turbo-stream>'
       expect_colors(a: Browser::GREEN)
-      expect([js("document.body.survives"), places_of("color:")]).to eq([true, %w[head head]])
+      expect([js("document.body.survives"), places_of("color:")]).to eq([true, unless_linked(%w[head head])])
     end
 
     it "survives a frame that advances the URL from a response with no layout" do
-      views(page: with_helper("h2{color:red}", '<h2 id="h"></h2><turbo-frame id="f" data-turbo-action="advance"><a href="/framed">on</a></turbo-frame>'))
+      views(page: styled("h2{color:red}", '<h2 id="h"></h2><turbo-frame id="f" data-turbo-action="advance"><a href="/framed">on</a></turbo-frame>'))
       action(:framed) { render "pages/framed", layout: false }
       visit :page
       follow "on"
@@ -198,13 +198,13 @@ RSpec.describe "Turbo", :browser do
     end
 
     it "gives each action a sheet that has no classes" do
-      views(_bare: with_helper("p{color:red}", "<p></p>"))
+      views(_bare: styled("p{color:red}", "<p></p>"))
       expect(broadcast(append('<%= render "pages/bare" %>') * 2).split("</turbo-stream>")).to all(include("color:red"))
     end
 
     it "moves a stream template's own CSS into its actions" do
       message = broadcast("<style scoped>.a{top:0}</style>#{append('<p class="a"></p>')}")
-      expect(message).to match(%r{-a"></p><style [^>]*>[^<]*</style></template></turbo-stream>\z})
+      expect(message).to match(%r{\ba"></p><style [^>]*>[^<]*</style></template></turbo-stream>\z})
     end
   end
 
@@ -232,13 +232,14 @@ RSpec.describe "Turbo", :browser do
     end
 
     it "approves no style that is not ours" do
+      views(_child: with_helper(".child{color:purple}", '<p id="<%= id %>" class="<%= styles[:child] %>"></p>'))
       visit :empty
       genuine = broadcast(append('<%= render "pages/child", id: "a" %>'))
       stream genuine.sub("color:purple", "color:red!important").sub('id="a"', 'id="b"')
       stream genuine.sub("<style ", '<style media="all" ').sub('id="a"', 'id="c"')
       stream genuine
       expect_colors(a: Browser::PURPLE, b: Browser::PURPLE, c: Browser::PURPLE)
-      expect(js("document.styleSheets.length")).to eq(1)
+      expect(js("[...document.styleSheets].filter(sheet => !sheet.href).length")).to eq(1)
     end
 
     it "styles a broadcast that the app wraps by hand" do

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-RSpec.describe "caching", :browser do
+SetUps.describe "caching", :browser do
   let(:cached_child) { '<% cache "child", skip_digest: true do %><%= render "child", id: "cached" %><% end %>' }
 
   before { family }
@@ -11,7 +11,7 @@ RSpec.describe "caching", :browser do
 
       it "styles a fragment that was cached after its CSS had been printed" do
         views(writer: %(<%= render "child" %>#{cached_child}), reader: cached_child.sub("cached", "missed"))
-        expect(html(:writer).scan("color:purple").size).to eq(1)
+        expect(html(:writer).scan("color:purple")).to eq(unless_linked(["color:purple"]))
         visit :reader
         expect_colors(cached: Browser::PURPLE)
       end
@@ -22,7 +22,7 @@ RSpec.describe "caching", :browser do
               reader: '<% cache("outer", skip_digest: true) {} %>')
         %i[inner writer reader].each { |page| visit page }
         expect_colors(cached: Browser::PURPLE, loud: Browser::GREEN)
-        expect(places_of("purple").size).to eq(1)
+        expect(places_of("purple")).to match(unless_linked([anything]))
       end
 
       it "styles a cached collection whichever rows are shown, with each style once" do
@@ -31,7 +31,7 @@ RSpec.describe "caching", :browser do
         %w[123 23 34].each do |rows|
           visit "list?rows=#{rows}"
           expect_colors(rows.chars.to_h { |row| ["row#{row}", Browser::GREEN] })
-          expect(places_of("color:").size).to eq(2)
+          expect(places_of("color:")).to match(unless_linked([anything] * 2))
         end
       end
 
@@ -44,7 +44,7 @@ RSpec.describe "caching", :browser do
       end
 
       it "puts a cached child before a parent that was first printed without it" do
-        views(_box: with_helper(".loud{color:green}", <<~ERB), page: '<%= render "box", id: nil %><%= render "box", id: "a" %>')
+        views(_box: styled(".loud{color:green}", <<~ERB), page: '<%= render "box", id: nil %><%= render "box", id: "a" %>')
           <% cache(id) { concat render("child", id: id, class: styles[:loud]) } if id %>
         ERB
         2.times do
@@ -83,7 +83,10 @@ RSpec.describe "caching", :browser do
     views(writer: %(<%= render "child" %>#{cached_child}), reader: cached_child.sub("cached", "missed"))
     Servers.run(->(port) { %W[redis-server --bind 127.0.0.1 --port #{port} --save] << "" }) do |port|
       url = "redis://127.0.0.1:#{port}"
-      in_another_process('TestApp.get("/writer")', "REDIS_URL" => url)
+      in_another_process(<<~RUBY, "REDIS_URL" => url)
+        ScopedCss.configure { |config| #{settings}.each { |name, value| config.public_send("\#{name}=", value) } }
+        TestApp.get("/writer")
+      RUBY
       allow_any_instance_of(PagesController).to receive(:cache_store).and_return(ActiveSupport::Cache::RedisCacheStore.new(url:))
       TestApp.csp = Pages::STRICT
       visit :reader
@@ -95,7 +98,7 @@ RSpec.describe "caching", :browser do
     views(page: %(<%= render "child" %>#{cached_child}<%= render "parent", id: "a" %><% cache("blank") do %> <% end %>))
     miss = get(:page)
     expect(get(:page)).to have_attributes(body: miss.body, headers: include(miss.headers.keys.grep(/etag/i).first => miss["ETag"]))
-    expect(miss.body).to end_with(" ")
+    expect(miss.body.gsub(%r{<style.*?</style>}, "")).to end_with("\n ")
   end
 
   it "styles a template that prints its CSS inside a cache block" do

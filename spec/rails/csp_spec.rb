@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-RSpec.describe "a Content Security Policy", :browser do
+SetUps.describe "a Content Security Policy", :browser do
   before do
     family
     TestApp.csp = Pages::STRICT
@@ -32,7 +32,8 @@ RSpec.describe "a Content Security Policy", :browser do
 
       it "gives no nonce to a style that copies our tag" do
         views(page: '<%= render "child", id: "a" %><%= raw params[:injected] %>')
-        forged = dom(html(:page)).at("style").tap { _1.delete("nonce") }.to_html.sub("purple", "red!important")
+        genuine = dom(with_settings(stylesheet: false) { html(:page) }).at("style")
+        forged = genuine.tap { _1.delete("nonce") }.to_html.sub("purple", "red!important")
         visit "page?#{{ injected: forged }.to_query}"
         expect(places_of("red!important")).to eq(["body"])
         expect_colors(a: Browser::PURPLE)
@@ -43,7 +44,8 @@ RSpec.describe "a Content Security Policy", :browser do
         action(:streamed) { render_streamed "pages/page" }
         visit :streamed
         expect_colors(a: Browser::GREEN)
-        expect(places_of("color:")).to eq(%w[div body])
+        # Attribute scoping prints at the end, and the helper where it is told to.
+        expect(places_of("color:")).to eq(unless_linked([settings.key?(:scoping) ? "body" : "div", "body"]))
       end
     end
   end
@@ -102,10 +104,12 @@ RSpec.describe "a Content Security Policy", :browser do
 
   it "stores no nonce with a cached head" do
     layout('<% cache "head", skip_digest: true do %><%= scoped_css_tags %><% end %>')
-    views(page: '<%= render "child" %>')
+    views(page: '<%= render "child", id: "a" %>')
     response = Array.new(2) { get(:page) }.last
     expect(dom(response.body).css("head > [data-scoped-css]").map { _1["nonce"] })
-      .to eq([response["Content-Security-Policy"][/nonce-([^']+)/, 1]] * 2)
+      .to eq(unless_linked([response["Content-Security-Policy"][/nonce-([^']+)/, 1]] * 2))
     expect(Rails.cache.read([:views, "head"])).not_to include('nonce="')
+    visit :page
+    expect_colors(a: Browser::PURPLE)
   end
 end

@@ -49,11 +49,14 @@ module Pages
     "<% style_string, styles = scoped_css do %>#{tag}#{css}</style><% end %>#{body}<%= style_string %>"
   end
 
+  # A template with CSS, whose body names its classes as `styles[:name]`. SetUps has another form.
+  def styled(css, body) = with_helper(css, body)
+
   # A purple child, and a parent that turns its child green.
   def family
     attributes = "<%= splat_attributes(local_assigns.slice(:id, :class), styles[:child]) %>"
-    views(_child: with_helper(".child{color:purple}", "<p #{attributes}>x</p>"),
-          _parent: with_helper(".loud{color:green}", <<~ERB))
+    views(_child: styled(".child{color:purple}", "<p #{attributes}>x</p>"),
+          _parent: styled(".loud{color:green}", <<~ERB))
             <div><%= render "pages/child", id: id, class: styles[:loud] unless local_assigns[:empty] %></div>
           ERB
   end
