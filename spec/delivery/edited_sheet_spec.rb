@@ -3,11 +3,13 @@
 RSpec.describe "a sheet under attribute scoping that was edited while a page is open", :browser do
   # A stream action with one version of the sheet.
   def version(id, *css)
-    source = css.map { "<style>#{_1}</style>" }.join
-    sheet = ScopedCss.const_get(:Sheets)::Compiled.new(source, { path: "pages/_note", confine: :part })
-    html = %(<turbo-stream action="append" target="list"><template><p id="#{id}" #{sheet.mark}></p>#{sheet.css}</template></turbo-stream>)
-    ScopedCss.const_get(:Delivery)::Pass.new(:storage).call(html, [:printed, sheet])
+    views(_note: %(#{css.map { "<style scoped>#{_1}</style>" }.join}<p id="#{id}"></p>))
+    PagesController.render(layout: false, inline: <<~ERB.chomp)
+      <turbo-stream action="append" target="list"><template><%= render "pages/note" %></template></turbo-stream>
+    ERB
   end
+
+  around { |example| with_settings(scoping: :attribute) { example.run } }
 
   before do
     layout("<%= scoped_css_tags %>")
@@ -26,11 +28,14 @@ RSpec.describe "a sheet under attribute scoping that was edited while a page is 
     end
   end
 
-  it "is not displaced by a copy with a forged id" do
-    TestApp.csp = Pages::STRICT
-    visit :page
-    stream version("a", "p{top:0}", "p{color:green}")
-    stream version("b", "p{top:0}", "p{color:green}").gsub(/(="1 \h+ a)\h{4}/, '\10000')
-    expect_colors(a: Browser::GREEN, b: Browser::GREEN)
+  { "id" => [/(data-scoped-css="1 \h+ a)\h{8}/, '\100000000'], "rule" => ["color:red", "color:purple"] }.each do |part, forgery|
+    it "is not displaced by another version with a forged #{part}" do
+      TestApp.csp = Pages::STRICT
+      visit :page
+      stream version("a", "p{color:green}")
+      expect_colors(a: Browser::GREEN)
+      stream version("b", "p{color:red!important}").to_str.gsub(*forgery)
+      expect_colors(a: Browser::GREEN, b: Browser::GREEN)
+    end
   end
 end
