@@ -5,14 +5,27 @@ RSpec.describe "the manual" do
 
   after { remove_page }
 
-  def squish(html) = html.gsub(/\s+/, " ").gsub("> <", "><").strip
+  # Haml's quotes differ between its versions.
+  def squish(html) = html.gsub(/\s+/, " ").gsub("> <", "><").tr("'", '"').strip
 
-  # An example that shows no style leaves it out for brevity.
+  # An example that shows no style leaves it out for brevity. Rails' hidden fields differ on each run.
   def expect_output(html, output)
-    return expect(html).to start_with("<").and(satisfy { !_1.include?("<style scoped") }) unless output
-
+    html = html.gsub(/<input [^>]*type="hidden"[^>]*>/, "")
     expect(squish(output.include?("<style") ? html : html.gsub(%r{<style.*?</style>}m, ""))).to eq(squish(output))
   end
+
+  def self.anchor_of(heading) = heading.downcase.gsub(/[^\w -]/, "").tr(" ", "-")
+
+  # Each block's language, its code, and the anchor of its section.
+  def self.blocks_of(text)
+    anchor = nil
+    text.scan(/^```(\w+)\n(.*?)^```$|^#+ ([^\n]*)/m).filter_map do |language, code, heading|
+      anchor = anchor_of(heading) if heading
+      [language, code, anchor] if language
+    end
+  end
+
+  unshown = PageCases.read("manual.yml")
 
   def run_ruby(code)
     context = ApplicationController.new.view_context.instance_eval { binding }
@@ -24,17 +37,24 @@ RSpec.describe "the manual" do
 
   Dir.glob(["README.md", "docs/*.md"], base: Pages::PROJECT).each do |page|
     text = File.read(File.join(Pages::PROJECT, page), encoding: "UTF-8")
-    blocks = text.scan(/^```(\w+)\n(.*?)^```$/m)
+    blocks = blocks_of(text)
     files = blocks.filter_map { |_, code| code.match(%r{\A\S+ app/(\S+).*\n})&.then { [_1[1], _1.post_match] } }.to_h
     scoping = page.include?("prefixing") ? :prefix : :attribute
 
-    [*blocks, []].each_cons(2).with_index(1) do |((language, code), (next_language, output)), number|
+    [*blocks, []].each_cons(2).with_index(1) do |((language, code, anchor), (next_language, shown)), number|
       title = "#{page}, block #{number}"
-      if language == "erb" && !code.start_with?("<%# app")
-        row = { "page" => code, "files" => files.select { |path, _| path.start_with?("views") || code.include?("Component") } }
-        it "renders #{title}", **PageCases.needs(row) do
+      section = "#{page}##{anchor}"
+      example = unshown.fetch(section, {})
+      erb = example.fetch("page") { code if language == "erb" && !code.start_with?("<%# app") }
+      if erb && (!example.key?("page") || code.match?(%r{\A\S+ app/}))
+        output = next_language == "html" ? shown : example["outputs"]&.shift
+        row = { "page" => erb, "files" => files.select { |path, _| path.start_with?("views") || erb.include?(File.basename(path)[/\w+/].camelize) } }
+        it "renders #{title}", **example.slice("needs").symbolize_keys.presence || PageCases.needs(row) do
+          raise "Give the output of #{section} in the manual, or in spec/cases/manual.yml" unless output
+
           build_page(row)
-          expect_output(with_settings(scoping:) { html(:page) }.strip, (output if next_language == "html"))
+          example["files"]&.each { |path, bytes| write_file("app/#{path}", bytes) }
+          expect_output(with_settings(scoping:) { html(:page) }, output)
         end
       elsif code.start_with?("# config/")
         it "takes the settings of #{title}" do
@@ -56,9 +76,13 @@ RSpec.describe "the manual" do
       broken = text.scan(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/).reject do |target, anchor|
         file = File.join(Pages::PROJECT, target.empty? ? page : File.join(File.dirname(page), target))
         headings = anchor && File.read(file, encoding: "UTF-8").scan(/^#+ (.*)/).flatten
-        anchor ? headings.any? { _1.downcase.gsub(/[^\w -]/, "").tr(" ", "-") == anchor } : File.exist?(file)
+        anchor ? headings.any? { self.class.anchor_of(_1) == anchor } : File.exist?(file)
       end
       expect(broken).to eq([])
     end
+  end
+
+  it "has an example for each output in manual.yml" do
+    expect(unshown.reject { |_, example| example["outputs"].empty? }.keys).to eq([])
   end
 end
