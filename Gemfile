@@ -21,7 +21,6 @@ group :test do
   gem "phlex-rails" if RUBY_VERSION >= "3.2" && rails >= "7.1"
   gem "premailer-rails"
   gem "propshaft" if rails >= "7"
-  gem "rackup" if rails >= "7.1"
   gem "rbs"
   gem "redis", rails < "7" ? "~> 4.8" : ">= 5"
   gem "roadie-rails"

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "socket"
+require "tempfile"
 
 # Runs a server on a free port of localhost for the length of a block.
 module Servers
@@ -14,10 +15,13 @@ module Servers
 
   def self.run(command)
     port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
-    pid = Process.spawn(*command.call(port), out: File::NULL, chdir: File.expand_path("../..", __dir__))
+    log = Tempfile.new
+    pid = Process.spawn(*command.call(port), out: File::NULL, err: log.path, chdir: File.expand_path("../..", __dir__))
     wait_for(port)
-    yield port, pid
+    yield(port, pid).tap { log.truncate(0) }
   ensure
+    # What the server said matters only after a failure.
+    $stderr.write(log.read) if log
     Process.kill("TERM", pid) && Process.wait(pid) if pid
   end
 
