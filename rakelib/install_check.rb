@@ -4,12 +4,10 @@ require "digest"
 require "open3"
 require "tmpdir"
 
-# Installs the gem as a user would, into an empty place, and scopes CSS with it from there.
+# Installs the gem as a user would, into an empty place, and renders a page with it from there.
 class InstallCheck
-  PROGRAM = <<~'RUBY'
-    require "scoped_css"
-    print ScopedCss.compile(".a{}").css, " ", $LOADED_FEATURES.grep(/scoped_css\.(so|bundle)/).first
-  RUBY
+  PROGRAM = File.join(__dir__, "install_check/page.rb")
+  STYLE = "<style>.a{top:0}</style>"
 
   def self.run(&) = Dir.mktmpdir { |dir| new(File.realpath(dir)).then(&) }
 
@@ -25,8 +23,8 @@ class InstallCheck
   end
 
   def from_file(gem)
-    ruby("-S", "gem", "install", "--local", "--no-document", gem)
-    check(ruby("-e", PROGRAM))
+    ruby("-S", "gem", "install", "--norc", "--local", "--no-document", gem)
+    check(ruby(PROGRAM, STYLE))
   end
 
   def from_git(repository)
@@ -34,7 +32,7 @@ class InstallCheck
                %(gem "scoped_css", git: "file://#{repository}", ref: "#{`git rev-parse HEAD`.chomp}"\n))
     @env["GEM_PATH"] = nil
     ruby("-S", "bundle", "install")
-    check(ruby("-rbundler/setup", "-e", PROGRAM))
+    check(ruby("-rbundler/setup", PROGRAM, STYLE))
   end
 
   private
@@ -45,8 +43,9 @@ class InstallCheck
   end
 
   def check(output)
-    expected = ".a#{Digest::SHA1.hexdigest(".a{}")[0, 7]}-a{} #{@dir}/"
+    name = "a#{Digest::SHA1.hexdigest(STYLE)[0, 7]}-a"
+    expected = %(#{%(<p id="x" class="#{name}"></p><style>.#{name}{top:0}</style>) * 2} #{@dir}/)
     abort "Expected #{expected}…, got #{output}" unless output.start_with?(expected)
-    puts "Ruby #{RUBY_VERSION} scoped CSS with the installed gem: #{output}"
+    puts "Ruby #{RUBY_VERSION} rendered with the installed gem: #{output}"
   end
 end

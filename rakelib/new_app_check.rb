@@ -18,13 +18,17 @@ class NewAppCheck
     "frame" => "rgb(255, 0, 0)", "stream" => "rgb(0, 128, 128)", "assetImage" => 8, "besideImage" => 4,
     "inline" => 0, "violations" => []
   }.freeze
+  OF_COMPONENT = { "component" => "rgb(0, 0, 128)", "content" => "rgb(128, 128, 128)", "componentImage" => 8 }.freeze
+  # Puma needs a compiled extension, which not every stack has.
+  SERVER = Gem::Specification.find_all_by_name("puma").any? ? "puma" : "webrick"
 
-  def self.run(pipeline:, browsers:) = Dir.mktmpdir { |dir| new(dir, pipeline).run(browsers) }
+  def self.run(browsers:, **options) = Dir.mktmpdir { |dir| new(dir, **options).run(browsers) }
 
-  def initialize(dir, pipeline)
+  def initialize(dir, pipeline:, components:)
     @dir = dir
     @app = "#{dir}/shop"
     @pipeline = pipeline
+    @components = components
     @env = ENV.keys.grep(/\A(BUNDLE(?!_PATH)|RUBYOPT)/).to_h { |name| [name, nil] }
   end
 
@@ -40,8 +44,9 @@ class NewAppCheck
   def create
     Open3.capture2e(RbConfig.ruby, "-e", 'require "rails/cli"', "new", "shop", *NEW, chdir: @dir)
          .then { |output, status| abort output unless status.success? }
-    FileUtils.rm_f(Dir["#{@app}/{.ruby-version,config/master.key,config/credentials.yml.enc}"])
+    FileUtils.rm_f(Dir["#{@app}/{.ruby-version,config/puma.rb,config/master.key,config/credentials.yml.enc}"])
     FileUtils.cp_r("#{__dir__}/new_app/.", @app)
+    FileUtils.cp_r("#{__dir__}/new_app_components/.", @app) if @components
     FileUtils.cp("#{PROJECT}/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", "#{@app}/public/turbo.js")
     edit("app/views/layouts/application.html.erb", "<head>",
          '\0<script src="/probe.js"></script><script src="/turbo.js"></script>')
@@ -51,8 +56,9 @@ class NewAppCheck
   # Only gems that are installed can be named. A checkout on RUBYLIB takes the place of one.
   def install_gems
     pipeline = @pipeline == "sprockets" ? "sprockets-rails" : @pipeline
-    names = ["railties", "activemodel", "puma", *(pipeline if Gem::Specification.find_all_by_name(pipeline).any?)]
+    names = ["railties", "activemodel", SERVER, *(pipeline if Gem::Specification.find_all_by_name(pipeline).any?)]
     gems = names.map { |name| %(gem "#{name}", require: false\n) }
+    gems << %(gem "view_component"\n) if @components
     File.write("#{@app}/Gemfile", %(#{gems.join}gem "scoped_css", path: "#{PROJECT}"\n))
     edit("config/application.rb", "Bundler.require", %(require "#{@pipeline}"\nrequire "#{@pipeline}/railtie"\n\\0))
     command("-S", "bundle", "install", "--local")
@@ -68,12 +74,12 @@ class NewAppCheck
   def serving
     port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
     env = { **@env, **PRODUCTION, "SECRET_KEY_BASE" => Random.urandom(32).unpack1("H*"), "RAILS_LOG_TO_STDOUT" => "1" }
-    puma = Process.spawn(env, RbConfig.ruby, "-S", "bundle", "exec", "puma", "-C", "-", "-b", "tcp://127.0.0.1:#{port}",
-                         chdir: @app, %i[out err] => [log, "w"])
-    wait("Puma did not start") { File.read(log).include?("Listening") }
+    rackup = %W[-S bundle exec rackup -s #{SERVER} -E none -o 127.0.0.1 -p #{port}]
+    server = Process.spawn(env, RbConfig.ruby, *rackup, chdir: @app, %i[out err] => [log, "w"])
+    wait("The server did not start") { File.read(log).match?(/Listening|#start: /) }
     yield "http://127.0.0.1:#{port}"
   ensure
-    Process.kill("TERM", puma) && Process.wait(puma) if puma
+    Process.kill("TERM", server) && Process.wait(server) if server
   end
 
   def check(browser, address)
@@ -81,11 +87,12 @@ class NewAppCheck
     FileUtils.rm_f(report)
     Headless.open(browser, address) { wait("#{browser} sent no report") { File.size?(report) } }
     seen = JSON.parse(File.read(report))
-    abort "#{browser} should have seen\n#{EXPECTED}\nbut saw\n#{seen}" unless seen == EXPECTED
-    puts "#{browser} shows the new app styled, with #{@pipeline}."
+    expected = @components ? EXPECTED.merge(OF_COMPONENT) : EXPECTED
+    abort "#{browser} should have seen\n#{expected}\nbut saw\n#{seen}" unless seen == expected
+    puts "#{browser} shows the new app styled, with #{@pipeline}#{" and a ViewComponent" if @components}."
   end
 
-  def log = "#{@dir}/puma.log"
+  def log = "#{@dir}/server.log"
 
   def wait(failure)
     1200.times { yield ? return : sleep(0.1) }

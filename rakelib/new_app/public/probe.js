@@ -29,6 +29,11 @@ addEventListener("load", async () => {
   await look("passed");
   seen.assetImage = await imageWidth("page");
   seen.besideImage = await imageWidth("passed");
+  if (document.getElementById("component")) {
+    await look("component");
+    await look("content");
+    seen.componentImage = await imageWidth("component");
+  }
   for (const step of ["visit", "frame", "stream"]) {
     document.getElementById(`to-${step}`).click();
     await look(step);
