@@ -25,18 +25,16 @@ jobs:
       GEM_PLATFORM: ${{ matrix.cpu }}-linux-${{ matrix.libc }}
       IMAGE: ${{ matrix.libc == 'musl' && 'alpine' || 'bookworm' }}
     steps:
-      - uses: actions/checkout@v4
-      - name: Compile with each Ruby, then package and install with the last
+      - uses: actions/checkout@v7
+      - name: With each Ruby, add its library to the gem, install that and render a page
         run: |
           for ruby in $RUBIES; do
-            tasks=compile
-            if [ "$ruby" = "${RUBIES##* }" ]; then tasks="native_gem check:native_gem"; fi
-            docker run --rm -v "$PWD:/checkout" -w /checkout -e GEM_PLATFORM -e TASKS="$tasks" "ruby:$ruby-$IMAGE" sh -ec '
+            docker run --rm -v "$PWD:/checkout" -w /checkout -e GEM_PLATFORM "ruby:$ruby-$IMAGE" sh -ec '
               if command -v apk; then apk add build-base clang-dev curl; else apt-get update && apt-get install -y libclang-dev; fi
               curl --proto =https -sSf https://sh.rustup.rs | sh -s -- -y --profile minimal
-              PATH=$HOME/.cargo/bin:$PATH rake $TASKS'
+              PATH=$HOME/.cargo/bin:$PATH rake native_gem check:native_gem'
           done
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ env.GEM_PLATFORM }}
           path: pkg/*.gem
@@ -48,12 +46,12 @@ jobs:
         cpu: [arm64, x86_64]
         ruby: ["3.1", "3.2", "3.3", "3.4", "4.0"]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: ruby/setup-ruby@v1
         with:
           ruby-version: ${{ matrix.ruby }}
-      - run: rake compile
-      - uses: actions/upload-artifact@v4
+      - run: rake native_gem check:native_gem
+      - uses: actions/upload-artifact@v7
         with:
           name: library-${{ matrix.cpu }}-${{ matrix.ruby }}
           path: lib/scoped_css/*/scoped_css.bundle
@@ -68,17 +66,17 @@ jobs:
     env:
       GEM_PLATFORM: ${{ matrix.cpu }}-darwin
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: ruby/setup-ruby@v1
         with:
           ruby-version: "4.0"
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: library-${{ matrix.cpu }}-*
           merge-multiple: true
           path: lib/scoped_css
       - run: rake native_gem check:native_gem
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ env.GEM_PLATFORM }}
           path: pkg/*.gem

@@ -13,13 +13,10 @@ jobs:
     name: Linters, types, Rust and installs
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: ruby/setup-ruby@v1
+      - uses: actions/checkout@v7
+      - uses: ./.github/actions/set-up
         with:
-          ruby-version: "3.3"
-          bundler-cache: true
-      - run: sudo apt-get update && sudo apt-get install -y libclang-dev redis-server
-      - run: npm ci
+          ruby: "3.3"
       - run: bundle exec rake lint types test:rust check:new_app check:source_gem check:git_source
 
   specs:
@@ -35,16 +32,17 @@ jobs:
           - { ruby: "3.3", rails: "7.2", view_component: "3" }
           - { ruby: "3.3", rails: "7.2", view_component: "4" }
           - { ruby: "3.4", rails: "8.0", view_component: "4" }
+          - { ruby: "3.4", rails: "8.1", view_component: "4" }
           - { ruby: "4.0", rails: "8.1", view_component: "4" }
     env:
       RAILS_VERSION: ${{ matrix.rails }}
       VIEW_COMPONENT_VERSION: ${{ matrix.view_component }}
+      REQUIRED_PEERS: view_component turbo-rails ${{ matrix.ruby != '3.1' && 'phlex-rails propshaft' || '' }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: ruby/setup-ruby@v1
+      - uses: actions/checkout@v7
+      - uses: ./.github/actions/set-up
         with:
-          ruby-version: ${{ matrix.ruby }}
-          bundler-cache: true
-      - run: sudo apt-get update && sudo apt-get install -y libclang-dev redis-server
-      - run: npm ci --omit=dev
+          ruby: ${{ matrix.ruby }}
       - run: bundle exec rake spec
+      - if: matrix.rails == '8.1'
+        run: bundle exec rake check:new_app PIPELINE=propshaft VIEW_COMPONENT=1
