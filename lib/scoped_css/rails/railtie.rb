@@ -33,8 +33,13 @@ module ScopedCss
 
       config.after_initialize { Precompiling.hook }
 
-      # Ahead of the pipeline's server, which would answer 404.
-      initializer("scoped_css.assets") { |app| app.middleware.insert_after(::Rack::Sendfile, AssetServer, app) }
+      # Ahead of Propshaft's server, which would answer 404 and may stand right behind Static. Only the
+      # Executor is in every stack. `app_middleware` is applied before an app or a gem can swap either.
+      initializer("scoped_css.assets") do |app|
+        has_both_servers = app.config.try(:assets).try(:server) && app.config.public_file_server.enabled
+        following = has_both_servers ? ::ActionDispatch::Static : ::ActionDispatch::Executor
+        config.app_middleware.insert_before(following, AssetServer, app)
+      end
 
       # Action View may have loaded before ReActionView did.
       initializer("scoped_css.reactionview") { HerbHandler.install }
