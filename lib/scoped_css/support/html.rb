@@ -4,8 +4,10 @@ module ScopedCss
   module Support
     # Marks text as HTML, where the host has a way to.
     module Html
-      # Formats whose output the gem never takes for HTML.
-      OTHER_FORMATS = %i[text js json css csv xml atom rss ics yaml md markdown vcf vtt].freeze
+      # These count whether or not the app has registered them.
+      FORMATS = %i[html turbo_stream svg xhtml].freeze
+      # As in text/html, application/xhtml+xml and text/x-amp-html.
+      MEDIA_TYPE = /\bx?html\b/
 
       class << self
         # Never frozen, even where a host's `html_safe` returns the string itself.
@@ -19,8 +21,12 @@ module ScopedCss
         # The same as a string that says whether it is HTML.
         def string(output) = output.is_a?(String) ? output : text(output)&.html_safe
 
-        # An app may give HTML a format of its own, so formats are ruled out and not in.
-        def format?(format) = !OTHER_FORMATS.include?(format)
+        # Whether output in this format is HTML or SVG. Nil says nothing against it.
+        def format?(format)
+          return true if format.nil? || FORMATS.include?(format)
+
+          defined?(::Mime::Type) ? ::Mime[format].to_s.match?(MEDIA_TYPE) : false
+        end
       end
     end
   end

@@ -4,19 +4,38 @@ require_relative "../support/html"
 
 module ScopedCss
   module Templates
-    # Tells whether a template's markup is ours to rewrite.
+    # Tells whether a template writes markup that can have scoped CSS.
     module Format
-      # Rails gives a file with one of these no format, unless the app has registered it.
-      OTHER_EXTENSIONS = %w[mdx txt rst adoc tex yml toml tsv sql rb sh mjs ts jsonld webmanifest xsl kml gpx].freeze
-      EXTENSION = %r{\.(\w+)(?:\+[^./]*)?\.\w+\z}
+      # A template that names no format is taken for HTML only in these. "rb" is a component's inline template.
+      HTML_LANGUAGES = %w[erb herb haml slim html arb liquid md markdown rb].freeze
+      # Rails takes any two letters for a locale. These four are far more often a kind of file.
+      LOCALE = /\A(?!(?:md|rb|sh|ts)\z)[a-z]{2}(?:[-_][A-Z]{2})?\z/
 
-      # `:html`, `:svg`, or nil for a template that is left alone.
-      def self.of(path, format = nil)
-        extension = path.to_s.b[EXTENSION, 1]&.downcase
-        formats = [format, extension&.to_sym]
-        return :svg if formats.include?(:svg)
+      class << self
+        # `:html`, `:svg`, or nil for a template that is left alone. The file's name counts as well as
+        # `format`, since Rails gives none to show.api.rsb.
+        def of(path, format = nil)
+          _name, *details = File.basename(path.to_s).scrub.split(".")
+          language = details.pop
+          formats = [format, named_format(details)].compact
+          return :svg if formats.include?(:svg)
+          return (:html if language.nil? || HTML_LANGUAGES.include?(language)) if formats.empty?
 
-        :html if formats.all? { Support::Html.format?(_1) } && !OTHER_EXTENSIONS.include?(extension)
+          :html if formats.all? { Support::Html.format?(_1) }
+        end
+
+        private
+
+        # `details` is ["de", "html+phone"] for show.de.html+phone.erb. A component's variant may have dots.
+        def named_format(details)
+          details.join(".").sub(/\+.*/m, "").split(".").reject { locale?(_1) }.last&.downcase&.to_sym
+        end
+
+        def locale?(word)
+          return false if word == "html" || (defined?(::Mime::Type) && ::Mime[word])
+
+          word.match?(LOCALE) || (defined?(::I18n) && ::I18n.locale_available?(word))
+        end
       end
     end
   end

@@ -79,13 +79,7 @@ module ScopedCss
 
         private
 
-        # The format follows a locale and precedes a variant: show.de.html+phone.erb.
-        def format
-          @format ||= begin
-            named = File.basename(file).split(".")[1..-2].reverse.map { _1[/\A[^+]*/].to_sym }.find { ::Mime[_1] }
-            (Format.of(file, named) unless css? || ruby?) || :other
-          end
-        end
+        def format = @format ||= (Format.of(file) unless css? || ruby?) || :other
       end
     end
   end
