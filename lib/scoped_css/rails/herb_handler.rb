@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "../support/herb"
 require_relative "erb_handler"
 
 module ScopedCss
@@ -17,13 +18,9 @@ module ScopedCss
           ::ReActionView::Template::Handlers::Herb.prepend(self) if defined?(::ReActionView::Template::Handlers::Herb)
         end
 
-        # Whether the app has loaded Herb's own scoping. An autoload that nothing has used does not count.
+        # Whether the app has loaded Herb's own scoping.
         def left_to_herb?
-          visitor = %i[Herb Engine ScopedStyle Visitor].reduce(Object) do |outer, name|
-            return false if outer.autoload?(name) || !outer.const_defined?(name, false)
-
-            outer.const_get(name)
-          end
+          visitor = Support::Herb.scoping_visitor or return false
           warn_once if visitors.none?(visitor)
           true
         end

@@ -14,6 +14,18 @@ module ScopedCss
             application ? [application, *application.railties.grep(::Rails::Engine)] : []
           end
 
+          # Unlike `Dir.glob` it follows links, as Rails does to find a template. A file keeps the path
+          # through the link, which is Rails' name for it. `entered` has the real paths that led here.
+          def files_in(folder, entered = [])
+            real = File.join(File.realpath(folder), "")
+            return [] if entered.any? { _1.start_with?(real) }
+
+            paths = Dir.children(folder).reject { _1.start_with?(".") }.map { File.join(folder, _1) }
+            paths.flat_map { |path| File.directory?(path) ? files_in(path, [*entered, real]) : path }
+          rescue SystemCallError
+            []
+          end
+
           private
 
           def views

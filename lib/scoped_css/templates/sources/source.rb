@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "../../support/herb"
 require_relative "../css_file"
 require_relative "../format"
 require_relative "../rewriter"
@@ -41,7 +42,7 @@ module ScopedCss
 
         def ruby? = language == "rb"
 
-        def erb? = language == "erb" && markup?
+        def erb? = %w[erb herb].include?(language) && markup?
 
         # Whether it is a template of HTML or SVG.
         def markup? = format != :other
@@ -60,6 +61,7 @@ module ScopedCss
         # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
         def css
           return @css ||= CssFile.new(file).css if css?
+          return if Support::Herb.scopes?(language, file)
 
           Rewriter.text_of(bytes) && rewriter.css if erb? && Rewriter.worth_reading?(bytes.delete("\0"))
         end

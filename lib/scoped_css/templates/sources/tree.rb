@@ -65,9 +65,10 @@ module ScopedCss
 
         # Where one root is inside another, the inner one names the file.
         def found
-          pattern = "**/*.{#{[*::ActionView::Template::Handlers.extensions, "css", "rb"].uniq.join(",")}}"
+          ::ActionView::Base.name # Slim and Herb register their handlers as this loads.
+          extensions = [*::ActionView::Template::Handlers.extensions, "css", "rb"].to_set { ".#{_1}" }
           Roots.all.sort_by(&:size).each_with_object({}) do |root, roots|
-            Dir.glob(pattern, base: root).each { |relative| roots["#{root}/#{relative}"] = root }
+            Roots.files_in(root).each { |file| roots[file] = root if extensions.include?(File.extname(file)) }
           end
         end
 

@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+RSpec.describe "the files that the stylesheet and the check read" do
+  include SmallApp
+
+  # The page, the stylesheet, and the findings. The last two come before anything has been rendered.
+  def seen(**options)
+    app_output(<<~RUBY, **options).split("\0")
+      findings = StringIO.new.tap { $stdout = _1 }
+      begin rake("scoped_css:check"); rescue SystemExit; end
+      $stdout = STDOUT
+      print get("/page"), "\\0", stylesheet, "\\0", findings.string
+    RUBY
+  end
+
+  def expect_linked(file, **options)
+    page, css, findings = seen(**options)
+    expect(page).not_to include("<style")
+    expect(css).to include(%(b:where([#{page[/<b (data-\w+)/, 1]}=""]){top: 1px}))
+    expect(findings.lines).to match([/\A#{file}:1:\d+: .*\.gone/, "scoped_css: 1 finding.\n"])
+  end
+
+  def link(name, target) = File.symlink(target, TestApp::ROOT.join(name).tap { _1.dirname.mkpath })
+
+  let(:css) { "b { top: 1px } .gone { top: 0 }" }
+
+  before { views(page: '<%= scoped_css_tags %><%= render "kit/card" %>') }
+
+  it "include a Slim template's CSS file, although Slim registers its handler late" do
+    write_file("app/views/kit/_card.html.slim", "b a")
+    write_file("app/views/kit/_card.css", css)
+    expect_linked("app/views/kit/_card.css", gems: ["slim"])
+  end
+
+  it "include a .herb template" do
+    write_file("app/views/kit/_card.html.herb", "<style scoped>#{css}</style><b></b>")
+    config = "ActiveSupport.on_load(:action_view) { ActionView::Template.register_template_handler(:herb, ActionView::Template::Handlers::ERB.new) }"
+    expect_linked("app/views/kit/_card.html.herb", config:)
+  end
+
+  it "include a linked folder, and stop at links that lead back or nowhere" do
+    write_file("shared/kit/_card.html.erb", "<style scoped>#{css}</style><b></b>")
+    { "app/views/kit" => "../../shared/kit", "shared/kit/again" => ".", "shared/kit/views" => "../../app/views",
+      "shared/kit/all" => "../..", "shared/kit/none" => "missing", "shared/kit/loop" => "loop" }.each { link(_1, _2) }
+    expect_linked("app/views/kit/_card.html.erb")
+  end
+
+  it "include a linked folder of components" do
+    write_file("shared/kit/card_component.rb", "class Kit::CardComponent < ViewComponent::Base; include ScopedCss::Component; end")
+    write_file("shared/kit/card_component.html.erb", "<b></b>")
+    write_file("shared/kit/card_component.css", css)
+    link("app/components/kit", "../../shared/kit")
+    views(page: "<%= scoped_css_tags %><%= render Kit::CardComponent.new %>")
+    expect_linked("app/components/kit/card_component.css", gems: ["view_component"])
+  end
+end
