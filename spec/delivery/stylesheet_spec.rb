@@ -66,6 +66,19 @@ RSpec.describe "the stylesheet" do
     expect(JSON.parse(ActionCable.server.pubsub.broadcasts("linked").last)).to match(%r{<template><p class="a\h{7}-row">b</p></template>})
   end
 
+  { "a helper prints the link" => ["scoped_css_tags", false], "no source names it" => ['send("scoped_css_" + "tags")', true] }.each do |title, (call, is_inline)|
+    it "gives a broadcast the same bytes before and after a page, if #{title}", needs: "turbo-rails" do
+      build_page("page" => "a", "files" => { "helpers/links_helper.rb" => "module LinksHelper; def links = #{call}; end" })
+      layout("<%= links %>")
+      before, after = Array.new(2) do
+        Turbo::StreamsChannel.broadcast_append_to("twice", target: "l", partial: "pages/row")
+        expect(html(:page)).to include("<link")
+        JSON.parse(ActionCable.server.pubsub.broadcasts("twice").last)
+      end
+      expect([after, after.include?("<style")]).to eq([before, is_inline])
+    end
+  end
+
   it "has a component's inline template and its parent's file", needs: "view_component" do
     build_page("page" => "<%= render LampComponent.new %>", "files" => {
                  "components/base_component.rb" => "class BaseComponent < ViewComponent::Base; end", "components/base_component.css" => "b { top: 4px }",

@@ -18,8 +18,8 @@ module ScopedCss
       # Whether the app has CSS that is never in the file, such as the helper's.
       attr_reader :leaves_some_inline
 
-      # Whether any of the app's pages links to it.
-      attr_accessor :is_linked
+      # Whether any of the app's pages links to it. The sources tell, so that every process agrees.
+      attr_reader :is_linked
 
       # `sheets` has the prefix for each id, in the file's order.
       def initialize(name:, sheets:, leaves_some_inline:, is_linked:)

@@ -23,7 +23,6 @@ module ScopedCss
       end
 
       def html
-        @stylesheet.is_linked = true
         href = @view.path_to_asset(Templates::Assets.pipeline.path(@stylesheet.name))
         nonce = @nonces.for_link unless @ledger.storing?
         link = @view.tag("link", { rel: "stylesheet", href:, "data-turbo-track": "reload", nonce: }.compact, true)

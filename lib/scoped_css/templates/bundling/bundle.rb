@@ -30,7 +30,7 @@ module ScopedCss
             inline = joined[:inline].map { |index| sheets[index - 1] }
             Delivery::Stylesheet.new(name: file.name, sheets: (sheets - inline).to_h { [_1.id, _1.prefix] },
                                      leaves_some_inline: inline.any? || mentions?(/\bscoped_css\b(?![:.])/),
-                                     is_linked: mentions?(/\bscoped_css_tags\b/))
+                                     is_linked: mentions?(/\bscoped_css_tags\b/, tree.files + helpers))
           end
         end
 
@@ -87,7 +87,12 @@ module ScopedCss
           end
         end
 
-        def mentions?(pattern) = tree.files.any? { |source| !source.css? && readable_bytes(source).match?(pattern) }
+        def mentions?(pattern, files = tree.files) = files.any? { !_1.css? && readable_bytes(_1).match?(pattern) }
+
+        def helpers
+          roots = Sources::Roots.engines.flat_map { |engine| engine.paths["app/helpers"].existent_directories }
+          roots.flat_map { |root| Sources::Roots.files_in(root).map { Sources::Source.new(_1, root) } }
+        end
 
         def readable_bytes(source)
           source.bytes
