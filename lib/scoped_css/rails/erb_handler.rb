@@ -9,14 +9,15 @@ module ScopedCss
   module Rails
     # Rewrites a template that has `<style scoped>`. Views and ViewComponent both compile here.
     module ErbHandler
-      def call(template, source, *rest, **options, &)
+      def call(template, source, *rest, **options, &block)
         rewriter = scoped_css_rewriter(template, source)
         return super unless rewriter&.css
 
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
-        erb = rewriter.erb(stripped:)
-        rewriter.prelude(template.try(:scoped_css_plan), erb) + super(template, erb, *rest, **options, &)
+        rewriter.compile(template.try(:scoped_css_plan), stripped:) do |erb|
+          super(template, erb, *rest, **options, &block)
+        end
       end
 
       # Rails looks for the source's text in the compiled line, and some versions do so for ever.

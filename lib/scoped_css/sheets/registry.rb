@@ -1,15 +1,21 @@
 # frozen_string_literal: true
 
+require_relative "../support/weak_hash"
+
 module ScopedCss
   module Sheets
-    # The sheets of `<style scoped>` and CSS files that this process has compiled, for code that
-    # has only HTML to go by.
+    # The sheets of `<style scoped>` and CSS files, for code that has only HTML to go by. A sheet is here
+    # while a template or a response holds it, since `render inline:` can make any number of them.
     module Registry
-      @by_prefix = {}
-      @by_style_text = {}
+      @by_css = Support::WeakHash.new
+      @by_prefix = Support::WeakHash.new
+      @by_style_text = Support::WeakHash.new
+      @lock = Mutex.new
 
       class << self
+        # Returns the sheet to hold. Equal sheets become one, so that an entry lasts as long as its last user.
         def add(sheet)
+          sheet = @lock.synchronize { @by_css[[sheet.id, sheet.css]] ||= sheet }
           Native.style_elements(sheet.css).each { |element| @by_style_text[element[:text]] = sheet }
           @by_prefix[sheet.prefix] = sheet
         end

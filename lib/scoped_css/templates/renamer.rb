@@ -15,11 +15,19 @@ module ScopedCss
         end
       end
 
-      # Compiled templates find theirs here, for as long as the process runs.
-      ALL = {} # rubocop:disable Style/MutableConstant
+      # Compiled code finds its own here by `object_id`, for as long as that has a keeper.
+      ALL = ObjectSpace::WeakMap.new
+      @lock = Mutex.new
 
-      # Returns its key.
-      def self.register(css, mark) = css.sheet.id.to_sym.tap { |key| ALL[key] = new(css, mark) }
+      # The one that `keeper` has for this version of a template, or else `made`, which it then keeps.
+      # Rails also compiles a template again to show an error, while the first code stays in use.
+      def self.kept_by(keeper, version, made)
+        @lock.synchronize do
+          kept = keeper.instance_variable_get(:@_scoped_css_renamers) ||
+                 keeper.instance_variable_set(:@_scoped_css_renamers, {})
+          kept[version] ||= ALL[made.object_id] = made # rubocop:disable Lint/HashCompareByIdentity
+        end
+      end
 
       # `mark` is nil under prefix scoping.
       attr_reader :css, :mark

@@ -11,6 +11,8 @@ module ScopedCss
     class Rewriter
       # The local variable through which a rewritten template reaches its Renamer.
       LOCAL = "_scoped_css"
+      # Where a `def` in the template, which does not see that variable, finds it.
+      LOOK_UP = "::ScopedCss.const_get(:Templates)::Renamer::ALL"
 
       ENCODING_TAG = /\A(?:<%#.*coding[:=]\s*(\S+)[ \t]*-?%>)[ \t]*/
 
@@ -57,18 +59,22 @@ module ScopedCss
       # `{ offset:, message: }` if its Ruby does not parse.
       def syntax_error = @template.syntax_error
 
-      # Ruby to run before the rewritten `erb`, on its first line. ViewComponent 4 may cut off
-      # the first statement, taking it for an annotation. A template with no `plan` tells of its
-      # CSS as it runs.
-      def prelude(plan, erb)
-        plan&.renamer = Renamer::ALL[key]
-        scope = plan ? ("_scoped_css_scope(:#{key})" if erb.include?(LOCAL)) : "_scoped_css_scope_in_use(:#{key})"
-        ";#{LOCAL} = #{scope || "nil"};#{refusal}"
+      # The template's Ruby, which the block compiles from the rewritten ERB. `plan` is nil for a component.
+      # `stripped` says that the host has taken the blanks off the source's end.
+      def compile(plan, stripped: false)
+        # A component's methods, and any that a template defines, outlive the template's object.
+        renamer = renamer_kept_by(plan && !rewritten(LOOK_UP, stripped).include?(LOOK_UP) ? plan : Renamer)
+        erb = rewritten("#{LOOK_UP}[#{renamer.object_id}]", stripped)
+        plan&.renamer = renamer
+        prelude(plan, renamer.object_id, erb) + yield(erb)
       end
 
-      # `stripped` says that the host has taken the blanks off the source's end.
-      def erb(stripped: false)
-        target = { local: LOCAL, look_up: "::ScopedCss.const_get(:Templates)::Renamer::ALL[:#{key}]", stripped: }
+      private
+
+      def origin = (Origin.of_template(@path, @text) if scoping == :attribute)
+
+      def rewritten(look_up, stripped)
+        target = { local: LOCAL, look_up:, stripped: }
         if scoping == :prefix
           sheet = css.sheet
           target.update(prefix: sheet.prefix, styles: sheet.styles, root_attribute: sheet.root_attribute)
@@ -76,11 +82,17 @@ module ScopedCss
         @template.rewrite(target)
       end
 
-      private
+      def renamer_kept_by(keeper)
+        version = Digest::SHA256.digest([@path, css.sheet.id, css.sheet.css, @text].map(&:b).join("\0"))
+        Renamer.kept_by(keeper, version, Renamer.new(css, Mark.for(css.sheet) { passed_classes }))
+      end
 
-      def origin = (Origin.of_template(@path, @text) if scoping == :attribute)
-
-      def key = @key ||= Renamer.register(css, Mark.for(css.sheet) { passed_classes })
+      # Ruby for the first line. ViewComponent 4 may cut off the first statement, taking it for an
+      # annotation. A template with no `plan` tells of its CSS as it runs.
+      def prelude(plan, key, erb)
+        scope = plan ? ("_scoped_css_scope(#{key})" if erb.include?(LOCAL)) : "_scoped_css_scope_in_use(#{key})"
+        ";#{LOCAL} = #{scope || "nil"};#{refusal}"
+      end
 
       # Rails reports a real syntax error before this can run.
       def refusal

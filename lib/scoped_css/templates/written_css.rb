@@ -40,7 +40,8 @@ module ScopedCss
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
         @salt = resolver&.beside&.any? && !@options[:path] && Origin.path(@file) unless @sheet
         original_file = Origin.for_inspector(@file, @text, @stretches)
-        locating_errors { Sheets::Prefixes.compile(@source, **@options, addresses:, salt: @salt, original_file:) }
+        options = { **@options, addresses:, salt: @salt, original_file: }
+        locating_errors { Sheets::Prefixes.compile(@source, has_file: File.absolute_path?(@file), **options) }
       end
 
       def offset_in_text(offset)
