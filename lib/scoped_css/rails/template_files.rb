@@ -3,6 +3,7 @@
 require_relative "../templates/css_files"
 require_relative "../templates/other_languages"
 require_relative "../templates/plan"
+require_relative "../templates/styles_name"
 
 module ScopedCss
   module Rails
@@ -20,9 +21,10 @@ module ScopedCss
           super
         end
 
-        # Gives `styles` to a template that has a CSS file, unless a local has that name.
+        # Gives `styles` to a template that has a CSS file and reads it, unless a local has that name.
         def locals_code(...)
           return super unless Templates::CssFiles.of_template(self) && source.b.match?(/\bstyles\b/)
+          return super unless Templates::StylesName.read_by?(handler.call(self, encode!))
 
           "#{super};styles ||= _scoped_css_file_styles;"
         end

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "set"
+require_relative "styles_name"
 
 module ScopedCss
   module Templates
@@ -43,7 +44,7 @@ module ScopedCss
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
         writer = Writer.current
-        return with_file(writer&.marks && writer.files&.styles) unless view.respond_to?(:styles, true)
+        return with_file(writer&.marks && writer.files&.styles) unless StylesName.taken_in?(view)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "render"
+require_relative "styles_name"
 
 module ScopedCss
   module Templates
@@ -14,7 +15,7 @@ module ScopedCss
 
       def _scoped_css_print(_renamer) = Writer.current&.css
 
-      def _scoped_css_file_styles = respond_to?(:styles, true) ? styles : Writer.current.files&.styles
+      def _scoped_css_file_styles = StylesName.taken_in?(self) ? styles : Writer.current.files&.styles
     end
   end
 end
