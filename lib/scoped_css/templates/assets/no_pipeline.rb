@@ -23,6 +23,8 @@ module ScopedCss
 
         def output_folder = File.join(@application.paths["public"].first, prefix)
 
+        def public_file?(path) = File.file?(File.join(@application.paths["public"].first, path))
+
         def path(name) = prefix + name.split("/").map { ::ERB::Util.url_encode(_1) }.join("/")
 
         def address(name, host:)

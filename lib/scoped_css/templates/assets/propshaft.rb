@@ -10,20 +10,29 @@ module ScopedCss
         def digested(logical_name)
           return precompiled(logical_name) if manifest?
 
-          @application.assets.load_path.find(logical_name)&.digested_path&.to_s
+          assembly.load_path.find(logical_name)&.digested_path&.to_s
         end
 
-        def precompiled(logical_name)
-          @application.assets.resolver.resolve(logical_name)&.delete_prefix(prefix) if manifest?
-        end
+        def precompiled(logical_name) = (assembly.resolver.resolve(logical_name)&.delete_prefix(prefix) if manifest?)
 
-        def output_folder = settings.output_path.to_s
+        def output_folder = assembly.config.output_path.to_s
 
         private
 
-        # Propshaft has no output path until the app has booted.
-        def manifest?
-          !@from_sources && settings.output_path && @application.assets.resolver.respond_to?(:manifest_path)
+        def manifest? = !@from_sources && assembly.resolver.respond_to?(:manifest_path)
+
+        # Propshaft completes its settings after eager loading, which can compile a component. The app's
+        # assembly would remember the incomplete ones, so until then we use one of our own.
+        def assembly
+          @assembly ||= @application.initialized? ? @application.assets : ::Propshaft::Assembly.new(completed_settings)
+        end
+
+        def completed_settings
+          settings.dup.tap do |copy|
+            copy.paths = copy.paths.partition { _1.to_s.start_with?(@application.root.to_s) }.flatten
+            copy.output_path ||= Pathname(File.join(@application.paths["public"].first, prefix))
+            copy.manifest_path ||= copy.output_path.join(".manifest.json")
+          end
         end
       end
     end

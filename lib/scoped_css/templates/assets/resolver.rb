@@ -8,8 +8,10 @@ module ScopedCss
     module Assets
       # Turns the addresses in one file's CSS into those of digested assets.
       class Resolver
+        # Propshaft teaches "/dots.svg" for an asset.
+        FROM_ROOT = %r{\A/[^/\\]}
         # Anything with a scheme, from the root, or only a fragment or a query.
-        AS_WRITTEN = %r{\A(?:[a-z][a-z0-9+.-]*:|[/\\#?]|%23|\z)}i
+        NOT_RELATIVE = %r{\A(?:[a-z][a-z0-9+.-]*:|[/\\#?]|%23|\z)}i
 
         # What the addresses led to: our own `Delivery::Asset`s, and the pipeline's logical names.
         attr_reader :beside, :from_pipeline
@@ -30,15 +32,20 @@ module ScopedCss
 
         private
 
-        def relative?(address) = !address.match?(AS_WRITTEN)
+        def relative?(address) = !address.match?(NOT_RELATIVE)
 
         def resolve(address)
           path, mark, rest = address.partition(/[?#]/)
           path = String.new(::Rack::Utils.unescape_path(path), encoding: Encoding::UTF_8)
-          return if !path.valid_encoding? || path.include?("\0") || !relative?(path)
-
-          name = name_beside(path) || name_in_pipeline(Pathname(path).cleanpath.to_s) or return
+          name = (name_of(path) if path.valid_encoding? && !path.include?("\0")) or return
           "#{@pipeline.address(name, host: @host)}#{mark}#{rest}"
+        end
+
+        def name_of(path)
+          clean = Pathname(path).cleanpath.to_s
+          return name_beside(path) || name_in_pipeline(clean) if relative?(path)
+
+          name_in_pipeline(clean.delete_prefix("/")) if path.match?(FROM_ROOT) && !@pipeline.public_file?(clean)
         end
 
         def name_beside(path)
