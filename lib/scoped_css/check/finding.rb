@@ -12,6 +12,11 @@ module ScopedCss
         end
       end
 
+      def self.of_error(source, error)
+        reason = Native::Location.reason(error).delete_prefix("#{source.file}: ")
+        at(source, error.line || 1, error.column || 1, reason)
+      end
+
       def self.at(source, line, column, message)
         path = source.file.delete_prefix("#{Support::Environment.application.root}/")
         new(path.dup.force_encoding(Encoding::UTF_8).scrub, *source.place(line, column), "#{message.chomp(".")}.")

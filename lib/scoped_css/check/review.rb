@@ -33,7 +33,7 @@ module ScopedCss
 
         source.markup? || source.ruby? ? in_code(source) + in_css(source) : []
       rescue Error => e
-        [Finding.at(source, e.line || 1, e.column || 1, Native::Location.reason(e).delete_prefix("#{source.file}: "))]
+        [Finding.of_error(source, e)]
       rescue StandardError, ScriptError => e
         [Finding.at(source, 1, 1, "this file cannot be checked, because of #{e.class}: #{e.message}")]
       end

@@ -8,8 +8,9 @@ module ScopedCss
       # For `Propshaft::Processor`.
       module Propshaft
         def process(...)
+          bundle = Precompiling.build
           super.tap do
-            assets = Precompiling.write(Precompiling.build, output_path)
+            assets = Precompiling.write(bundle, output_path)
             Propshaft.list(assets, try(:manifest_path) || output_path.join(".manifest.json"))
           end
         end
@@ -55,12 +56,16 @@ module ScopedCss
           ::Sprockets::Manifest.prepend(Sprockets) if defined?(::Sprockets::Railtie)
         end
 
+        # Raises, before anything is written, if a page of the app would.
         def build
+          require_relative "../check/render_errors"
+          tree = Templates::Sources::Tree.new
+          errors = Check::RenderErrors.in_tree(tree)
+          refuse(errors.select { |source, _| source.apps_own? }.values.flatten)
           pipeline = Templates::Assets.pipeline(from_sources: true)
-          bundle = Templates::Bundling::Bundle.new(Templates::Sources::Tree.new, pipeline,
-                                                   whole: CONFIGURATION.stylesheet)
-          bundle.problems.each { |problem| Kernel.warn("scoped_css: #{problem}") }
-          bundle
+          Templates::Bundling::Bundle.new(tree, pipeline, whole: CONFIGURATION.stylesheet).tap do |bundle|
+            bundle.problems.merge(errors).values.flatten.each { |problem| Kernel.warn("scoped_css: #{problem}") }
+          end
         end
 
         # A file that is there is written again, because `assets:clean` goes by its age.
@@ -70,6 +75,15 @@ module ScopedCss
             FileUtils.mkdir_p(File.dirname(file))
             File.size?(file) == asset.bytes.bytesize ? FileUtils.touch(file) : File.binwrite(file, asset.bytes)
           end
+        end
+
+        private
+
+        def refuse(findings)
+          return if findings.empty?
+
+          raise Error, "scoped_css would raise these errors on rendering. Correct them, and precompile again.\n" \
+                       "#{findings.join("\n")}"
         end
       end
     end

@@ -42,7 +42,7 @@ module ScopedCss
 
         def build(tree)
           Bundle.new(tree, Assets.pipeline).tap do |bundle|
-            bundle.problems.each { |problem| Support::Environment.warn("scoped_css: #{problem}") }
+            bundle.problems.each_value { |problem| Support::Environment.warn("scoped_css: #{problem}") }
           end
         end
 

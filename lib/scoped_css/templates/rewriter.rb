@@ -59,6 +59,16 @@ module ScopedCss
       # `{ offset:, message: }` if its Ruby does not parse.
       def syntax_error = @template.syntax_error
 
+      # The error for that, if there are classes to rename.
+      def unreadable_ruby
+        fault = syntax_error if scoping == :prefix
+        return unless fault
+
+        reason = "the Ruby here cannot be read (#{fault[:message]}), so its class: values cannot be found. " \
+                 "Write it another way, or move it into a helper"
+        Native::Location.error(TemplateError, reason, @text, fault[:offset], @path)
+      end
+
       # The template's Ruby, which the block compiles from the rewritten ERB. `plan` is nil for a component.
       # `stripped` says that the host has taken the blanks off the source's end.
       def compile(plan, stripped: false)
@@ -95,15 +105,7 @@ module ScopedCss
       end
 
       # Rails reports a real syntax error before this can run.
-      def refusal
-        fault = syntax_error if scoping == :prefix
-        return unless fault
-
-        reason = "the Ruby here cannot be read (#{fault[:message]}), so its class: values cannot be found. " \
-                 "Write it another way, or move it into a helper"
-        error = Native::Location.error(TemplateError, reason, @text, fault[:offset], @path)
-        "raise ::ScopedCss::TemplateError, #{error.message.dump};"
-      end
+      def refusal = unreadable_ruby&.then { |error| "raise ::ScopedCss::TemplateError, #{error.message.dump};" }
     end
   end
 end

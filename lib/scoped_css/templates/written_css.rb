@@ -52,8 +52,11 @@ module ScopedCss
       def locating_errors
         yield
       rescue CssError, LimitError => e
-        raise Native::Location.move(e, @text, @file) { |offset| offset_in_text(offset) }, cause: nil
+        raise located(e), cause: nil
       end
+
+      # An error in `source`, at its place in the file.
+      def located(error) = Native::Location.move(error, @text, @file) { |offset| offset_in_text(offset) }
     end
   end
 end

@@ -10,7 +10,7 @@ module ScopedCss
     module Bundling
       # The stylesheet, built from sources, with the assets that it names.
       class Bundle
-        # `problems` says why CSS is left out. That CSS goes inline, or raises, when it is rendered.
+        # `problems` says, by source, why its CSS is left out. That CSS goes inline, or raises, when it is rendered.
         attr_reader :tree, :problems
 
         # Without `whole`, only CSS that names assets is read.
@@ -18,7 +18,7 @@ module ScopedCss
           @tree = tree
           @pipeline = pipeline
           @whole = whole
-          @problems = []
+          @problems = {}
           @resolvers = []
           @parts = tree.units.map { |unit| Part.new(unit, sheets_of(unit)) }
         end
@@ -57,7 +57,7 @@ module ScopedCss
           unit.sources.to_h do |source|
             [source, sheet_of(source)]
           rescue StandardError, ScriptError => e
-            @problems << "#{source.path} is not in the stylesheet: #{e.message}"
+            @problems[source] = "#{source.path} is not in the stylesheet: #{e.message}"
             [source, nil]
           end.compact
         end

@@ -30,6 +30,9 @@ module ScopedCss
         # The same on every machine.
         def path = @path ||= Origin.path(file)
 
+        # False for a gem's or an engine's, also where that is inside the app's folder.
+        def apps_own? = file == File.join(Support::Environment.application.root, path)
+
         # What `render` calls it, as in "pages/_card" or "admin/card_component".
         def name = @name ||= file.delete_prefix("#{root}/").sub(%r{\.[^/]*\z}, "")
 

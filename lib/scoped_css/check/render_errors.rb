@@ -1,0 +1,67 @@
+# frozen_string_literal: true
+
+require_relative "../templates/other_languages"
+require_relative "finding"
+
+module ScopedCss
+  module Check
+    # The errors that this gem would raise on rendering, as findings.
+    module RenderErrors
+      # Each costs one more compilation of the file.
+      MAX_TRIES = 100
+      WORD = /:*[a-z][\w-]*/i
+
+      class << self
+        # By source, for those that have any.
+        def in_tree(tree)
+          tree.units.flat_map(&:sources).to_h { [_1, in_source(_1, tree)] }.reject { |_, found| found.empty? }
+        end
+
+        private
+
+        def in_source(source, tree)
+          return [] if source.css? && !tree.taken_up?(source)
+
+          errors_in(source).map { Finding.of_error(source, _1) }.uniq.sort_by(&:to_a)
+        rescue Error => e
+          [Finding.of_error(source, e)]
+        rescue StandardError, ScriptError
+          # A component's class may load only where the app really runs.
+          []
+        end
+
+        def errors_in(source)
+          return [*in_css(source.css), *(source.rewriter.unreadable_ruby if source.erb?)] if source.css
+          return [] unless CONFIGURATION.scoping == :attribute && source.markup?
+
+          Templates::OtherLanguages.errors_in(source.language, source.file, source.text)
+        end
+
+        # The core stops at the first bad rule, so each is struck out in turn to find the next.
+        def in_css(css)
+          bytes = css.source.b
+          errors = []
+          while errors.size < MAX_TRIES && (error = error_in(bytes, css))
+            errors << css.located(error)
+            break unless error.is_a?(CssError) && strike_out(bytes, *error.instance_variable_get(:@fault))
+          end
+          errors
+        end
+
+        def error_in(bytes, css)
+          Sheets::Compiled.new(bytes.dup.force_encoding(css.source.encoding), { keyframes: true, **css.options })
+          nil
+        rescue CssError, LimitError => e
+          e
+        end
+
+        # Overwrites the property `composes`, or a selector's next word, so that all else keeps its place.
+        def strike_out(bytes, reason, offset)
+          start = reason.start_with?("composes") ? bytes.rindex(/composes\s*:/i, offset) : bytes.index(WORD, offset)
+          size = bytes.match(WORD, start)[0].size if start
+          bytes[start, size] = "_" * size if start
+        end
+      end
+    end
+  end
+end
