@@ -41,7 +41,7 @@ RSpec.describe "the files that the stylesheet and the check read" do
   it "include a linked folder, and stop at links that lead back or nowhere" do
     write_file("shared/kit/_card.html.erb", "<style scoped>#{css}</style><b></b>")
     { "app/views/kit" => "../../shared/kit", "shared/kit/again" => ".", "shared/kit/views" => "../../app/views",
-      "shared/kit/all" => "../..", "shared/kit/none" => "missing", "shared/kit/loop" => "loop" }.each { link(_1, _2) }
+      "shared/kit/all" => "../..", "shared/kit/none" => "missing", "shared/kit/loop" => "loop" }.each { |name, target| link(name, target) }
     expect_linked("app/views/kit/_card.html.erb")
   end
 
