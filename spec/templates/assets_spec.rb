@@ -35,6 +35,20 @@ RSpec.describe "url() in scoped CSS" do
     expect(addresses(page)).to contain_exactly(*written, "dot.svg")
   end
 
+  [nil, "https://site.test"].product(%i[prefix attribute]) do |site, scoping|
+    it "has the mailer's asset host in a mail and #{site || "none"} on a page, under #{scoping} scoping" do
+      ActionController::Base.asset_host = site
+      PagesMailer.asset_host = "https://mail.test"
+      views(page: '<style scoped>.é { background: url(dot.svg#a), url("https://a.test/assets/a.svg") }</style><b class="é"></b><style>i { top: url("/assets/b.svg") }</style>')
+      mail, page = with_settings(scoping:) { [PagesMailer.page(:page).body.to_s, html(:page)] }
+      { mail => "https://mail.test", page => site }.each do |output, host|
+        expect(addresses(output)).to contain_exactly(%r{\A#{host}/assets/scoped_css/\h+/dot-\h+\.svg#a\z}, "https://a.test/assets/a.svg", "/assets/b.svg")
+      end
+    ensure
+      ActionController::Base.asset_host = PagesMailer.asset_host = nil
+    end
+  end
+
   it "is served by a process that has rendered nothing" do
     address = addresses(render_erb("<style scoped>b { background: url(dot.svg) }</style><b></b>")).first
     expect(in_another_process(%(print TestApp.get("#{address}").body))).to eq("<svg>1</svg>")

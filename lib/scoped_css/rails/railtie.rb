@@ -2,6 +2,7 @@
 
 require_relative "asset_server"
 require_relative "hooks"
+require_relative "mail_assets"
 require_relative "precompiling"
 
 module ScopedCss
@@ -27,6 +28,8 @@ module ScopedCss
           end
         end
       end
+
+      ActiveSupport.on_load(:action_mailer) { prepend MailAssets }
 
       # For HTML that is inlined without a mailer.
       config.after_initialize { Inliners.hook }

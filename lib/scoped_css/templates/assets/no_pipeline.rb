@@ -28,13 +28,19 @@ module ScopedCss
         def path(name) = prefix + name.split("/").map { ::ERB::Util.url_encode(_1) }.join("/")
 
         def address(name, host:)
-          config = @application.config
-          root = config.action_controller.relative_url_root || config.relative_url_root
-          local = File.join(root.to_s, path(name))
+          local = File.join(root, path(name))
           host ? "#{asset_host(local)}#{local}" : local
         end
 
+        # Nil unless `address` could have made it.
+        def without_host(address)
+          local = address[/#{Regexp.escape(File.join(root, prefix))}.*/]
+          local if local && address == "#{asset_host(local)}#{local}"
+        end
+
         private
+
+        def root = @application.config.then { _1.action_controller.relative_url_root || _1.relative_url_root }.to_s
 
         def settings = @application.config.try(:assets)
 
