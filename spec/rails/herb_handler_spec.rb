@@ -29,6 +29,8 @@ RSpec.describe "<style scoped> under Herb" do
      ActionView::Template.register_template_handler(:erb, ReActionView::Template::Handlers::ERB)"
   end
 
+  let(:visitor) { "module Herb::Engine::ScopedStyle; class Visitor < Herb::Visitor; end; end" }
+
   it "gives Erubi's page and lines when Rails compiles with Herb" do
     setup = "ActionView::Template::Handlers::ERB.erb_implementation = ReActionView::Template::Handlers::Herb::Herb"
     expect(under(setup)).to eq([html(:page), "4"])
@@ -38,8 +40,16 @@ RSpec.describe "<style scoped> under Herb" do
     expect(under(intercept)).to eq([html(:page), "4"])
   end
 
+  it "has a .herb template's CSS in the stylesheet, unless that is left to Herb" do
+    views("_card.html.herb": "<style scoped>b { top: 7px }</style><b></b>")
+    setup = "ScopedCss.configure { _1.stylesheet = true }; #{intercept}"
+    css = ["", visitor].map do |ruby|
+      under(%(#{setup}; #{ruby}; print TestApp.get(PagesController.render(inline: "<%= scoped_css_tags %>")[/href="(.*?)"/, 1]).body, "\\0")).first
+    end
+    expect(css).to match([/top: 7px/, satisfy { !_1.include?("top") }])
+  end
+
   it "is left to Herb's own visitor" do
-    visitor = "module Herb::Engine::ScopedStyle; class Visitor < Herb::Visitor; end; end"
     expect(under("#{intercept}; #{visitor}").first).to include("<style scoped>", '<p class="a is-on">')
   end
 end

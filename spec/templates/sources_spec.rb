@@ -45,6 +45,30 @@ RSpec.describe "the files that the stylesheet and the check read" do
     expect_linked("app/views/kit/_card.html.erb")
   end
 
+  { "FileUpdateChecker" => [], "EventedFileUpdateChecker" => ["listen"] }.each do |watcher, gems|
+    it "are listed again in development only when Rails' #{watcher} sees a change" do
+      write_file("shared/kit/_card.html.erb", "<b></b>")
+      write_file("shared/kit/_crad.css", "b { top: 1px }")
+      link("app/views/kit", "../../shared/kit")
+      seen = app_output(<<~RUBY, gems:, env: "development", config: "config.file_watcher = ActiveSupport::#{watcher}")
+        # An event comes a little after its edit.
+        def await(css) = 100.times.any? { stylesheet.match?(css) || !sleep(0.1) }
+        2.times { stylesheet }
+        $listed = 0
+        Dir.singleton_class.prepend(Module.new { def children(...) = ($listed += 1) && super })
+        listed = stylesheet && $listed
+        File.rename("shared/kit/_crad.css", "shared/kit/_card.css")
+        renamed = await(/1px/)
+        File.write("shared/kit/_card.css", "b { top: 2px }")
+        edited = await(/2px/)
+        FileUtils.mkdir("app/views/new")
+        File.write("app/views/new/_a.html.erb", "<style scoped>b { top: 3px }</style>")
+        print [listed, renamed, edited, await(/3px/), $listed.positive?]
+      RUBY
+      expect(seen).to eq("[0, true, true, true, true]")
+    end
+  end
+
   it "include a linked folder of components" do
     write_file("shared/kit/card_component.rb", "class Kit::CardComponent < ViewComponent::Base; include ScopedCss::Component; end")
     write_file("shared/kit/card_component.html.erb", "<b></b>")

@@ -4,18 +4,21 @@ require_relative "../css_files"
 require_relative "graph"
 require_relative "roots"
 require_relative "unit"
+require_relative "watcher"
 
 module ScopedCss
   module Templates
     module Sources
       # All the sources as they were at one moment.
       class Tree
+        WATCHER = Watcher.new
+
         class << self
           # While templates reload, it is checked once for each request, and is the same until a file changes.
           def current
             return new unless Support::Environment.reloading?
 
-            Delivery::Ledger.once(:sources) { @current = new(@current).then { _1 == @current ? @current : _1 } }
+            Delivery::Ledger.once(:sources) { WATCHER.tree { |last| new(last).then { _1 == last ? last : _1 } } }
           end
         end
 
