@@ -20,7 +20,6 @@ mod splice;
 pub mod stylesheet;
 pub mod template;
 
-pub use compile::scan::report;
 pub use error::{Error, ErrorKind};
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};
-pub use source::without_nonces;
+pub use source::{css_ranges, without_nonces};

@@ -1,4 +1,6 @@
-//! Past these, input is refused. Below them, time and memory are linear.
+//! The limits that keep time and memory linear in the size of the input.
+
+// Input past one of these is refused with an error.
 
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
@@ -12,16 +14,19 @@ pub const MAX_RUBY_DEPTH: usize = 2000;
 /// A chain of n `composes` yields n²/2 names, so the result needs a bound of its own.
 pub const MAX_COMPOSED_BYTES: usize = 64 << 20;
 
-/// Of the tests that attribute scoping adds. Nested rules repeat their parents' selectors in them.
+/// Of the guards that attribute scoping adds. Nested rules repeat their parents' selectors in them.
 pub const MAX_ADDED_BYTES: usize = 256 << 20;
 
-/// The frames of one response may carry copies of CSS up to this many times its size, or up to
-/// the second figure. Past both, only the frame that the request names gets copies.
+// Input past one of these is accepted, and some of the work on it is skipped.
+
+/// In the response to a frame's request, every frame gets copies of the CSS that it needs, up to
+/// this many times the response's size or up to the second figure, whichever is more. Past that,
+/// only the frame that the request names gets them.
 pub const FRAME_COPIES_FACTOR: usize = 16;
 pub const MIN_FRAME_COPIES_BYTES: usize = 4 << 20;
 
-/// Arguments that are deeper or larger are data, and are not read for classes or HTML: doing that
-/// for every call would not be linear.
+/// A hash or an array in a call's arguments that is deeper or larger than this is taken for data,
+/// and is not searched for classes or HTML. Nor is a longer string searched for classes.
 pub const MAX_ARGUMENT_DEPTH: usize = 5;
 pub const MAX_ARGUMENT_ENTRIES: usize = 256;
 pub const MAX_CLASS_BYTES: usize = 2048;

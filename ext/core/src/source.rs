@@ -7,10 +7,11 @@ use cssparser::{Parser, Token};
 use crate::html::{Tag, Tags};
 use crate::splice::Splice;
 
-const BOM: char = '\u{feff}';
+pub const BOM: char = '\u{feff}';
 pub const CDATA_START: &str = "<![CDATA[";
 pub const CDATA_END: &str = "]]>";
 
+/// All of bare CSS, or the text of each `<style>`.
 pub fn css_ranges(source: &str) -> Vec<Range<usize>> {
     let ranges = if is_html(source) {
         style_elements(source.as_bytes()).map(|style| style.text).collect()
@@ -85,22 +86,22 @@ pub fn past_cdata_start(source: &str, range: Range<usize>) -> Range<usize> {
     }
 }
 
-/// The stretches of CSS in `range`, and the CDATA markers that stand bare between them.
+/// The stretches of CSS in `range`, and the CDATA delimiters that stand bare between them.
 pub fn split_at_cdata(source: &str, range: Range<usize>) -> (Vec<Range<usize>>, Vec<Range<usize>>) {
-    let (mut css, mut markers, mut rest) = (Vec::new(), Vec::new(), range);
+    let (mut css, mut delimiters, mut rest) = (Vec::new(), Vec::new(), range);
     while let Some(start) = bare_cdata_start(&source[rest.clone()]).map(|at| rest.start + at) {
         css.push(rest.start..start);
         rest.start = start + CDATA_START.len();
-        markers.push(start..rest.start);
+        delimiters.push(start..rest.start);
         let Some(end) = source[rest.clone()].find(CDATA_END).map(|at| rest.start + at) else {
             break;
         };
         css.push(rest.start..end);
         rest.start = end + CDATA_END.len();
-        markers.push(end..rest.start);
+        delimiters.push(end..rest.start);
     }
     css.push(rest);
-    (css, markers)
+    (css, delimiters)
 }
 
 fn bare_cdata_start(css: &str) -> Option<usize> {

@@ -2,8 +2,8 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
+use scoped_css_core::check::css::report;
 use scoped_css_core::compile::{Extent, Options};
-use scoped_css_core::report;
 
 fn prefixed() -> Options<'static> {
     Options { keyframes: true, confine: Extent::Part, ..Options::default() }
@@ -16,7 +16,7 @@ fn marked() -> Options<'static> {
 #[track_caller]
 fn finds_with(options: Options<'_>, case: &str, words: &str) {
     let source = case.replace('‸', "");
-    let findings = report(&source, options).unwrap().findings;
+    let findings = report(&source, options).unwrap().mistakes;
     let mut shown = source.clone();
     findings.iter().rev().for_each(|finding| shown.insert(finding.offset, '‸'));
     assert_eq!(shown, case, "{findings:?}");
@@ -151,7 +151,7 @@ fn a_comment_silences_one_rule() {
     let source =
         "/* scoped_css:ignore: set by a chart */ .a { b: url(c) $d; .e {} }.f { g: url(h) }";
     let found = report(source, marked()).unwrap();
-    assert_eq!((found.findings.len(), found.needed.len(), &*found.addresses[0].text), (0, 1, "h"));
+    assert_eq!((found.mistakes.len(), found.needed.len(), &*found.addresses[0].text), (0, 1, "h"));
     finds("a { /* scoped_css:ignore */ top: $a; left: ‸$b }", "$b");
     finds("/* scoped_css:ignore */ :scope { top: 0 } ‸:scope { top: 0 }", "root element");
 }

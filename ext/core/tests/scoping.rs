@@ -2,7 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
-use scoped_css_core::compile::{Extent, Options, compile, layer_order};
+use scoped_css_core::compile::{Extent, Facts, Options, compile, facts, layer_order};
 use scoped_css_core::{ErrorKind, attribute_prefix, is_attribute_prefix};
 
 const PATH: &str = "app/views/x/_card.html.erb";
@@ -240,4 +240,34 @@ fn the_layer_order_is_one_statement() {
     assert_eq!(order("@import 'x' layer(i);@layer z{@layer in;}@layer a;"), "@layer i, z, a;");
     assert_eq!(order("@layer a{}@layer{}@media x{@layer b;}"), "");
     assert_eq!(order("@layer a b;@layer c,;@layer d.;@layer;"), "");
+}
+
+#[test]
+fn facts_come_from_selectors_alone() {
+    let none = Facts::default();
+    for (source, expected) in [
+        (".a :deep(b){}", Facts { has_deep: true, ..none }),
+        (r".a{:\67lobal(.b){}}", Facts { has_global: true, ..none }),
+        (".a:has(> b){}", Facts { has_child_combinator: true, ..none }),
+        (":is(HTML) a{}", Facts { names_document: true, ..none }),
+        ("::view-transition-old(a){}", Facts { names_document: true, ..none }),
+        ("body{} :global{}", Facts { names_document: true, ..none }),
+        ("/* :deep(a) */ @media (width > 1px){.card-body{content:':global(a) > body'}}", none),
+    ] {
+        assert_eq!(facts(source), expected, "{source}");
+    }
+}
+
+#[test]
+fn a_sheet_tells_whether_it_reaches_others_and_what_it_follows() {
+    let sheet = |source: &'static str, options| compile(source, b"", options).unwrap();
+    for (source, reaches) in
+        [("p{}", false), (".a>p{}", true), (":deep(p){}", true), (":global(p){}", true)]
+    {
+        assert_eq!(sheet(source, marked()).reaches_others(), reaches, "{source}");
+    }
+    assert!(sheet("p{}", prefixed()).reaches_others());
+    let source = "/*scoped_css:after a*/ p{ /* scoped_css:after b/c.erb */ content: '/* scoped_css:after d */' }\
+                  /* scoped_css:after */ /* scoped_css:after e f */";
+    assert_eq!(sheet(source, marked()).follows, ["a", "b/c.erb"]);
 }

@@ -18,13 +18,13 @@ fn found(source: &str, expected: &str) {
 
 #[track_caller]
 fn compacts(source: &str, expected: &str) {
-    let file = stylesheet(&[source, "z{}"]);
+    let file = stylesheet([source, "z{}"]);
     assert_eq!((file.css.replace("\nz{}\n", "").as_str(), file.inline), (expected, vec![]));
 }
 
 #[track_caller]
 fn stays_inline(source: &str) {
-    let file = stylesheet(&["a{}", source, "z{}"]);
+    let file = stylesheet(["a{}", source, "z{}"]);
     assert_eq!((file.css.as_str(), file.inline), ("a{}\nz{}\n", vec![1]));
 }
 
@@ -116,11 +116,11 @@ fn a_source_that_would_change_its_meaning_stays_inline() {
 }
 
 /// The sheet of a `<style>` that is on line 3 of the file `name`.
-fn mapped(name: &str, style: &str) -> String {
+fn mapped<'a>(name: &str, style: &'a str) -> Sheet<'a> {
     let file =
         OriginalFile { name, text: &format!("<%= secret %>\n\n{style}"), stretches: &[(0, 15)] };
     let options = Options { original_file: Some(file), ..Options::default() };
-    compile(style, b"", options).unwrap().css
+    compile(style, b"", options).unwrap()
 }
 
 /// The CSS, and its map from `sources` on.
@@ -134,16 +134,16 @@ fn unpacked(css: &str) -> (&str, String) {
 fn a_source_map_has_the_css_and_none_of_the_templates_code() {
     let map = r#"["\u00e9"],"sourcesContent":["\n\n       a{}\n b{top:0}"],"names":[],"mappings":"AAEO;CACN,EAAE"}"#;
     assert_eq!(
-        unpacked(&mapped("é", "<style>a{}\n b{top:0}</style>")),
+        unpacked(&mapped("é", "<style>a{}\n b{top:0}</style>").css),
         ("<style>a{}\n b{top:0}", map.into())
     );
-    assert_eq!(mapped("a", "<style> </style>"), "<style> </style>");
+    assert_eq!(mapped("a", "<style> </style>").css, "<style> </style>");
 }
 
 #[test]
 fn a_stylesheet_has_one_map_for_all_its_sources() {
-    let file =
-        stylesheet(&[mapped("a", "<style>a {}\n b {}</style>"), mapped("b", "<style>i {</style>")]);
+    let sheets = [mapped("a", "<style>a {}\n b {}</style>"), mapped("b", "<style>i {</style>")];
+    let file = stylesheet(sheets.iter().flat_map(|sheet| &sheet.mapped));
     let (css, map) = unpacked(&file.css);
     assert_eq!(css, "a{}b{}\ni{}\n");
     assert!(map.starts_with(r#"["a","b"]"#) && map.ends_with(r#""AAEO,GACN;ACDM"}"#), "{map}");

@@ -30,8 +30,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
-    native.define_singleton_method("stylesheet", function!(stylesheet::join, 1))?;
-    native.define_singleton_method("children_first", function!(stylesheet::children_first, 1))?;
+    native.define_singleton_method("facts", function!(sheet::facts, 1))?;
     native
         .define_singleton_method("attribute_prefix?", function!(sheet::is_attribute_prefix, 1))?;
     native.define_singleton_method("fingerprint", function!(sheet::fingerprint, 2))?;
@@ -53,6 +52,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     ownership::define(ruby, native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;
+    stylesheet::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
     pass.define_singleton_method("new", function!(inline::Pass::new, 1))?;

@@ -1,8 +1,9 @@
-use magnus::{Error, RHash, RString, Ruby, Symbol, prelude::*};
+use magnus::{Error, RArray, RHash, RString, Ruby, Symbol, prelude::*};
 use scoped_css_core::compile::{self as core, Class, Extent, Options, OriginalFile, Scoping};
 use scoped_css_core::{prefixing, root_attribute};
 
 use crate::fields::{field, fields, set, symbol};
+use crate::stylesheet::MappedCss;
 use crate::values::frozen;
 use crate::{errors, string_like, styles};
 
@@ -73,19 +74,40 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     if let Some(id) = &sheet.written_id {
         set(fields, symbol!("written_id"), frozen(ruby, id));
     }
+    if sheet.facts.has_deep {
+        set(fields, symbol!("deep"), true);
+    }
+    if sheet.reaches_others() {
+        set(fields, symbol!("reaches"), true);
+    }
+    if !sheet.follows.is_empty() {
+        set(fields, symbol!("follows"), frozen_list(ruby, sheet.follows.iter().copied()));
+    }
     if sheet.scoping == Scoping::Attribute {
         set(fields, symbol!("mark"), frozen(ruby, &root_attribute(&sheet.prefix)));
         set(fields, symbol!("composed"), composed(ruby, &sheet.classes)?);
     }
+    if let Some(mapped) = sheet.mapped {
+        set(fields, symbol!("mapped"), MappedCss(mapped));
+    }
     Ok(fields)
+}
+
+pub fn facts(ruby: &Ruby, text: RString) -> Result<RHash, Error> {
+    let facts = core::facts(&text.to_string()?);
+    Ok(fields!(ruby, { has_global: facts.has_global, names_document: facts.names_document }))
+}
+
+fn frozen_list<'a>(ruby: &Ruby, texts: impl Iterator<Item = &'a str>) -> RArray {
+    let list = ruby.ary_from_iter(texts.map(|text| frozen(ruby, text)));
+    list.freeze();
+    list
 }
 
 fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
     let map = ruby.hash_new();
     for class in classes.iter().filter(|class| class.composed().next().is_some()) {
-        let names = ruby.ary_from_iter(class.composed().map(|name| frozen(ruby, name)));
-        names.freeze();
-        map.aset(frozen(ruby, &class.name), names)?;
+        map.aset(frozen(ruby, &class.name), frozen_list(ruby, class.composed()))?;
     }
     map.freeze();
     Ok(map)

@@ -1,19 +1,40 @@
 //! Ordering and joining the sheets of the one stylesheet.
 
-use magnus::{Error, RHash, Ruby};
-use scoped_css_core::{order, stylesheet};
+use magnus::{Error, RArray, RHash, RModule, Ruby, TryConvert, function, prelude::*};
+use scoped_css_core::stylesheet::{Source, stylesheet};
+use scoped_css_core::{compile, order};
 
 use crate::errors;
 use crate::fields::fields;
 
-/// `css`, and in `inline` the indexes of the sources that it leaves out.
-pub fn join(ruby: &Ruby, sources: Vec<String>) -> Result<RHash, Error> {
-    let file = stylesheet::stylesheet(&sources);
+/// Ruby only carries it from `compile` to `stylesheet`.
+#[magnus::wrap(class = "ScopedCss::Native::MappedCss", free_immediately)]
+pub struct MappedCss(pub compile::MappedCss);
+
+pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
+    native.define_class("MappedCss", ruby.class_object())?;
+    native.define_singleton_method("stylesheet", function!(join, 1))?;
+    native.define_singleton_method("children_first", function!(children_first, 1))
+}
+
+/// Each source is a string or a `MappedCss`. Gives `css`, and in `inline` the indexes of the sources
+/// that it leaves out.
+fn join(ruby: &Ruby, sources: RArray) -> Result<RHash, Error> {
+    // A `MappedCss` is outside Ruby's heap, and the caller's array keeps it alive.
+    let (mut mapped, mut texts) = (Vec::new(), Vec::new());
+    for source in sources {
+        let is_text = source.is_kind_of(ruby.class_string());
+        texts.push(if is_text { String::try_convert(source)? } else { String::new() });
+        mapped.push((!is_text).then(|| <&MappedCss>::try_convert(source)).transpose()?);
+    }
+    let file = stylesheet(mapped.iter().zip(&texts).map(|(mapped, text)| {
+        mapped.map_or(Source::from(text.as_str()), |mapped| Source::from(&mapped.0))
+    }));
     Ok(fields!(ruby, { css: file.css, inline: file.inline }))
 }
 
 /// Every index of `children`, each after those that it lists.
-pub fn children_first(ruby: &Ruby, children: Vec<Vec<usize>>) -> Result<Vec<usize>, Error> {
+fn children_first(ruby: &Ruby, children: Vec<Vec<usize>>) -> Result<Vec<usize>, Error> {
     if children.iter().flatten().any(|&child| child >= children.len()) {
         return Err(errors::argument(ruby, "a child is an index into the same list"));
     }

@@ -25,8 +25,9 @@ module ScopedCss
         @source = source
         @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
         @styles = Styles.from(fields[:styles])
-        @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id =
-          fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id)
+        @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id, @deep, @reaches, @follows, @mapped =
+          fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id, :deep, :reaches,
+                           :follows, :mapped)
         @styles.freeze && freeze if options[:frozen]
       end
 
@@ -42,10 +43,17 @@ module ScopedCss
       # The id, less what it owes to the digests of images.
       def written_id = @written_id || @id
 
-      def deep? = @source.b.match?(/:deep\(/i)
+      # Whether a selector has `:deep()`.
+      def deep? = !@deep.nil?
 
       # Whether it may style another template's elements that no class was passed to.
-      def reaches? = deep? || !@root_attribute.nil? || @source.b.gsub(%r{</?style[^>]*>}i, "").match?(/>|:global/i)
+      def reaches? = !@reaches.nil?
+
+      # The paths that its `/* scoped_css:after PATH */` comments name.
+      def follows = @follows || []
+
+      # What `Native.stylesheet` takes: the CSS, with its source maps if it has any.
+      def for_stylesheet = @mapped || @css
 
       # For a view to keep and change.
       def own_styles = frozen? ? Styles.copy(@styles) : @styles

@@ -16,7 +16,6 @@ module ScopedCss
       # The specification defines this rule as a byte pattern, read before any tokenizing.
       CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
       START_TAG = "<style>"
-      DOCUMENT_PART = /html|body|root|view-transition/i
       # In ERB, Haml or Slim.
       BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])/i
       HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
@@ -32,17 +31,18 @@ module ScopedCss
         @css ||= begin
           # `\/` is `/` to CSS, but does not end the element.
           css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
-          WrittenCss.new("#{START_TAG}#{css}</style>", file: @path, text: css, stretches: [[START_TAG.size, 0]],
-                                                       **options)
+          source = "#{START_TAG}#{css}</style>"
+          WrittenCss.new(source, file: @path, text: css, stretches: [[START_TAG.size, 0]], **options(source))
         end
       end
 
       private
 
-      def options
+      def options(source)
         return { deep: true } unless CONFIGURATION.scoping == :attribute
 
-        { confine: text.match?(DOCUMENT_PART) && beside_document? ? :document : :part, path: Origin.path(@path) }
+        is_document = Native.facts(source)[:names_document] && beside_document?
+        { confine: is_document ? :document : :part, path: Origin.path(@path) }
       end
 
       # Only a template that has the `<body>` can style it.
@@ -57,8 +57,8 @@ module ScopedCss
       def decode
         return @bytes.dup.force_encoding(Encoding::UTF_8).scrub if @bytes.bytesize > Native::MAX_SOURCE_BYTES
 
-        mark, encoding = BYTE_ORDER_MARKS.find { |bytes, _| @bytes.start_with?(bytes) }
-        text = Native::Encodings.to_utf8(@bytes.delete_prefix(mark || "").force_encoding(encoding || declared_encoding))
+        bom, encoding = BYTE_ORDER_MARKS.find { |bytes, _| @bytes.start_with?(bytes) }
+        text = Native::Encodings.to_utf8(@bytes.delete_prefix(bom || "").force_encoding(encoding || declared_encoding))
         raise EncodingError, HAS_NUL if text["\0"]
 
         text.gsub(/\r\n?/, "\n")

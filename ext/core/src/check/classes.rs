@@ -2,9 +2,9 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::css::{NeededClass, Report};
 use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage};
 use crate::compile::Scoping;
-use crate::compile::scan::{NeededClass, Report};
 
 /// What Rails' own helpers and Action Text print.
 const FROM_RAILS: [&str; 6] = [

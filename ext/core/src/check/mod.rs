@@ -1,20 +1,21 @@
-//! Finds mistakes by holding a sheet against the markup and code that go with it. The scoper's own
-//! walk reports on the CSS. A false alarm costs more than a miss, so whatever could give a class does.
+//! Finds mistakes by holding a sheet against the markup and code that go with it. A false alarm
+//! costs more than a miss, so whatever could give an element a class is taken to.
 
 mod animations;
 mod classes;
+pub mod css;
 mod problem;
 mod strings;
 mod usage;
 mod vocabulary;
 
+use css::{Mistake, report};
 pub use problem::Problem;
 pub use usage::Usage;
 
 use foldhash::HashSet;
 
 use crate::compile::Options;
-use crate::compile::scan::{Mistake, report};
 use crate::error::Error;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -70,7 +71,7 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
             });
         }
     }
-    for found in report.findings {
+    for found in report.mistakes {
         let is_excused = matches!(found.mistake, Mistake::OutsideShadowRoot(_))
             && (sheet.owners.iter().any(|owner| owner.has_shadow_root) || app.has_shadow_root());
         if !is_excused {

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::compile::scan::Mistake;
+use super::css::Mistake;
 
 /// What a finding says. Its `Display` is the message, with the fix.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -1,15 +1,16 @@
 //! A source in, its scoped text and class map out.
 
 mod options;
-pub(crate) mod scan;
+mod scan;
 pub(crate) mod source_map;
 
 use foldhash::HashSet;
 
 pub use options::{Extent, Options, Scoping};
-pub use scan::{Address, Class};
+pub use scan::{Address, Class, Facts};
+pub(crate) use scan::{AnimationProperty, Location, opens_block, trace};
 use scan::{Reading, Scan};
-pub use source_map::OriginalFile;
+pub use source_map::{MappedCss, OriginalFile};
 
 use crate::error::{Error, ErrorKind};
 use crate::limits::MAX_SOURCE_BYTES;
@@ -33,9 +34,20 @@ pub struct Sheet<'i> {
     pub confined: bool,
     /// See [`layer_order`].
     pub layers: Option<String>,
+    pub facts: Facts,
+    /// The files that its `/* scoped_css:after PATH */` comments name. The helper's are not read.
+    pub follows: Vec<&'i str>,
+    /// If `css` has source maps in comments, the same with the maps as data.
+    pub mapped: Option<MappedCss>,
 }
 
 impl Sheet<'_> {
+    /// Whether it may style another template's elements that no class was passed to.
+    pub fn reaches_others(&self) -> bool {
+        let Facts { has_deep, has_global, has_child_combinator, .. } = self.facts;
+        has_deep || has_global || has_child_combinator || self.confined
+    }
+
     /// Appends what goes into `class=""` for one of its classes.
     pub fn write_value(&self, class: &Class<'_>, value: &mut String) {
         let lead = if self.scoping == Scoping::Prefix { [&self.prefix, "-"] } else { ["", ""] };
@@ -55,8 +67,8 @@ pub fn compile<'i>(
     }
     let reading = if options.addresses.is_empty() { Reading::Names } else { Reading::Addresses };
     let mut scan = Scan::of(text, &options, reading)?;
-    let confined = scan.confines();
-    let changes = Changes { confined, deep: scan.has_deep(), keyframes: scan.renames_keyframes() };
+    let (confined, facts) = (scan.confines(), scan.facts);
+    let changes = Changes { confined, deep: facts.has_deep, keyframes: scan.renames_keyframes() };
     let without_nonces = source::without_nonces(saved);
     let saved = without_nonces.as_deref().unwrap_or(saved);
     let id = match options.path {
@@ -72,9 +84,51 @@ pub fn compile<'i>(
         Reading::Names => (id, None),
         _ => (prefix::id_with(id.clone(), &scan.replace_addresses(options.addresses)?), Some(id)),
     };
-    let (css, layers) = (scan.rewrite(&prefix, options.original_file), scan.layer_order());
-    let (classes, scoping) = (scan.into_classes()?, options.scoping());
-    Ok(Sheet { css, classes, prefix, scoping, id, written_id, confined, layers })
+    let (css, offsets) = scan.rewrite(&prefix);
+    let (css, mapped) = match options.original_file {
+        None => (css, None),
+        Some(file) => {
+            let mapped = file.map(text, css, &offsets);
+            (mapped.with_comments(), Some(mapped))
+        }
+    };
+    Ok(Sheet {
+        css,
+        mapped,
+        layers: scan.layer_order(),
+        classes: scan.into_classes()?,
+        follows: if options.is_helper() { Vec::new() } else { scan::follows(text) },
+        scoping: options.scoping(),
+        prefix,
+        id,
+        written_id,
+        confined,
+        facts,
+    })
+}
+
+/// Reads `source` as [`compile`] would, and fails where that would.
+pub(crate) fn trace<'i>(
+    source: &'i str,
+    options: Options<'_>,
+) -> Result<(trace::Trace<'i>, Vec<Class<'i>>), Box<Error>> {
+    if source.len() > MAX_SOURCE_BYTES {
+        return Err(ErrorKind::SourceTooLarge.at(0));
+    }
+    let mut scan = Scan::of(source, &options, Reading::Trace)?;
+    let mut trace = *scan.trace.take().unwrap_or_default();
+    trace.addresses = std::mem::take(&mut scan.addresses);
+    Ok((trace, scan.into_classes()?))
+}
+
+/// For a caller that needs them to choose its options. If the source has an error, they are those
+/// of the CSS before it, and [`compile`] is left to report it.
+pub fn facts(source: &str) -> Facts {
+    let mut scan = Scan::new(source, &Options { deep: true, ..Options::default() }, Reading::Names);
+    if source.len() <= MAX_SOURCE_BYTES {
+        _ = scan.run();
+    }
+    scan.facts
 }
 
 /// The order of the top-level layers of a source, scoped or not, as one `@layer a, b;`. `None` if

@@ -1,4 +1,4 @@
-//! The sheets in play, their `<style>` elements, and which sheet was used inside which.
+//! The sheets that some HTML uses, their `<style>` elements, and which sheet was used inside which.
 
 use std::cmp::Reverse;
 
@@ -20,8 +20,10 @@ pub struct Sheet<'a> {
     pub styles: Vec<usize>,
     /// A template was given its CSS.
     pub printed: bool,
+    /// A template used it again, and was given no CSS to print.
     pub omitted: bool,
-    /// It keeps its prefix when its CSS is edited, and the log gave the CSS that it has now.
+    /// It is under attribute scoping, where a prefix outlasts edits, and the log gave the CSS that
+    /// it has now. That CSS replaces any older version in stored HTML.
     pub is_current: bool,
     /// Its outermost use, if the log has one.
     pub level: Option<Level>,

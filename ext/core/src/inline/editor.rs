@@ -1,4 +1,4 @@
-//! Writes the HTML that a placement calls for.
+//! Edits the HTML so that each style is where the placement says.
 
 use std::borrow::Cow;
 use std::ops::Range;

@@ -1,4 +1,5 @@
-//! Leaves out the styles that the linked stylesheet brings.
+//! A page that links to the app's stylesheet needs no inline copy of the sheets in it. This leaves
+//! those out, unless that would let a child's inline CSS win over its parent's.
 
 use foldhash::{HashMap, HashSet};
 
@@ -9,16 +10,18 @@ use super::{Destination, Event};
 use crate::html::Tags;
 use crate::prefix;
 
-/// Keeps the pairs of one element's sheets few, however many classes it has.
+/// Sheets on one element are noted in pairs. Any past this many are skipped, to keep that linear.
 const MAX_SHEETS_PER_ELEMENT: usize = 16;
 
+/// What the app's stylesheet gives to this HTML.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Link<'a> {
-    /// The prefixes of the sheets in play that are in the stylesheet.
+    /// The prefixes of the sheets that the HTML uses and the stylesheet has.
     pub sheets: &'a [&'a [u8]],
-    /// Those of them that style other templates' elements without marking them, as `:deep()` does.
+    /// Those of them that may style an element that does not show their prefix, as `:deep()` does.
     pub reaching: &'a [&'a [u8]],
-    /// Whether the document has the link, or goes into one that has. A stream action is taken to.
+    /// Whether the HTML has the `<link>`, or will be put into a page that has it. The content of a
+    /// Turbo stream action always is.
     pub in_document: bool,
 }
 
@@ -28,6 +31,7 @@ impl Link<'_> {
         among(if self.in_document { self.sheets } else { &[] }, catalog)
     }
 
+    /// Takes out of `placement` each style that its region gets from the stylesheet.
     pub(super) fn apply(
         &self,
         placement: &mut Placement,
@@ -39,7 +43,8 @@ impl Link<'_> {
             return;
         }
         let mut is_left_out = among(self.sheets, catalog);
-        // A chunk does not show the elements that went before it.
+        // An earlier chunk of a streamed response may have an element that two sheets share. It
+        // cannot be seen from here, so any sheet may reach any element.
         let reaching = if destination == Destination::Chunk { self.sheets } else { self.reaching };
         keep_overriders(&mut is_left_out, &among(reaching, catalog), placement, page, catalog);
         placement.placed.retain(|placed| {
@@ -55,7 +60,7 @@ impl Link<'_> {
 
 /// Whether `html` could have a declarative shadow root, which the link does not reach.
 pub fn may_have_shadow_root(html: &[u8]) -> bool {
-    // Two searches find it in lower case, camel case and upper case.
+    // Without its first letter, `shadow` takes two searches to find as `shadow`, `Shadow` and `SHADOW`.
     ["hadow", "HADOW"].iter().any(|part| {
         let mut ends = memchr::memmem::find_iter(html, part).map(|start| start + part.len());
         ends.any(|end| {
@@ -64,14 +69,16 @@ pub fn may_have_shadow_root(html: &[u8]) -> bool {
     })
 }
 
-/// A sheet and one that was used inside it, which may both style one element.
+/// The prefixes of a sheet and of one that was used inside it, where both may style one element.
+/// The outer one must come later to win.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Override<'a> {
     pub outer: &'a [u8],
     pub inner: &'a [u8],
 }
 
-/// `deep` has the prefixes of the sheets that reach all that is inside them.
+/// Each such pair on a page, for checking the stylesheet's order against. `deep` has the prefixes of
+/// the sheets with `:deep()`, which may style anything that is inside them.
 pub fn overrides<'a>(html: &[u8], events: &[Event<'a>], deep: &[&[u8]]) -> Vec<Override<'a>> {
     let catalog = Catalog::new(events);
     let (parents, is_deep) = (parents(&catalog), among(deep, &catalog));
@@ -88,7 +95,8 @@ pub fn overrides<'a>(html: &[u8], events: &[Event<'a>], deep: &[&[u8]]) -> Vec<O
     found
 }
 
-/// Inline styles follow the link, so a sheet that must beat one of them has to be inline too.
+/// Inline styles come after the `<link>` and so win over it. A parent that must win over an inline
+/// child therefore has to be inline too, and so on outwards. Clears `is_left_out` for those.
 fn keep_overriders(
     is_left_out: &mut [bool],
     is_reaching: &[bool],
@@ -119,11 +127,13 @@ fn keep_overriders(
     }
 }
 
+/// By sheet of the catalog, whether it has one of `prefixes`.
 fn among(prefixes: &[&[u8]], catalog: &Catalog<'_>) -> Vec<bool> {
     let prefixes: HashSet<_> = prefixes.iter().copied().collect();
     catalog.sheets.iter().map(|sheet| prefixes.contains(sheet.prefix)).collect()
 }
 
+/// By sheet, those that it was used directly inside.
 fn parents(catalog: &Catalog<'_>) -> Vec<Vec<usize>> {
     let mut parents = vec![Vec::new(); catalog.sheets.len()];
     catalog.nesting.iter().for_each(|&(parent, child)| parents[child].push(parent));
@@ -140,7 +150,8 @@ fn above(sheets: impl IntoIterator<Item = usize>, parents: &[Vec<usize>]) -> Vec
     is_above
 }
 
-/// For each sheet, the others that some start tag names together with it.
+/// For each sheet, the others whose prefix is in the same start tag as its own, and which
+/// therefore may style the same element.
 fn on_one_element(html: &[u8], catalog: &Catalog<'_>) -> HashMap<usize, HashSet<usize>> {
     let (mut sharing, mut here) = (HashMap::<_, HashSet<_>>::default(), Vec::new());
     for tag in Tags::new(html).filter(|tag| !tag.is_end && !tag.is("style")) {

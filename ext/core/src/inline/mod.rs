@@ -77,7 +77,7 @@ pub struct Delivery<'a> {
     pub frame: Option<&'a [u8]>,
     /// Sign styles even where nothing in the HTML calls for it.
     pub sign: bool,
-    /// If false, a page with no signatures, frames or streams is left as the original gem renders it.
+    /// If false, HTML with no signatures, frames or streams is left exactly as it was printed.
     pub always: bool,
     pub link: Link<'a>,
 }
@@ -115,7 +115,8 @@ pub fn deliver(
                 delivery.link.apply(&mut placement, &page, &catalog, delivery.destination);
                 return Editor::new(&page, &catalog, delivery, signer).write(&placement);
             }
-            // Only `all` draws on the budget, so the next turn is the last.
+            // Copies for every frame would be too many. With only the named frame there is no
+            // such limit, so the next turn is the last.
             None => frames.all = false,
         }
     }

@@ -18,7 +18,7 @@ pub struct Found<'a> {
     pub container: Option<usize>,
     /// Inside `<noscript>`, so it must not move.
     pub is_pinned: bool,
-    /// It has neither a signature nor a missing end tag.
+    /// It has no signature and does have its end tag, so its bytes can stay as they are.
     pub is_plain: bool,
     pub nonce: &'a [u8],
 }

@@ -4,9 +4,9 @@ mod compact;
 
 use compact::Compactor;
 
-use crate::compile::source_map::SourceMap;
+use crate::compile::source_map::{MappedCss, Segment, SourceMap};
 use crate::html::{Tag, unescape};
-use crate::source::{is_html, style_elements};
+use crate::source::{BOM, is_html, style_elements};
 
 const CHARSET: &str = "@charset \"UTF-8\";\n";
 
@@ -15,6 +15,25 @@ pub struct Stylesheet {
     pub css: String,
     /// The indexes of the sources that are left out, because they would mean something else in it.
     pub inline: Vec<usize>,
+}
+
+/// `<style>` elements or bare CSS, with the source map of each, if it has any.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    css: &'a str,
+    maps: &'a [SourceMap],
+}
+
+impl<'a> From<&'a str> for Source<'a> {
+    fn from(css: &'a str) -> Self {
+        Self { css, maps: &[] }
+    }
+}
+
+impl<'a> From<&'a MappedCss> for Source<'a> {
+    fn from(mapped: &'a MappedCss) -> Self {
+        Self { css: &mapped.css, maps: &mapped.maps }
+    }
 }
 
 /// A source cannot share a file with others.
@@ -27,13 +46,13 @@ struct File {
     map: SourceMap,
 }
 
-/// Joins `sources`, which are `<style>` elements or bare CSS, without comments or indentation. If
-/// they have source maps of ours, the file ends in one for all of them.
-pub fn stylesheet<S: AsRef<str>>(sources: &[S]) -> Stylesheet {
+/// Joins `sources` without comments or indentation. If they have source maps, the file ends in one
+/// for all of them.
+pub fn stylesheet<'a>(sources: impl IntoIterator<Item = impl Into<Source<'a>>>) -> Stylesheet {
     let (mut file, mut inline) = (File::default(), Vec::new());
-    for (index, source) in sources.iter().enumerate() {
+    for (index, source) in sources.into_iter().enumerate() {
         let length = file.css.len();
-        if file.append(source.as_ref()).is_err() {
+        if file.append(source.into()).is_err() {
             file.truncate(length);
             inline.push(index);
         }
@@ -48,18 +67,32 @@ pub fn stylesheet<S: AsRef<str>>(sources: &[S]) -> Stylesheet {
 }
 
 impl File {
-    fn append(&mut self, source: &str) -> Result<(), MustStayInline> {
-        if !is_html(source) {
-            return self.append_style(source, None);
+    fn append(&mut self, Source { css, maps }: Source<'_>) -> Result<(), MustStayInline> {
+        if !is_html(css) {
+            return self.append_style(css, maps.first(), None);
         }
-        style_elements(source.as_bytes())
-            .try_for_each(|style| self.append_style(&source[style.text.clone()], media_of(&style)?))
+        style_elements(css.as_bytes()).enumerate().try_for_each(|(index, style)| {
+            self.append_style(&css[style.text.clone()], maps.get(index), media_of(&style)?)
+        })
     }
 
-    fn append_style(&mut self, text: &str, media: Option<String>) -> Result<(), MustStayInline> {
-        let (css, mut map) = SourceMap::split_off(text).unwrap_or((text, SourceMap::default()));
-        map.segments.iter_mut().for_each(|segment| segment.file = self.map.files.len());
-        self.map.files.append(&mut map.files);
+    fn append_style(
+        &mut self,
+        css: &str,
+        map: Option<&SourceMap>,
+        media: Option<String>,
+    ) -> Result<(), MustStayInline> {
+        let mut segments = Vec::new();
+        if let Some(map) = map.filter(|map| !map.segments.is_empty()) {
+            let (skipped, file) =
+                (css.len() - css.trim_start_matches(BOM).len(), self.map.files.len());
+            segments.extend(map.segments.iter().map(|one| Segment {
+                at: skipped + one.at,
+                file,
+                ..*one
+            }));
+            self.map.files.extend_from_slice(&map.files);
+        }
 
         let start = self.css.len();
         if let Some(media) = &media {
@@ -68,7 +101,7 @@ impl File {
             self.css.push('{');
         }
         let body = self.css.len();
-        Compactor::new(css, &map.segments, self).rules(media.is_some())?;
+        Compactor::new(css, &segments, self).rules(media.is_some())?;
         if self.css.len() == body {
             self.truncate(start);
         } else {

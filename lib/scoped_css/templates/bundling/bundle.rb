@@ -72,7 +72,9 @@ module ScopedCss
         end
 
         # A mail's rules for its whole document must not restyle the site.
-        def only_for_mail?(source, css) = source.name.match?(%r{mailers?(?:/|\z)}) && css.source.match?(/:global/i)
+        def only_for_mail?(source, css)
+          source.name.match?(%r{mailers?(?:/|\z)}) && Native.facts(css.source)[:has_global]
+        end
 
         def order = @order ||= Order.new(@parts, tree.graph)
 
@@ -83,7 +85,7 @@ module ScopedCss
         def joined
           @joined ||= begin
             layers = order.outermost_first.flat_map { |part| part.sheets.values.filter_map(&:layers) }
-            Native.stylesheet([layers.uniq.join, *sheets.map(&:css)])
+            Native.stylesheet([layers.uniq.join, *sheets.map(&:for_stylesheet)])
           end
         end
 

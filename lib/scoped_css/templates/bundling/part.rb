@@ -5,7 +5,6 @@ module ScopedCss
     module Bundling
       # One unit's share of the stylesheet.
       class Part
-        AFTER = %r{/\*\s*scoped_css:after\s+(\S+?)\s*\*/}
         # What a template may render without naming it is likely to be of a lower tier.
         TIERS = %i[names_all_it_renders computes_a_name page layout].each_with_index.to_h.freeze
 
@@ -18,7 +17,7 @@ module ScopedCss
         end
 
         # The paths of the files that a comment in its CSS says that it must follow.
-        def follows = @follows ||= sheets.values.flat_map { |sheet| sheet.source.scan(AFTER) }.flatten
+        def follows = @follows ||= sheets.values.flat_map(&:follows)
 
         # Whether its CSS can apply to another template's elements.
         def reaches? = sheets.any? && (follows.any? || passes_classes? || sheets.values.any?(&:reaches?))

@@ -6,9 +6,10 @@ use cssparser::{Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
 use super::context::Context;
-use super::guards::{Guard, Parent, Standing};
+use super::guard::Role;
 use super::keyframes::unprefixed;
 use super::nesting::{Need, Opening};
+use super::parent::{Parent, Standing};
 use super::selectors::SelectorContext;
 use super::{Replacement, Result, Scan};
 use crate::compile::options::Extent;
@@ -100,7 +101,7 @@ impl<'i> Scan<'i> {
         if end != End::Block {
             return Ok(());
         }
-        for guard in scope.guards.iter().filter(|guard| guard.is_fixed) {
+        for guard in scope.guards.iter().filter(|guard| guard.role == Role::Leading) {
             self.add_guard(guard, scope.outer)?;
         }
         if context.is_in_body() {
@@ -129,16 +130,6 @@ impl<'i> Scan<'i> {
         self.add_guard(&scope.own_guard(run.start), Some(scope))?;
         self.insert(run.start, Replacement::Text("{"));
         self.insert(run.end, Replacement::Text("}"));
-        Ok(())
-    }
-
-    fn add_guard(&mut self, guard: &Guard, parent: Option<&Parent<'_>>) -> Result<()> {
-        if self.mark.is_none() {
-            return self.confine_by_ancestry(guard, parent);
-        }
-        let text = self.mark_guard(guard, parent)?;
-        let text = self.add(&text, guard.at)?;
-        self.insert(guard.at, Replacement::Added(text));
         Ok(())
     }
 

@@ -39,9 +39,9 @@ impl<'i> Scan<'i> {
             content_end = self.offset(inner);
             Ok(found)
         });
-        if self.notes.is_some() && self.offset(parser) == content_end {
-            let sign = char::from(self.source.as_bytes()[bracket]);
-            self.notes.iter_mut().for_each(|notes| notes.left_open(bracket, sign));
+        // No closing bracket was read.
+        if self.offset(parser) == content_end {
+            self.trace.iter_mut().for_each(|trace| trace.left_open(bracket));
         }
         walked.map_err(|error| match error.kind {
             ParseErrorKind::Custom(error) => error,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::guards::Parent;
+use super::parent::Parent;
 
 #[derive(Clone, Default)]
 pub struct Context<'p> {

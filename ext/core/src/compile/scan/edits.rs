@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Result, Scan};
-use crate::compile::source_map::OriginalFile;
+use crate::compile::source_map::ItemOffsets;
 use crate::error::ErrorKind;
 use crate::limits::MAX_ADDED_BYTES;
 use crate::prefix::root_attribute;
@@ -11,8 +11,10 @@ use crate::splice::Splice;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Replacement {
+    /// The prefix and a hyphen. It is not known until the walk has ended.
     Prefix,
-    Confinement {
+    /// The guard of prefix scoping, which has the prefix in it.
+    RootGuard {
         or_host: bool,
     },
     Text(&'static str),
@@ -41,28 +43,32 @@ impl Edit {
     }
 }
 
-/// `source[range]` with `edits`, which are in order and inside it. `positions` gets the offset of each
-/// item in the result and in the source.
+/// `source[range]` with `edits`, which are in order and inside it. `offsets` is told where each
+/// item starts.
 pub fn apply(
     source: &str,
     range: Range<usize>,
     edits: &[Edit],
     added: &str,
     prefix: &str,
-    positions: &mut Vec<(usize, usize)>,
+    offsets: &mut Vec<ItemOffsets>,
 ) -> String {
     let mut result = Splice::of_str(source, range, edits.len() * (prefix.len() + 1));
     for Edit { range, with } in edits {
         let css = result.cut(range.clone());
         match with {
             Replacement::Prefix => css.extend([prefix, "-"]),
-            Replacement::Item => positions.push((css.len(), range.start)),
-            Replacement::Rule(written) => positions.push((css.len(), *written)),
+            Replacement::Item => {
+                offsets.push(ItemOffsets { scoped: css.len(), source: range.start })
+            }
+            Replacement::Rule(written) => {
+                offsets.push(ItemOffsets { scoped: css.len(), source: *written })
+            }
             Replacement::Text(text) => css.push_str(text),
             Replacement::Added(text) | Replacement::Reopening(text) => {
                 css.push_str(&added[text.clone()]);
             }
-            Replacement::Confinement { or_host } => {
+            Replacement::RootGuard { or_host } => {
                 let (root, host) = (root_attribute(prefix), if *or_host { ",:host" } else { "" });
                 css.extend([":where([", &root, "],[", &root, "] *", host, ")"]);
             }
@@ -72,13 +78,10 @@ pub fn apply(
 }
 
 impl Scan<'_> {
-    pub fn rewrite(&self, prefix: &str, origin: Option<OriginalFile<'_>>) -> String {
-        let (source, mut positions) = (self.source, Vec::new());
-        let css = apply(source, 0..source.len(), &self.edits, &self.added, prefix, &mut positions);
-        match origin {
-            Some(origin) => origin.map(source, &css, &positions),
-            None => css,
-        }
+    /// The scoped source, and if they were noted, where its items start.
+    pub fn rewrite(&self, prefix: &str) -> (String, Vec<ItemOffsets>) {
+        let (source, mut offsets) = (self.source, Vec::new());
+        (apply(source, 0..source.len(), &self.edits, &self.added, prefix, &mut offsets), offsets)
     }
 
     pub(super) fn insert(&mut self, at: usize, with: Replacement) {

@@ -22,6 +22,7 @@ impl<'i> Scan<'i> {
             self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
             return Ok(());
         };
+        self.facts.has_global = true;
         let compound = &mut complex.subject.current;
         let starts_compound = compound.span.start == colon;
         let subject = argument.selectors.first().and_then(|only| only.subject.last.as_ref());
@@ -50,7 +51,7 @@ impl<'i> Scan<'i> {
     ) -> Result<()> {
         let argument = self.free_argument(parser, complex, within)?;
         let Some(span) = argument.span else { return Ok(()) };
-        self.has_deep = true;
+        self.facts.has_deep = true;
         let open = match (complex.subject.go_deep(colon), argument.count > 1) {
             // A hex escape before it would swallow a single space.
             (true, false) if ends_in_hex_escape(&self.source[..colon]) => "  ",

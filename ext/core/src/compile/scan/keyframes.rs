@@ -190,8 +190,8 @@ impl<'i> Scan<'i> {
         for (_, start) in names.iter().filter(|(name, _)| defined.contains(name)) {
             self.insert(*start, Replacement::Prefix);
         }
-        if let Some(notes) = &mut self.notes {
-            notes.keyframes = defined;
+        if let Some(trace) = &mut self.trace {
+            trace.keyframes = defined;
         }
     }
 }

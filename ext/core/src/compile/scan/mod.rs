@@ -7,23 +7,29 @@ mod blocks;
 mod composes;
 mod context;
 mod edits;
+mod facts;
 mod global;
-mod guards;
+mod guard;
+mod guard_text;
 mod keyframes;
 mod layers;
-mod mark_guards;
 mod nesting;
-mod report;
+mod parent;
 mod rules;
 mod selectors;
 mod subject;
+pub mod trace;
 
 use cssparser::{CowRcStr, Parser};
 
 pub use addresses::Address;
+pub use blocks::opens_block;
 pub use composes::Class;
 use edits::{Edit, Replacement};
-pub use report::{Mistake, NeededClass, Report, report};
+pub use facts::{Facts, follows};
+pub use guard::Location;
+pub use keyframes::Property as AnimationProperty;
+use trace::Trace;
 
 use super::options::{Extent, Options};
 use crate::error::Error;
@@ -40,7 +46,7 @@ const USUAL_CLASSES: usize = 24;
 pub enum Reading {
     Names,
     Addresses,
-    Mistakes,
+    Trace,
 }
 
 /// What one walk over a source's CSS found.
@@ -50,13 +56,14 @@ pub struct Scan<'i> {
     confine: Extent,
     /// The helper's CSS gets only what the original gem gave it, with `:global()` and `composes`.
     is_helper: bool,
-    /// The attribute to guard for, under attribute scoping.
+    /// The attribute that guards ask for, under attribute scoping.
     mark: Option<String>,
     /// Where the CSS being walked starts in the source.
     base: usize,
     edits: Vec<Edit>,
     /// The text of the edits that is not fixed.
     added: String,
+    /// Counts towards `MAX_ADDED_BYTES`.
     spent: usize,
     /// The open style rules, under attribute scoping.
     bodies: Vec<nesting::Body>,
@@ -66,24 +73,30 @@ pub struct Scan<'i> {
     /// `None` when keyframes stay global.
     keyframes: Option<keyframes::Keyframes<'i>>,
     renames_keyframes: bool,
-    has_deep: bool,
-    /// For a source map.
+    pub facts: Facts,
+    /// Whether to note where each item starts, for a source map.
     maps_items: bool,
     reads_addresses: bool,
     pub addresses: Vec<Address>,
-    /// Only for a report.
-    notes: Option<Box<report::Notes<'i>>>,
+    pub trace: Option<Box<Trace<'i>>>,
     layers: layers::Layers<'i>,
-    /// Held back until the text turns out to be a selector and not a broken declaration.
+    /// The error for a `:global` without a selector. It is held back until the text turns out to be
+    /// a selector and not a broken declaration.
     misuse: Option<Box<Error>>,
 }
 
 impl<'i> Scan<'i> {
     pub fn of(source: &'i str, options: &Options<'_>, reading: Reading) -> Result<Self> {
-        let mut scan = Self {
+        let mut scan = Self::new(source, options, reading);
+        scan.run()?;
+        Ok(scan)
+    }
+
+    pub fn new(source: &'i str, options: &Options<'_>, reading: Reading) -> Self {
+        Self {
             source,
             reads_addresses: reading != Reading::Names,
-            notes: (reading == Reading::Mistakes).then(Box::default),
+            trace: (reading == Reading::Trace).then(Box::default),
             maps_items: options.original_file.is_some(),
             confine: options.confine,
             is_helper: options.is_helper(),
@@ -92,37 +105,37 @@ impl<'i> Scan<'i> {
             edits: Vec::with_capacity(USUAL_CLASSES),
             classes: Vec::with_capacity(USUAL_CLASSES),
             ..Self::default()
-        };
+        }
+    }
+
+    pub fn run(&mut self) -> Result<()> {
+        let source = self.source;
         for range in source::css_ranges(source) {
-            if scan.is_helper {
-                scan.walk(source::past_cdata_start(source, range))?;
+            if self.is_helper {
+                self.walk(source::past_cdata_start(source, range))?;
                 continue;
             }
-            let (css, markers) = source::split_at_cdata(source, range);
-            for marker in markers {
+            let (css, delimiters) = source::split_at_cdata(source, range);
+            for delimiter in delimiters {
                 // In a comment it means the same to SVG, and no longer breaks the CSS in HTML.
-                scan.insert(marker.start, Replacement::Text("/*"));
-                scan.insert(marker.end, Replacement::Text("*/"));
+                self.insert(delimiter.start, Replacement::Text("/*"));
+                self.insert(delimiter.end, Replacement::Text("*/"));
             }
-            css.into_iter().try_for_each(|range| scan.walk(range))?;
+            css.into_iter().try_for_each(|range| self.walk(range))?;
         }
-        scan.rename_keyframes();
-        scan.edits.sort_by_key(Edit::order);
-        Ok(scan)
+        self.rename_keyframes();
+        self.edits.sort_by_key(Edit::order);
+        Ok(())
     }
 
     /// Whether a selector depends on the attribute of the template's top-level elements.
     pub fn confines(&self) -> bool {
         self.confine != Extent::Unlimited
-            && self.edits.iter().any(|edit| matches!(edit.with, Replacement::Confinement { .. }))
+            && self.edits.iter().any(|edit| matches!(edit.with, Replacement::RootGuard { .. }))
     }
 
     pub fn renames_keyframes(&self) -> bool {
         self.renames_keyframes
-    }
-
-    pub fn has_deep(&self) -> bool {
-        self.has_deep
     }
 
     fn walk(&mut self, range: std::ops::Range<usize>) -> Result<()> {
@@ -130,9 +143,7 @@ impl<'i> Scan<'i> {
         let mut parser = Parser::new(&self.source[range.clone()]);
         parser.set_nested_block_limit(MAX_DEPTH);
         self.contents(&mut parser, &context::Context::default())?;
-        if let Some(notes) = &mut self.notes {
-            notes.end_css(range.end);
-        }
+        self.trace.iter_mut().for_each(|trace| trace.end_section(range.end));
         Ok(())
     }
 

@@ -12,13 +12,16 @@
 use std::ops::Range;
 
 use super::edits::{Edit, Replacement, apply};
-use super::guards::Parent;
+use super::guard::{Guard, Relation, Role};
+use super::parent::Parent;
 use super::{Result, Scan};
 
 /// What an item in a rule's block needs of the rule's selector.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Need {
+    /// A declaration styles the rule's own subject, so the selector needs its guard.
     Guarded,
+    /// A nested rule has a guard of its own, and the selector around it may match any element.
     Free,
 }
 
@@ -32,6 +35,7 @@ pub struct Opening {
 /// The block of a style rule, as far as it has been read.
 #[derive(Default)]
 pub struct Body {
+    /// What its first item needs, which decides how the selector is written where the author has it.
     first: Option<Need>,
     latest: Option<Need>,
     /// The at-rules that are open inside it.
@@ -41,6 +45,7 @@ pub struct Body {
     splits: Vec<Split>,
 }
 
+/// A point at which the rule is closed and opened again, because the next item has another need.
 struct Split {
     at: usize,
     need: Need,
@@ -87,28 +92,32 @@ impl Scan<'_> {
         let first = body.first.unwrap_or(Need::Guarded);
         let has_guarded = first == Need::Guarded || !body.splits.is_empty();
         let has_free = first == Need::Free || !body.splits.is_empty();
+        // Guarding the enclosing rule would also guard this rule's nested rules, which only a
+        // leading guard should.
+        let parent_serves = |guard: &Guard| {
+            guard.relation == Relation::SameAsParent && (guard.role == Role::Leading || !has_free)
+        };
         let leans_on_parent = !rule.guards.is_empty()
             && rule.guards.len() == rule.selectors
-            && rule
-                .guards
-                .iter()
-                .all(|guard| guard.is_same_as_parents && (guard.is_fixed || !has_free));
+            && rule.guards.iter().all(parent_serves);
         if leans_on_parent {
             return Ok(Need::Guarded);
         }
 
         let mut guards = Vec::new();
-        for guard in rule.guards.iter().filter(|guard| has_guarded || guard.is_fixed) {
-            guard.check_reach()?;
+        for guard in rule.guards.iter().filter(|guard| has_guarded || guard.role == Role::Leading) {
+            guard.refuse_outside_template()?;
             let text = self.mark_guard(guard, rule.outer)?;
             let with = Replacement::Added(self.add(&text, guard.at)?);
-            guards.push((guard.is_fixed, Edit { range: guard.at..guard.at, with }));
+            guards.push((guard.role, Edit { range: guard.at..guard.at, with }));
         }
         let guards_for = |need| {
-            let wanted = guards.iter().filter(move |(fixed, _)| *fixed || need == Need::Guarded);
+            let wanted = guards
+                .iter()
+                .filter(move |(role, _)| *role == Role::Leading || need == Need::Guarded);
             wanted.map(|(_, edit)| edit.clone())
         };
-        if !body.splits.is_empty() && guards.iter().any(|(is_fixed, _)| !is_fixed) {
+        if !body.splits.is_empty() && guards.iter().any(|(role, _)| *role == Role::Subject) {
             let [guarded, free] = [Need::Guarded, Need::Free].map(|need| {
                 let edits = self.edits[opening.edits.clone()].iter().cloned();
                 copy(self.source, &self.added, opening, edits.chain(guards_for(need)).collect())

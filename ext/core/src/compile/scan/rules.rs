@@ -6,11 +6,11 @@ use cssparser::{Parser, Token};
 
 use super::blocks::End;
 use super::context::Context;
-use super::guards::Parent;
 use super::keyframes;
 use super::nesting::{Need, Opening};
-use super::report::Item;
+use super::parent::Parent;
 use super::selectors::{SelectorContext, SelectorList};
+use super::trace::ItemKind;
 use super::{Replacement, Result, Scan};
 
 impl<'i> Scan<'i> {
@@ -21,52 +21,61 @@ impl<'i> Scan<'i> {
     ) -> Result<()> {
         // Declarations in a row that style the root of a `@scope`.
         let mut run: Option<Range<usize>> = None;
-        // Where a comment has asked for silence about the item that follows.
-        let mut silenced = None;
         loop {
-            if self.notes.is_some() {
-                let end = self.offset(parser);
-                silenced.into_iter().for_each(|start| self.mute(start, end));
-                silenced = self.gap(parser).1.then(|| self.offset(parser));
-            }
+            let gap_start = self.offset(parser);
             parser.skip_whitespace();
-            let (state, start) = (parser.state(), self.offset(parser));
+            let start = self.offset(parser);
             if self.maps_items && !parser.is_exhausted() {
                 self.insert(start, Replacement::Item);
             }
-            let at_rule = match parser.next_including_whitespace_and_comments() {
-                Err(_) => return self.confine_scope_root(run, context),
-                Ok(Token::Semicolon) if self.notes.is_some() && !context.takes_declarations => {
-                    self.look_past_semicolon(parser, start);
-                    continue;
-                }
-                Ok(Token::Semicolon | Token::CDO | Token::CDC) => continue,
-                Ok(Token::AtKeyword(name)) => Some(name.clone()),
-                Ok(Token::Ident(name)) if context.in_block => {
-                    let name = name.clone();
-                    if self.declaration(parser, &name, start, context)? {
-                        let is_custom = name.starts_with("--");
-                        let item = if is_custom { Item::CustomProperty } else { Item::Declaration };
-                        self.look_over(parser, &state, item, context)?;
-                        if context.styles_scope_root {
-                            run.get_or_insert(start..start).end = self.offset(parser);
-                        }
-                        continue;
-                    }
-                    None
-                }
-                Ok(_) => None,
-            };
-            self.confine_scope_root(run.take(), context)?;
-            if let Some(name) = at_rule {
-                self.look_over(parser, &state, Item::AtRule, context)?;
-                self.at_rule(parser, &name, start, context)?;
-            } else {
-                parser.reset(&state);
-                self.look_over(parser, &state, Item::Rule, context)?;
-                self.style_rule(parser, context)?;
+            let kind = self.next_item(parser, context, &mut run)?;
+            let span = start..self.offset(parser);
+            if let Some(trace) = &mut self.trace {
+                trace.item(kind, gap_start, span, context);
+            }
+            if kind == ItemKind::End {
+                return self.confine_scope_root(run, context);
             }
         }
+    }
+
+    fn next_item(
+        &mut self,
+        parser: &mut Parser<'i>,
+        context: &Context<'_>,
+        run: &mut Option<Range<usize>>,
+    ) -> Result<ItemKind> {
+        let (state, start) = (parser.state(), self.offset(parser));
+        let at_rule = match parser.next_including_whitespace_and_comments() {
+            Err(_) => return Ok(ItemKind::End),
+            Ok(Token::Semicolon) => return Ok(ItemKind::Semicolon),
+            Ok(Token::CDO | Token::CDC) => return Ok(ItemKind::HtmlCommentToken),
+            Ok(Token::AtKeyword(name)) => Some(name.clone()),
+            Ok(Token::Ident(name)) if context.in_block => {
+                let name = name.clone();
+                if self.declaration(parser, &name, start, context)? {
+                    if context.styles_scope_root {
+                        run.get_or_insert(start..start).end = self.offset(parser);
+                    }
+                    let is_custom = name.starts_with("--");
+                    return Ok(if is_custom {
+                        ItemKind::CustomProperty
+                    } else {
+                        ItemKind::Declaration
+                    });
+                }
+                None
+            }
+            Ok(_) => None,
+        };
+        self.confine_scope_root(run.take(), context)?;
+        if let Some(name) = at_rule {
+            self.at_rule(parser, &name, start, context)?;
+            return Ok(ItemKind::AtRule);
+        }
+        parser.reset(&state);
+        self.style_rule(parser, context)?;
+        Ok(ItemKind::Rule)
     }
 
     /// False if this is a nested rule such as `a:hover { }`. That shows at its `{`, so no block
@@ -141,7 +150,7 @@ impl<'i> Scan<'i> {
         let rule = Parent::new(list.selectors, context.parent, self.confine);
         let inner = Context { parent: Some(&rule), ..inner };
         if self.mark.is_none() {
-            rule.guards.iter().try_for_each(|guard| self.confine_by_ancestry(guard, rule.outer))?;
+            rule.guards.iter().try_for_each(|guard| self.add_guard(guard, rule.outer))?;
             return self.enter(parser, |scan, block| scan.contents(block, &inner));
         }
         let opening =
@@ -167,7 +176,7 @@ impl<'i> Scan<'i> {
         self.misuse = None;
         self.edits.truncate(edits);
         self.classes.truncate(classes);
-        self.notes.iter_mut().for_each(|notes| notes.forget_classes(start));
+        self.trace.iter_mut().for_each(|trace| trace.forget_classes(start));
         Ok(None)
     }
 }

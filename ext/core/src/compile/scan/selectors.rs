@@ -9,6 +9,7 @@ use super::subject::{Combinator, Subject};
 use super::{Replacement, Result, Scan};
 use crate::error::ErrorKind;
 
+/// What the surroundings of a selector list mean for the classes in it.
 #[derive(Clone, Copy, Default)]
 pub struct SelectorContext {
     /// Classes here are not ours: in `:global()`, or in or past `:deep()`.
@@ -113,6 +114,7 @@ impl<'i> Scan<'i> {
                 }
                 Token::Delim(sign @ ('>' | '+' | '~')) => {
                     complex.subject.end_compound();
+                    self.facts.has_child_combinator |= *sign == '>';
                     complex.subject.combinator =
                         if *sign == '>' { Combinator::Child } else { Combinator::Sibling };
                     complex.starts_with_combinator |= complex.tokens == 0;
@@ -131,6 +133,7 @@ impl<'i> Scan<'i> {
                             Lead::None
                         }
                     };
+                    self.facts.names_document |= complex.subject.current.document_part.is_some();
                     complex.subject.extend(start..self.offset(parser));
                 }
             }
@@ -192,11 +195,8 @@ impl<'i> Scan<'i> {
         complex: &mut Complex,
         within: SelectorContext,
     ) {
-        if let Some(notes) = self.notes.as_mut().filter(|_| !within.is_optional) {
-            notes.class(name.clone(), written.start);
-            if self.mark.is_none() {
-                notes.need(written.start, None);
-            }
+        if let Some(trace) = self.trace.as_mut().filter(|_| !within.is_optional) {
+            trace.class(name.clone(), written.start);
         }
         if self.mark.is_some() {
             complex.subject.current.classes.push(written);

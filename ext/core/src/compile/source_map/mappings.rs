@@ -7,7 +7,7 @@ const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 const MORE: usize = 32;
 
 /// The CSS from `at` on came from `written` in `file`.
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy)]
 pub struct Segment<At> {
     pub at: At,
     pub file: usize,
@@ -41,41 +41,4 @@ pub fn encode(segments: impl Iterator<Item = Segment<Position>>) -> String {
         }
     }
     text
-}
-
-pub fn decode(text: &str) -> Option<Vec<Segment<Position>>> {
-    let (mut segments, mut last) = (Vec::new(), [0_usize; 4]);
-    for (line, group) in text.split(';').enumerate() {
-        last[0] = 0;
-        for segment in group.split_terminator(',') {
-            let mut digits = segment.bytes().map(|byte| DIGITS.iter().position(|&d| d == byte));
-            for last in &mut last {
-                let step = number(&mut digits)?;
-                *last = if step & 1 == 0 {
-                    last.checked_add(step >> 1)?
-                } else {
-                    last.checked_sub(step >> 1)?
-                };
-            }
-            segments.push(Segment {
-                at: (line, last[0]),
-                file: last[1],
-                written: (last[2], last[3]),
-            });
-        }
-    }
-    Some(segments)
-}
-
-fn number(digits: &mut impl Iterator<Item = Option<usize>>) -> Option<usize> {
-    let mut number = 0;
-    // Six digits are enough for any source within the size limit.
-    for shift in (0..30).step_by(5) {
-        let digit = digits.next()??;
-        number |= (digit % MORE) << shift;
-        if digit < MORE {
-            return Some(number);
-        }
-    }
-    None
 }

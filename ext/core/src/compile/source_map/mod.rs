@@ -10,13 +10,14 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
 pub use mappings::Segment;
-use positions::{offsets, positions};
+use positions::positions;
 
 use crate::source::css_ranges;
+use crate::splice::Splice;
 
 const COMMENT_START: &str = "/*# sourceMappingURL=data:application/json;base64,";
 const COMMENT_END: &str = " */";
-/// The second field tells our maps from one that an author's own tools left in the CSS.
+/// The second field lets a reader tell our maps from one that an author's own tools left in the CSS.
 const SOURCES: &str = r#"{"version":3,"x_scoped_css":1,"sources":["#;
 const CONTENTS: &str = r#"],"sourcesContent":["#;
 const MAPPINGS: &str = r#"],"names":[],"mappings":""#;
@@ -32,42 +33,66 @@ pub struct OriginalFile<'a> {
 }
 
 /// A map whose segments give byte offsets in the CSS, which can be moved as the CSS is.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct SourceMap {
     /// Each file's name and text, as JSON.
     pub files: Vec<(String, String)>,
     pub segments: Vec<Segment<usize>>,
 }
 
-impl OriginalFile<'_> {
-    /// `scoped` with a map at the end of each `<style>`. A mark is an offset in it, and the offset
-    /// in `source` that it came from.
-    pub fn map(&self, source: &str, scoped: &str, marks: &[(usize, usize)]) -> String {
-        let styles = Vec::from_iter(css_ranges(source).into_iter().zip(css_ranges(scoped)));
-        let starts = styles.iter().map(|(written, _)| written.start);
-        let wanted = marks.iter().map(|mark| mark.1).chain(starts).map(|at| self.offset_of(at));
-        let places = positions(self.text, &Vec::from_iter(wanted));
-        let (mut mapped, mut copied) = (String::new(), 0);
-        for (index, (written, css)) in styles.into_iter().enumerate() {
-            let [first, end] = [css.start, css.end].map(|at| marks.partition_point(|m| m.0 < at));
-            let segments = (first..end).map(|mark| Segment {
-                at: marks[mark].0 - css.start,
-                file: 0,
-                written: places[mark],
-            });
-            let map = SourceMap {
-                files: vec![(json(self.name), self.excerpt(written, places[marks.len() + index]))],
-                segments: segments.collect(),
-            };
-            mapped.extend([&scoped[copied..css.end], &map.comment(&scoped[css.clone()])]);
-            copied = css.end;
+/// Where a rule or a declaration starts, after scoping and before.
+pub struct ItemOffsets {
+    pub scoped: usize,
+    pub source: usize,
+}
+
+/// A scoped source and its maps, which the stylesheet joins with those of other sources.
+#[derive(Debug)]
+pub struct MappedCss {
+    pub(crate) css: String,
+    /// One for each `<style>`. Offsets count from the start of its text, past any byte-order mark.
+    pub(crate) maps: Vec<SourceMap>,
+}
+
+impl MappedCss {
+    /// With each map in a comment at the end of its `<style>`, where a browser looks for it.
+    pub(super) fn with_comments(&self) -> String {
+        let mut result = Splice::of_str(&self.css, 0..self.css.len(), 0);
+        for (range, map) in css_ranges(&self.css).into_iter().zip(&self.maps) {
+            result.cut(range.end..range.end).push_str(&map.comment(&self.css[range]));
         }
-        mapped + &scoped[copied..]
+        result.finish()
+    }
+}
+
+impl OriginalFile<'_> {
+    /// `scoped` is what became of `source`, and `items` are in order.
+    pub(super) fn map(&self, source: &str, scoped: String, items: &[ItemOffsets]) -> MappedCss {
+        let styles = Vec::from_iter(css_ranges(source).into_iter().zip(css_ranges(&scoped)));
+        let starts = styles.iter().map(|(written, _)| written.start);
+        let wanted =
+            items.iter().map(|item| item.source).chain(starts).map(|at| self.offset_of(at));
+        let found = positions(self.text, &Vec::from_iter(wanted));
+        let (of_items, of_styles) = found.split_at(items.len());
+        let maps = styles.into_iter().zip(of_styles).map(|((written, css), &start)| {
+            let [first, end] =
+                [css.start, css.end].map(|at| items.partition_point(|it| it.scoped < at));
+            let segments = (first..end).map(|index| Segment {
+                at: items[index].scoped - css.start,
+                file: 0,
+                written: of_items[index],
+            });
+            SourceMap {
+                files: vec![(json(self.name), self.excerpt(written, start))],
+                segments: segments.collect(),
+            }
+        });
+        MappedCss { maps: maps.collect(), css: scoped }
     }
 
     fn offset_of(&self, offset: usize) -> usize {
         let before = &self.stretches[..self.stretches.partition_point(|(at, _)| *at <= offset)];
-        before.last().map_or(0, |(start, origin)| origin.saturating_add(offset - start))
+        before.last().map_or(0, |(start, in_text)| in_text.saturating_add(offset - start))
     }
 
     /// The CSS in its place in an otherwise blank file, as JSON. The template's code stays out of
@@ -91,18 +116,6 @@ impl SourceMap {
         let json =
             [SOURCES, &names.join(","), CONTENTS, &texts.join(","), MAPPINGS, &mappings, "\"}"];
         [COMMENT_START, &STANDARD.encode(json.concat()), COMMENT_END].concat()
-    }
-
-    /// The CSS of one `<style>` and its map, if it ends in one of ours.
-    pub fn split_off(text: &str) -> Option<(&str, Self)> {
-        let (css, data) = text.strip_suffix(COMMENT_END)?.rsplit_once(COMMENT_START)?;
-        let json = String::from_utf8(STANDARD.decode(data).ok()?).ok()?;
-        let (name, rest) = json.strip_prefix(SOURCES)?.split_once(CONTENTS)?;
-        let (content, rest) = rest.split_once(MAPPINGS)?;
-        let segments = mappings::decode(rest.strip_suffix("\"}")?)?;
-        let offsets = offsets(css, segments.iter().map(|one| one.at));
-        let segments = segments.iter().zip(offsets).map(|(one, at)| one.moved(at)).collect();
-        Some((css, Self { files: vec![(name.into(), content.into())], segments }))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Byte offsets as lines and columns, and back. Both count from 0, and columns in UTF-16.
+//! Byte offsets as lines and columns. Both count from 0, and columns in UTF-16.
 
 pub type Position = (usize, usize);
 
@@ -12,15 +12,6 @@ pub fn positions(text: &str, offsets: &[usize]) -> Vec<Position> {
         found[index] = all.peek().map_or((0, 0), |&(_, position)| position);
     }
     found
-}
-
-/// The offset of each of `positions`, which are in order.
-pub fn offsets(text: &str, positions: impl Iterator<Item = Position>) -> Vec<usize> {
-    let mut all = each_position(text).peekable();
-    Vec::from_iter(positions.map(|wanted| {
-        while all.next_if(|&(_, position)| position < wanted).is_some() {}
-        all.peek().map_or(text.len(), |&(at, _)| at)
-    }))
 }
 
 fn each_position(text: &str) -> impl Iterator<Item = (usize, Position)> {

@@ -2,8 +2,9 @@
 
 use cssparser::Token;
 
+use super::Mistake;
 use super::pieces::{Found, Piece};
-use super::{Item, Mistake};
+use crate::compile::trace::ItemKind;
 
 /// Those that CSS has too, such as `saturate` and `round`, are left out.
 const SASS_FUNCTIONS: [&str; 12] = [
@@ -22,15 +23,15 @@ const SASS_FUNCTIONS: [&str; 12] = [
 ];
 const SASS_MODULES: [&str; 5] = ["math", "map", "color", "list", "string"];
 
-pub fn mistake(pieces: &[Piece<'_>], item: Item) -> Found {
-    (0..pieces.len()).find_map(|index| at_start(&pieces[index..], item))
+pub fn mistake(pieces: &[Piece<'_>], kind: ItemKind) -> Found {
+    (0..pieces.len()).find_map(|index| at_start(&pieces[index..], kind))
 }
 
-fn at_start(pieces: &[Piece<'_>], item: Item) -> Found {
+fn at_start(pieces: &[Piece<'_>], kind: ItemKind) -> Found {
     let (piece, rest) = pieces.split_first()?;
     let next = rest.first().filter(|next| next.touches()).map(|next| &next.token);
     // A custom property may hold any text, for a script to read. A comment has a space before it.
-    let is_free = item == Item::CustomProperty;
+    let is_free = kind == ItemKind::CustomProperty;
     piece.has(match (&piece.token, next) {
         (Token::BadString(_), _) => Mistake::UnclosedString,
         (Token::QuotedString(_), _) if !is_closed(piece.text) => Mistake::UnclosedString,

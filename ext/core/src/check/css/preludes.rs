@@ -1,24 +1,23 @@
-//! Mistakes in what stands before a rule's block.
+//! Mistakes in a rule's prelude: its selectors, or an at-rule's name and what follows that.
 
 use cssparser::{Token, match_ignore_ascii_case};
 
 use super::Mistake;
 use super::pieces::{Found, Gap, Piece};
 use crate::compile::Extent;
-use crate::compile::scan::blocks::End;
-use crate::compile::scan::context::Context;
+use crate::compile::trace::Enclosure;
 
-pub fn in_at_rule(pieces: &[Piece<'_>], end: End, is_after_rule: bool) -> Found {
+pub fn in_at_rule(pieces: &[Piece<'_>], has_block: bool, is_after_rule: bool) -> Found {
     let (keyword, rest) = pieces.split_first()?;
     let Token::AtKeyword(name) = &keyword.token else { return None };
     let sass = || keyword.has(Mistake::SassRule(name.to_ascii_lowercase()));
     match_ignore_ascii_case! { name,
-        // CSS's own have names that start with two hyphens.
+        // CSS has `@mixin` and `@function` too, but their names start with `--`.
         "mixin" | "function" | "include" if rest.first().is_some_and(|name| name.text.starts_with("--")) => None,
         "mixin" | "function" | "include" | "extend" | "use" | "forward" | "at-root" | "if" | "each"
         | "for" | "while" | "return" | "debug" | "warn" | "error" => sass(),
         "import" if is_after_rule => keyword.has(Mistake::LateImport),
-        "import" | "charset" | "namespace" => runs_on(pieces, end == End::Block),
+        "import" | "charset" | "namespace" => runs_on(pieces, has_block),
         "layer" => {
             let is_list = rest.iter().any(|piece| piece.token == Token::Comma);
             let has_two_words = rest.windows(2).any(|two| {
@@ -26,19 +25,21 @@ pub fn in_at_rule(pieces: &[Piece<'_>], end: End, is_after_rule: bool) -> Found 
                     && !two[1].touches()
                     && !matches!(two[1].token, Token::Comma | Token::CurlyBracketBlock)
             });
-            runs_on(pieces, has_two_words || (is_list && end == End::Block))
+            runs_on(pieces, has_two_words || (is_list && has_block))
         },
         _ => None,
     }
 }
 
-/// A statement has no `;` if it `seems_to`, or if it holds the start of another.
-fn runs_on(pieces: &[Piece<'_>], seems_to: bool) -> Found {
+/// An at-rule that should end in `;` has run into what follows if it has another at-keyword in it,
+/// or if the caller has seen that it `has_too_much`, such as a block.
+fn runs_on(pieces: &[Piece<'_>], has_too_much: bool) -> Found {
     let holds_another = pieces[1..].iter().any(|piece| matches!(piece.token, Token::AtKeyword(_)));
-    (seems_to || holds_another).then(|| (first_line_end(pieces), Mistake::MissingSemicolon))
+    (has_too_much || holds_another).then(|| (first_line_end(pieces), Mistake::MissingSemicolon))
 }
 
-/// Where the first line that could be whole ends, or failing that, the first word.
+/// Where the missing `;` most likely belongs: at the first line end that does not follow a `,` or a
+/// `:`, or if there is none, after the first word of the value.
 fn first_line_end(pieces: &[Piece<'_>]) -> usize {
     let top = Vec::from_iter(pieces.iter().filter(|piece| piece.depth == 0));
     let line = top.windows(2).find(|two| {
@@ -48,18 +49,19 @@ fn first_line_end(pieces: &[Piece<'_>]) -> usize {
     line.map(|two| &two[0]).or(word).map_or(0, |piece| piece.span.end)
 }
 
-/// `pieces` end in the `{`.
-pub fn in_selectors(pieces: &[Piece<'_>], context: &Context<'_>, confine: Extent) -> Found {
+/// `pieces` are a style rule's selectors and its `{`.
+pub fn in_selectors(pieces: &[Piece<'_>], enclosure: Enclosure, extent: Extent) -> Found {
+    // `color: red .b {` is a declaration without its `;`, but `a:hover .b {` is a selector.
     if let [name, colon, next, ..] = pieces
         && let (Token::Ident(property), Token::Colon) = (&name.token, &colon.token)
     {
         let is_pseudo = matches!(next.token, Token::Ident(_) | Token::Function(_) | Token::Colon);
-        if next.token == Token::CurlyBracketBlock && context.in_style_rule {
+        if next.token == Token::CurlyBracketBlock && enclosure.in_style_rule {
             return name.has(Mistake::SassNestedProperty(property.to_string()));
         }
         let is_value = !(is_pseudo && next.touches()) || is_common_property(property);
         let is_before_rule = !is_pseudo || pieces.len() > 4;
-        if context.in_style_rule && is_value && is_before_rule {
+        if enclosure.in_style_rule && is_value && is_before_rule {
             return Some((first_line_end(pieces), Mistake::MissingSemicolon));
         }
     }
@@ -70,10 +72,11 @@ pub fn in_selectors(pieces: &[Piece<'_>], context: &Context<'_>, confine: Extent
     (0..pieces.len())
         .find_map(|index| borrowed_syntax(&pieces[index..]))
         .or_else(|| malformed(&top))
-        .or_else(|| never_matching(&top, context, confine))
+        .or_else(|| never_matching(&top, enclosure, extent))
 }
 
-/// Of those that often have a keyword for a value, so that `name:value` reads as a selector.
+/// Whether it is a property that often takes a keyword. Without this list, `display:none` would
+/// pass for an element with a pseudo-class.
 fn is_common_property(name: &str) -> bool {
     [
         "color",
@@ -89,7 +92,7 @@ fn is_common_property(name: &str) -> bool {
     .contains(&name)
 }
 
-/// What Sass or another scoper would read.
+/// Syntax at the start of `pieces` that belongs to Sass, Vue or Angular, and not to CSS.
 fn borrowed_syntax(pieces: &[Piece<'_>]) -> Found {
     let touching = |index: usize| pieces.get(index).filter(|piece| piece.touches());
     let text = |index| touching(index).map_or("", |piece| piece.text);
@@ -117,6 +120,7 @@ fn is_name_like(token: &Token<'_>) -> bool {
     )
 }
 
+/// An empty selector, or a token that no selector can have. `top` leaves out what is in brackets.
 fn malformed(top: &[&Piece<'_>]) -> Found {
     let ends = |piece: &Piece<'_>| matches!(piece.token, Token::Comma | Token::CurlyBracketBlock);
     if ends(top[0]) {
@@ -142,8 +146,9 @@ fn malformed(top: &[&Piece<'_>]) -> Found {
     })
 }
 
-/// Those that do not depend on which element is tested.
-fn never_matching(top: &[&Piece<'_>], context: &Context<'_>, confine: Extent) -> Found {
+/// Selectors that are valid but cannot match, whichever compound gets the guard: those for a shadow
+/// root, and `:scope > x` outside any rule.
+fn never_matching(top: &[&Piece<'_>], enclosure: Enclosure, extent: Extent) -> Found {
     let selectors = || top.split(|piece| piece.token == Token::Comma);
     let shadow = |selector: &[&Piece<'_>]| {
         selector.windows(2).find_map(|two| {
@@ -159,7 +164,7 @@ fn never_matching(top: &[&Piece<'_>], context: &Context<'_>, confine: Extent) ->
     if selectors().all(|selector| shadow(selector).is_some()) {
         return shadow(top);
     }
-    // The root's children are the head and the body.
+    // There `:scope` and `&` are `<html>`, whose only children are the head and the body.
     selectors().find_map(|selector| {
         let (text, rest) = match selector {
             [colon, name, rest @ ..] if colon.text == ":" && name.is_word("scope") => {
@@ -172,6 +177,6 @@ fn never_matching(top: &[&Piece<'_>], context: &Context<'_>, confine: Extent) ->
             matches!(rest, [child, next, ..] if child.text == ">" && !next.is_word("body"));
         selector[0]
             .has(Mistake::ScopeOutsideScope(text.into()))
-            .filter(|_| is_outside && context.parent.is_none() && confine == Extent::Part)
+            .filter(|_| is_outside && !enclosure.has_parent && extent == Extent::Part)
     })
 }

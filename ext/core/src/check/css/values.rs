@@ -2,19 +2,17 @@
 
 use cssparser::Token;
 
-use super::notes::Variables;
+use super::Mistake;
 use super::pieces::{Found, Gap, Piece};
-use super::{Item, Mistake};
-use crate::compile::scan::context::Context;
-use crate::compile::scan::keyframes::Property;
+use crate::compile::trace::{Enclosure, ItemKind};
 
-pub fn mistake(pieces: &[Piece<'_>], item: Item, context: &Context<'_>) -> Found {
+pub fn mistake(pieces: &[Piece<'_>], kind: ItemKind, enclosure: Enclosure) -> Found {
     let top = Vec::from_iter(pieces.iter().filter(|piece| piece.depth == 0));
     let [name, _colon, value @ ..] = &top[..] else { return None };
-    if !context.takes_declarations {
+    if !enclosure.takes_declarations {
         return name.has(Mistake::DeclarationOutsideRule(name.text.into()));
     }
-    let is_custom = item == Item::CustomProperty;
+    let is_custom = kind == ItemKind::CustomProperty;
     if value.is_empty() && !is_custom {
         return name.has(Mistake::MissingValue(name.text.into()));
     }
@@ -48,11 +46,11 @@ fn bad_flag(value: &[&Piece<'_>]) -> Found {
 }
 
 /// Text that ends without a block and is no declaration.
-pub fn in_leftover(pieces: &[Piece<'_>], context: &Context<'_>) -> Found {
+pub fn in_leftover(pieces: &[Piece<'_>], enclosure: Enclosure) -> Found {
     let first = pieces.first()?;
     match (&first.token, pieces.get(1).map(|piece| &piece.token)) {
         // `*zoom: 1` is written for other browsers to drop.
-        (Token::Delim('*'), Some(Token::Ident(_))) if context.takes_declarations => None,
+        (Token::Delim('*'), Some(Token::Ident(_))) if enclosure.takes_declarations => None,
         (Token::Ident(name), Some(Token::Colon)) => {
             first.has(Mistake::DeclarationOutsideRule(name.to_string()))
         }
@@ -60,22 +58,5 @@ pub fn in_leftover(pieces: &[Piece<'_>], context: &Context<'_>) -> Found {
             first.has(Mistake::HtmlComment)
         }
         _ => first.has(Mistake::NeitherRuleNorDeclaration),
-    }
-}
-
-pub fn note_variables<'i>(pieces: &[Piece<'i>], variables: &mut Variables<'i>) {
-    let Some(Token::Ident(property)) = pieces.first().map(|piece| &piece.token) else { return };
-    let is_custom = property.starts_with("--");
-    for piece in &pieces[1..] {
-        match &piece.token {
-            Token::Ident(name) if name.starts_with("--") => {
-                let animates = is_custom || Property::named(property).is_some();
-                *variables.read.entry(name.clone()).or_default() |= animates;
-            }
-            Token::Ident(word) | Token::QuotedString(word) if is_custom => {
-                variables.words.push((property.clone(), word.clone(), piece.span.start));
-            }
-            _ => {}
-        }
     }
 }

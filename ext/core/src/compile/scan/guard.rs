@@ -1,0 +1,119 @@
+//! A guard is a `:where(…)` that keeps a selector to its template's elements. It goes on one
+//! compound of the selector, and adds no specificity:
+//!
+//! ```css
+//! nav a                                  /* as written */
+//! nav a:where([data-P=""])               /* attribute scoping */
+//! nav a:where([data-P],[data-P] *)       /* prefix scoping */
+//! ```
+//!
+//! `parent` chooses the compound, and `guard_text` writes the guard.
+
+use std::ops::Range;
+
+use super::Result;
+use crate::error::ErrorKind;
+
+#[derive(Default)]
+pub struct Guard {
+    /// The offset in the source at which it is inserted.
+    pub at: usize,
+    pub attachment: Attachment,
+    pub role: Role,
+    pub relation: Relation,
+    pub location: Location,
+    pub anchor: Anchor,
+    pub admits: Admits,
+    /// `html`, `body` or `:root` and its offset, if the compound names one.
+    pub document_part: Option<(&'static str, usize)>,
+    /// The compound, if it can match only the root or the body without naming either outright:
+    /// `:is(html, body)`, or `:scope` outside any rule. The check reports that.
+    pub only_document: Option<Range<usize>>,
+}
+
+/// What a guard is written after.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Attachment {
+    /// A compound that the author wrote.
+    #[default]
+    Compound,
+    /// The `&` that a nested `:global(b)` leaves out. The `&` is written along with the guard.
+    ImpliedParent,
+    /// The `&` in `:global(& b)`. It is not written, since only the enclosing rule can carry it.
+    HiddenParent,
+    /// Nothing: before a leading `:deep()`, the guard is a compound of its own.
+    AnyAncestor,
+}
+
+/// What the guarded element is to its selector.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Role {
+    /// The one that is styled. Nested rules do without the guard, since they have their own.
+    #[default]
+    Subject,
+    /// One that leads to it, as `.a` does in `.a :deep(.b)`. Nested rules need the guard too.
+    Leading,
+}
+
+/// How surely the guarded element is the one that the enclosing rule matches. Each implies the
+/// one before it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Relation {
+    /// `.b` or `& .b`
+    #[default]
+    Unrelated,
+    /// `:is(&, .b)`. The enclosing rule's classes can have been passed to it.
+    MayBeParent,
+    /// `&.b`
+    IsParent,
+    /// `&:hover`. The enclosing rule's guard admits the same elements, and can serve in its place.
+    SameAsParent,
+}
+
+/// How the selector finds the guarded element.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Location {
+    /// `.note`
+    #[default]
+    Alone,
+    /// `.prose .note`, or `.note` nested in `.prose`.
+    ByAnother,
+}
+
+/// What ties the selector to its sheet, other than the guard.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Anchor {
+    /// `h2`
+    #[default]
+    Nothing,
+    /// `.card h2`: it cannot match without one of the sheet's classes.
+    OwnClass,
+}
+
+/// What passes the guard besides the template's own elements.
+#[derive(Default)]
+pub struct Admits {
+    /// An element that was passed one of these classes. Each is where its name is written.
+    pub classes: Vec<Range<usize>>,
+    /// Any child of an own element, as for `.list > *`.
+    pub children: bool,
+    /// A shadow host, as for `:is(:host, p)`.
+    pub host: bool,
+}
+
+impl Anchor {
+    pub fn of(requires_own_class: bool) -> Self {
+        if requires_own_class { Self::OwnClass } else { Self::Nothing }
+    }
+}
+
+impl Guard {
+    /// Refuses a guard on `body` or the like, which nothing would pass. `body.a` is let through,
+    /// since the template can pass that class to a layout.
+    pub fn refuse_outside_template(&self) -> Result<()> {
+        match self.document_part.filter(|_| self.anchor == Anchor::Nothing) {
+            Some((part, at)) => Err(ErrorKind::OutsideTemplate(part.into()).at(at)),
+            None => Ok(()),
+        }
+    }
+}
