@@ -41,7 +41,7 @@ RSpec.describe "url() in scoped CSS" do
       PagesMailer.asset_host = "https://mail.test"
       views(page: '<style scoped>.é { background: url(dot.svg#a), url("https://a.test/assets/a.svg") }</style><b class="é"></b><style>i { top: url("/assets/b.svg") }</style>')
       mail, page = with_settings(scoping:) { [PagesMailer.page(:page).body.to_s, html(:page)] }
-      { mail => "https://mail.test", page => site }.each do |output, host|
+      [[mail, "https://mail.test"], [page, site]].each do |output, host|
         expect(addresses(output)).to contain_exactly(%r{\A#{host}/assets/scoped_css/\h+/dot-\h+\.svg#a\z}, "https://a.test/assets/a.svg", "/assets/b.svg")
       end
     ensure
