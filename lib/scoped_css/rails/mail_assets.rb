@@ -7,6 +7,9 @@ module ScopedCss
   module Rails
     # A sheet is compiled once, with the site's asset host. In a mail, its addresses get the mailer's.
     module MailAssets
+      # The core writes each address that it resolves in these quotes, but lists none that has a host.
+      QUOTED = /(?<=")[^"\s]+(?=")/
+
       class << self
         # The block gives the host for a path, or nil to leave it.
         def with_host(html, &)
@@ -21,10 +24,10 @@ module ScopedCss
 
         def in_style(style)
           pipeline = Templates::Assets.pipeline
-          Native.addresses(style).uniq.reduce(style) do |result, address|
+          style.gsub(QUOTED) do |address|
             path = pipeline.without_host(address)
             host = path && yield(path)
-            host ? result.gsub(%("#{address}")) { %("#{host.chomp("/")}#{path}") } : result
+            host ? "#{host.chomp("/")}#{path}" : address
           end
         end
       end
