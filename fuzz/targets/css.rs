@@ -4,4 +4,4 @@
 #[path = "../../ext/core/tests/checks/mod.rs"]
 mod checks;
 
-libfuzzer_sys::fuzz_target!(|source: &str| checks::css(source));
+libfuzzer_sys::fuzz_target!(|source: &str| checks::css::scoping(source));

@@ -23,13 +23,45 @@ const HTML: &str = "<¦>¦</¦/>¦/¦ ¦\n¦=¦\"¦'¦a¦é¦<p¦</p>¦<b c=¦<b
     </script>¦<textarea>¦</textarea>¦<title>¦</title >¦<plaintext>¦<![CDATA[¦]]>";
 
 #[test]
-fn taking_the_prefixes_out_gives_the_source_back() {
-    each_text(CSS, checks::css);
+fn scoping_keeps_the_meaning_of_any_text() {
+    each_text(CSS, checks::css::scoping);
 }
 
 #[test]
-fn global_and_composes_give_a_sheet_or_a_located_error() {
-    each_text(&format!("{CSS}¦:global(¦:global¦.a{{composes:¦ from global¦body"), checks::css);
+fn global_deep_and_composes_give_a_sheet_or_a_located_error() {
+    each_text(
+        &format!(
+            "{CSS}¦:global(¦:global¦:\\67lobal(.g)¦:deep(¦:deep(.d)¦.a{{composes:¦ from global¦body"
+        ),
+        checks::css::scoping,
+    );
+}
+
+/// Random text is seldom nested, and it is nested rules that attribute scoping splits.
+#[test]
+fn scoping_keeps_the_meaning_of_nested_rules() {
+    fn block(random: &mut fastrand::Rng, simple: &[&str], depth: usize) -> String {
+        let at_rules = ["@media print", "@scope (.a)", "@scope (p) to (.b)", "@scope"];
+        let items = (0..random.usize(..4)).map(|index| {
+            let prelude: String = match random.usize(..7) {
+                kind if depth == 3 || (kind < 3 && depth > 0) => return format!("top:{index};"),
+                3 => at_rules[random.usize(..at_rules.len())].into(),
+                _ => {
+                    (0..random.usize(1..5)).map(|_| simple[random.usize(..simple.len())]).collect()
+                }
+            };
+            format!("{prelude}{{{}}}", block(random, simple, depth + 1))
+        });
+        items.collect()
+    }
+    let own = ".a¦.b¦.\\31 ¦ p¦&¦&¦ *¦:hover¦::after¦ > i¦ + .a¦,b¦:is(&,.c)¦:not(.a)¦:scope";
+    for simple in [own, &format!("{own}¦:global(.g)¦ :global(b,i)¦:global(.g &)¦:deep(.d)¦:host")]
+    {
+        let simple = Vec::from_iter(simple.split('¦'));
+        for seed in 0..ROUNDS / 10 {
+            checks::css::scoping(&block(&mut fastrand::Rng::with_seed(seed), &simple, 0));
+        }
+    }
 }
 
 #[test]

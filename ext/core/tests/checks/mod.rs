@@ -2,43 +2,21 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
+pub mod css;
+mod css_tree;
+
 use std::sync::LazyLock;
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
-use scoped_css_core::compile::{Extent, Options, compile};
 use scoped_css_core::html::{Tags, mark_roots};
 use scoped_css_core::inline::{
     Delivery, Destination, Event, SheetText, Signer, deliver, script_tag,
 };
 use scoped_css_core::prefixing::relabel;
 
-pub fn css(source: &str) {
-    for confine in [Extent::Unlimited, Extent::Part] {
-        let options = Options { keyframes: true, confine, ..Options::default() };
-        let sheet = match compile(source, source.as_bytes(), options) {
-            Ok(sheet) => sheet,
-            Err(error) => return assert!(source.is_char_boundary(error.offset), "{source:?}"),
-        };
-        let (prefix, lowercase) = (&sheet.prefix, source.to_lowercase());
-        // These two are taken out of the CSS, and an escape can spell them.
-        let may_be_cut =
-            lowercase.contains("global") || lowercase.contains("composes") || source.contains('\\');
-        // These gain more than a prefix and a test.
-        let gains = ["@scope", ":deep", ":host", "<![cdata["].iter().any(|x| lowercase.contains(x));
-        let confinement = format!(":where([data-{prefix}],[data-{prefix}] *)");
-        let restored = sheet.css.replace(&confinement, "").replace(&format!("{prefix}-"), "");
-        assert!(
-            restored == source
-                || (gains && confine != Extent::Unlimited)
-                || (may_be_cut && restored.len() != source.len()),
-            "{source:?} gave {restored:?}"
-        );
-    }
-}
-
 pub fn tags(html: &str) {
-    let marked = mark_roots(html.as_bytes(), "data-root");
-    assert_eq!(Tags::new(&marked).count(), Tags::new(html.as_bytes()).count(), "{html:?}");
+    let with_roots = mark_roots(html.as_bytes(), "data-root");
+    assert_eq!(Tags::new(&with_roots).count(), Tags::new(html.as_bytes()).count(), "{html:?}");
 
     // A tokenizer alone knows nothing of foreign content, and this one takes <noscript> as text.
     if ["<svg", "<math", "<noscript", "<noframe", "\0"]

@@ -129,7 +129,10 @@ impl<'i> Scan<'i> {
         let (Some(run), Some(scope)) = (declarations, context.parent) else { return Ok(()) };
         self.add_guard(&scope.own_guard(run.start), Some(scope))?;
         self.insert(run.start, Replacement::Text("{"));
-        self.insert(run.end, Replacement::Text("}"));
+        // The end of the CSS closes the block too, and there a `}` could land in an unclosed string.
+        if run.end < self.section.end {
+            self.insert(run.end, Replacement::Text("}"));
+        }
         Ok(())
     }
 

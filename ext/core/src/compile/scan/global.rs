@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use cssparser::Parser;
 
+use super::blocks::End;
 use super::selectors::{Complex, SelectorContext, SelectorList};
 use super::{Result, Scan};
 use crate::error::ErrorKind;
@@ -18,6 +19,10 @@ impl<'i> Scan<'i> {
         within: SelectorContext,
     ) -> Result<()> {
         let argument = self.free_argument(parser, complex, within)?;
+        if argument.end != End::Input {
+            // It has a `;` or a `{`. Left as it is, the selector stays one that a browser drops.
+            return Ok(());
+        }
         let Some(span) = argument.span else {
             self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
             return Ok(());
@@ -27,8 +32,8 @@ impl<'i> Scan<'i> {
         let starts_compound = compound.span.start == colon;
         let subject = argument.selectors.first().and_then(|only| only.subject.last.as_ref());
         let subject = subject.filter(|_| argument.count == 1);
-        if subject.is_some_and(|subject| subject.pseudo_element.is_some()) {
-            compound.pseudo_element.get_or_insert(colon);
+        if subject.is_some_and(|subject| subject.guard_before.is_some()) {
+            compound.guard_before.get_or_insert(colon);
         }
         // `:global(.dark &)` still picks the enclosing rule's element.
         if subject.is_some_and(|subject| subject.is_parent) {
@@ -50,7 +55,9 @@ impl<'i> Scan<'i> {
         within: SelectorContext,
     ) -> Result<()> {
         let argument = self.free_argument(parser, complex, within)?;
-        let Some(span) = argument.span else { return Ok(()) };
+        let Some(span) = argument.span.filter(|_| argument.end == End::Input) else {
+            return Ok(());
+        };
         self.facts.has_deep = true;
         let open = match (complex.subject.go_deep(colon), argument.count > 1) {
             // A hex escape before it would swallow a single space.

@@ -58,8 +58,8 @@ pub struct Scan<'i> {
     is_helper: bool,
     /// The attribute that guards ask for, under attribute scoping.
     mark: Option<String>,
-    /// Where the CSS being walked starts in the source.
-    base: usize,
+    /// Where the CSS being walked is in the source.
+    section: std::ops::Range<usize>,
     edits: Vec<Edit>,
     /// The text of the edits that is not fixed.
     added: String,
@@ -139,7 +139,7 @@ impl<'i> Scan<'i> {
     }
 
     fn walk(&mut self, range: std::ops::Range<usize>) -> Result<()> {
-        self.base = range.start;
+        self.section = range.clone();
         let mut parser = Parser::new(&self.source[range.clone()]);
         parser.set_nested_block_limit(MAX_DEPTH);
         self.contents(&mut parser, &context::Context::default())?;
@@ -148,6 +148,6 @@ impl<'i> Scan<'i> {
     }
 
     fn offset(&self, parser: &Parser<'i>) -> usize {
-        self.base + parser.position().byte_index()
+        self.section.start + parser.position().byte_index()
     }
 }

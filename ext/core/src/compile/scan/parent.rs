@@ -154,7 +154,7 @@ fn guard_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) 
         Level::OfParent => parent.is_some_and(|parent| parent.admits_children),
     };
     Guard {
-        at: compound.pseudo_element.unwrap_or(compound.span.end),
+        at: compound.guard_before.unwrap_or(compound.span.end),
         role: if is_subject { Role::Subject } else { Role::Leading },
         relation: relation(&compound, complex, parent),
         location: if is_by_another { Location::ByAnother } else { Location::Alone },

@@ -182,6 +182,10 @@ impl<'i> Scan<'i> {
                     self.skip_block(parser)?;
                 }
             }
+            // These run to the end of the line, and would swallow a guard that came after them.
+            (_, Token::BadString(_) | Token::Delim('\\')) => {
+                _ = compound.guard_before.get_or_insert(start)
+            }
             (_, token) if opens_block(&token) => self.skip_block(parser)?,
             _ => {}
         }

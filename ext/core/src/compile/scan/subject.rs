@@ -27,7 +27,8 @@ pub enum Combinator {
 #[derive(Default)]
 pub struct Compound {
     pub span: Range<usize>,
-    pub pseudo_element: Option<usize>,
+    /// Where a guard has to go if it cannot go at the end, as with a pseudo-element.
+    pub guard_before: Option<usize>,
     pub level: Level,
     /// Where the names of its classes are, also those in `:is()` and `:where()`.
     pub classes: Vec<Range<usize>>,
@@ -116,7 +117,7 @@ impl Compound {
     }
 
     pub fn pseudo_element(&mut self, name: &str, colon: usize) {
-        self.pseudo_element.get_or_insert(colon);
+        self.guard_before.get_or_insert(colon);
         if name.starts_with("view-transition") {
             self.document_part = Some(":root");
         }
