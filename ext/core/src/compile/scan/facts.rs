@@ -24,7 +24,7 @@ pub struct Facts {
 /// The path in each `/* scoped_css:after PATH */`.
 pub fn follows(source: &str) -> Vec<&str> {
     let mut paths = Vec::new();
-    if source.contains(AFTER) {
+    if memchr::memmem::find(source.as_bytes(), AFTER.as_bytes()).is_some() {
         for range in css_ranges(source) {
             let mut parser = Parser::new(&source[range]);
             parser.set_nested_block_limit(MAX_DEPTH);

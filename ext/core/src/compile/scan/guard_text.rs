@@ -6,6 +6,9 @@ use super::parent::Parent;
 use super::{Result, Scan};
 use crate::compile::options::Extent;
 
+/// Enough for a guard with a class or two, which then never has to grow.
+const USUAL_GUARD_BYTES: usize = 128;
+
 impl<'i> Scan<'i> {
     pub(super) fn add_guard(&mut self, guard: &Guard, parent: Option<&Parent<'_>>) -> Result<()> {
         if self.mark.is_none() {
@@ -49,7 +52,8 @@ impl<'i> Scan<'i> {
         if guard.attachment == Attachment::HiddenParent {
             return Ok(String::new());
         }
-        let mut text = [before, ":where([", mark, "=\"\"]"].concat();
+        let mut text = String::with_capacity(USUAL_GUARD_BYTES);
+        text.extend([before, ":where([", mark, "=\"\"]"]);
         classes.sort_unstable();
         classes.dedup();
         for class in classes {
