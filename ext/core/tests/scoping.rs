@@ -276,5 +276,6 @@ fn a_sheet_tells_whether_it_reaches_others_and_what_it_follows() {
 fn broken_css_stays_as_broken_as_it_was() {
     attribute("p'a\n{top:0}", "p«»'a\n{top:0}");
     attribute("p:global(.a;b){top:0}", "p:global(.a;b)«»{top:0}");
+    attribute("p{--a{top:0}}", "p{«»--a{top:0}}");
     attribute("@scope{content:'a", "@scope{:where(:scope)«» {content:'a");
 }

@@ -149,7 +149,13 @@ impl Case<'_> {
         let Some((&list, outer)) = rules.split_last() else { return false };
         let is_renamed = |node: &Node<'_>| node.text().starts_with(&self.sheet.prefix);
         let is_scope = list.first().is_some_and(|first| is_at(first, "scope"));
-        list.split(|node| node.token == Token::Comma).map(trim).all(|selector| {
+        let root = list.iter().find(|node| is_scope && node.token == Token::ParenthesisBlock);
+        if root.is_some_and(|root| selectors(&root.content).any(|it| it.iter().all(is_combinator)))
+        {
+            // A browser drops a `@scope` with an empty selector.
+            return true;
+        }
+        selectors(list).all(|selector| {
             let Some(subject) = selector.split(is_combinator).rfind(|it| !it.is_empty()) else {
                 // A browser drops the rule.
                 return true;
@@ -176,6 +182,10 @@ fn joins_names(nodes: &[Node<'_>]) -> bool {
             (two[0].is_function("global") || two[0].is_function("deep"))
                 && two[1].token.to_css_string().starts_with(continues_name)
         })
+}
+
+fn selectors<'n, 'i>(list: &'n [Node<'i>]) -> impl Iterator<Item = &'n [Node<'i>]> {
+    list.split(|node| node.token == Token::Comma).map(trim)
 }
 
 fn is_at(node: &Node<'_>, word: &str) -> bool {

@@ -94,6 +94,11 @@ impl<'i> Scan<'i> {
             };
             if list.span.is_none() {
                 list.starts_with_type = matches!(token, Token::Ident(_) | Token::Delim('*' | '|'));
+                // With a guard after it, `--a { }` would read as a custom property. No element has
+                // such a name, so it is no loss that the guard goes first.
+                if matches!(token, Token::Ident(name) if name.starts_with("--")) {
+                    complex.subject.current.guard_before = Some(start);
+                }
             }
             if complex.tokens == 0 {
                 complex.start = start;
