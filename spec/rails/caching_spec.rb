@@ -87,7 +87,7 @@ SetUps.describe "caching", :browser do
         ScopedCss.configure { |config| #{settings}.each { |name, value| config.public_send("\#{name}=", value) } }
         TestApp.get("/writer")
       RUBY
-      allow_any_instance_of(PagesController).to receive(:cache_store).and_return(ActiveSupport::Cache::RedisCacheStore.new(url:))
+      allow_any_instance_of(PagesController).to receive(:cache_store).and_return(TestApp.redis_store(url))
       TestApp.csp = Pages::STRICT
       visit :reader
       expect_colors(cached: Browser::PURPLE)

@@ -29,6 +29,9 @@ module TestApp
 
   require ENV.fetch("TEST_APP_GEM", File.expand_path("../../lib/scoped_css", __dir__))
 
+  # Rails 7.2 cannot make a pool with connection_pool 3.
+  def self.redis_store(url) = ActiveSupport::Cache.lookup_store(:redis_cache_store, url:, pool: false)
+
   class Application < Rails::Application
     config.load_defaults "#{Rails::VERSION::MAJOR}.#{Rails::VERSION::MINOR}"
     config.root = ROOT
@@ -39,7 +42,7 @@ module TestApp
     config.logger = Logger.new(nil)
     config.log_level = :fatal
     config.secret_key_base = "0" * 64
-    config.cache_store = ENV.key?("REDIS_URL") ? [:redis_cache_store, { url: ENV.fetch("REDIS_URL") }] : :memory_store
+    config.cache_store = ENV.key?("REDIS_URL") ? TestApp.redis_store(ENV.fetch("REDIS_URL")) : :memory_store
     config.action_controller.perform_caching = true
     config.action_mailer.perform_caching = true
     config.action_dispatch.show_exceptions = Rails::VERSION::STRING < "7.1" ? false : :none
