@@ -17,7 +17,7 @@ module ScopedCss
   # Finds mistakes in scoped CSS without rendering. It is loaded only where it is used.
   module Check; end
 
-  private_constant :Native, :Support, :Sheets, :Delivery, :Templates, :Check
+  private_constant :Native, :Support, :Sheets, :Delivery, :Marking, :Templates, :Check
 
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.

@@ -15,6 +15,6 @@ module ScopedCss
     include Helper
 
     # The classes of the component's CSS file, and of its ancestors' files.
-    def styles = (@_scoped_css_render&.files || Templates::CssFiles.of_component(self.class)).styles
+    def styles = Delivery::Ledger.once([:css_files, self.class]) { Templates::CssFiles.of_component(self.class) }.styles
   end
 end

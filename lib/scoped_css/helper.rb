@@ -16,7 +16,7 @@ module ScopedCss
     #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
       state = @_scoped_css || Delivery::ViewState.of(self)
-      source = block ? Sheets::StaticBlocks.source(block) { _scoped_css_capture(state, &block).to_s } : ""
+      source = block ? Sheets::StaticBlocks.source(block) { _scoped_css_source(state, &block) } : ""
       state.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
@@ -48,6 +48,12 @@ module ScopedCss
     end
 
     private
+
+    # CSS is no HTML, so a `<` in it must get no mark.
+    def _scoped_css_source(state, &block)
+      writers = Marking::Writers.current
+      (writers&.has_marks ? writers.aside { _scoped_css_capture(state, &block) } : _scoped_css_capture(state, &block)).to_s
+    end
 
     # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.
     def _scoped_css_capture(state, &block)

@@ -18,7 +18,7 @@ module TestApp
   ROOT = Pathname(ENV.fetch("TEST_APP_ROOT") { Dir.mktmpdir.tap { |dir| at_exit { FileUtils.rm_rf(dir) } } })
   TURBO = File.expand_path("../../node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", __dir__)
   # Those in REQUIRED_PEERS must load. Propshaft would take over the app's assets, so it is only looked for.
-  PEERS = %w[view_component phlex-rails turbo-rails propshaft].to_h do |library|
+  PEERS = %w[view_component phlex-rails turbo-rails propshaft nice_partials].to_h do |library|
     library == "propshaft" ? Gem::Specification.find_by_name(library) : require(library)
     [library, true]
   rescue LoadError

@@ -22,7 +22,10 @@ module PageCases
 
   def self.read(name) = YAML.load_file(File.join(__dir__, "../cases", name))
 
-  def self.needs(row) = row.fetch("files", {}).keys.any?(/\Acomponents/) ? { needs: "view_component" } : {}
+  def self.needs(row)
+    library = row["needs"] || ("view_component" if row.fetch("files", {}).keys.any?(/\Acomponents/))
+    library ? { needs: library } : {}
+  end
 
   def page_layout(row, head)
     layout("#{"<style>#{row["global"]}</style>" if row["global"]}#{head}", row.fetch("layout", BODY))
@@ -37,7 +40,7 @@ module PageCases
   end
 
   def remove_page
-    @constants&.each do |name|
+    @constants&.uniq&.each do |name|
       removed = Object.send(:remove_const, name)
       # A helper cannot be taken out of a controller.
       removed.instance_methods(false).each { removed.remove_method(_1) } unless removed.is_a?(Class)
@@ -65,8 +68,9 @@ module PageCases
   private
 
   def load_constant(path)
-    name = path.basename(".rb").to_s.camelize
+    name, *inner = path.relative_path_from(TestApp::ROOT).sub_ext("").each_filename.drop(2).map(&:camelize)
     (@constants ||= []) << name
+    Object.const_set(name, Module.new) if inner.any? && !Object.const_defined?(name)
     load path
     return unless name.end_with?("Helper")
 

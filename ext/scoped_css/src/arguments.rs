@@ -3,10 +3,10 @@
 use magnus::r_hash::ForEach;
 use magnus::{Error, RArray, RHash, RString, Ruby, Value, prelude::*};
 use scoped_css_core::limits::{MAX_ARGUMENT_DEPTH, MAX_ARGUMENT_ENTRIES, MAX_CLASS_BYTES};
-use scoped_css_core::ownership::{Mark, has_start_tag, names_classes};
+use scoped_css_core::marking::{Mark, has_start_tag, names_classes};
 
 use crate::fields::symbol;
-use crate::ownership::marks_in;
+use crate::marking::marks_in;
 use crate::values::{is_html_safe, is_set, text_of};
 
 /// Pairs of a text and its kind: `:html`, `:classes` if its key says so, or `:text` if it has a

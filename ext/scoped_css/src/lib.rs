@@ -12,7 +12,7 @@ mod html;
 mod inline;
 mod log;
 mod mail;
-mod ownership;
+mod marking;
 mod sheet;
 mod styles;
 mod stylesheet;
@@ -49,7 +49,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("overrides", function!(inline::overrides, 3))?;
     native.define_singleton_method("stored_sheets", function!(inline::stored_sheets, 1))?;
     native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
-    ownership::define(ruby, native)?;
+    marking::define(ruby, native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;
     stylesheet::define(ruby, native)?;

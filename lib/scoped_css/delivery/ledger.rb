@@ -41,7 +41,7 @@ module ScopedCss
         @log = log
         @response = response
         @owners = {}
-        @beyond_original = @has_inline = @storing = false
+        @beyond_original = @has_inline = @storing = @has_printed = false
         @with_own_nonce = @deferred = @memo = @stored = nil
       end
 
@@ -72,27 +72,38 @@ module ScopedCss
         owner == id || Sheets::Registry.with_prefix(prefix)&.id == id
       end
 
+      def enter = @log&.push(:enter)
+
+      def leave = @log && (@log.last == :enter ? @log.pop : @log << :leave)
+
       def nest
-        log = @log or return yield
-        begin
-          log << :enter
-          yield
-        ensure
-          log[-1] == :enter ? log.pop : log << :leave
-        end
+        enter
+        yield
+      ensure
+        leave
+      end
+
+      def printed(sheet)
+        @has_printed = true
+        @log&.push(:printed, sheet)
+      end
+
+      def clear
+        @has_printed = false
+        @log.clear
       end
 
       # The block renders HTML that a pass of its own finishes. Unless that is for storing, the log
       # is kept too, since the HTML may end up in ours.
       def apart(storing:, &block)
-        outer = [@log, @beyond_original, @storing, @deferred]
+        outer = [@log, @beyond_original, @storing, @deferred, @has_printed]
         log = @log = []
-        @beyond_original = false
+        @beyond_original = @has_printed = false
         @deferred = nil
         @storing ||= storing
         as_current(&block)
       ensure
-        @log, @beyond_original, @storing, @deferred = outer
+        @log, @beyond_original, @storing, @deferred, @has_printed = outer
         keep(log) unless storing
       end
 
@@ -103,7 +114,7 @@ module ScopedCss
       # Takes note of HTML that was stored earlier, and returns it with no prefix that is taken.
       def include_stored(html)
         @beyond_original = true
-        @log << :reused if @log&.any?(:printed)
+        @log&.push(:reused) if @has_printed
         Native.stored_sheets(html).reduce(html) do |result, (prefix, id, scoping)|
           @has_inline = true
           stored << [prefix, id, scoping] if @log
@@ -130,6 +141,7 @@ module ScopedCss
       def keep(log)
         printed = log.each_cons(2).filter_map { |event, sheet| [sheet.id, true] if event == :printed }.to_h
         events = log.map.with_index { |event, at| event == :withheld && printed[log[at + 1].id] ? :printed : event }
+        @has_printed ||= printed.any?
         nest { @log&.concat(events) }
       end
     end

@@ -1,7 +1,9 @@
 # frozen_string_literal: true
 
+require_relative "../marking/writers"
 require_relative "ledger"
 require_relative "owed"
+require_relative "printing"
 
 module ScopedCss
   module Delivery
@@ -13,19 +15,24 @@ module ScopedCss
         view.instance_variable_get(:@_scoped_css) || attach(view, Ledger.new(nil))
       end
 
-      def self.attach(view, ledger) = view.instance_variable_set(:@_scoped_css, new(ledger))
+      def self.attach(view, ledger) = view.instance_variable_set(:@_scoped_css, new(ledger, view))
 
-      attr_reader :ledger, :owed
+      attr_reader :ledger, :owed, :printing
 
       # Set once the view renders a component that has an output buffer of its own.
       attr_accessor :split_buffers
 
-      def initialize(ledger)
+      def initialize(ledger, view)
         @ledger = ledger
         @owed = Owed.new(@ledger)
+        @printing = Printing.new(self, view)
+        @writers = Marking::Writers.new(view, is_lasting: ledger.log.nil?)
         @split_buffers = false
         @used = @printed = @notice = nil
       end
+
+      # A view that renders inside another's template is part of that page.
+      def writers = Marking::Writers.current || @writers
 
       # What `scoped_css` returns. Its strings are new and its hash is this view's, as a caller may
       # change them.
@@ -44,7 +51,7 @@ module ScopedCss
         return log && (log << :withheld << sheet) if (@printed ||= {}.compare_by_identity)[sheet.id]
 
         @ledger.beyond_original = @printed[sheet.id] = true
-        log&.push(:printed, sheet)
+        @ledger.printed(sheet)
         @owed << sheet
       end
 
@@ -74,8 +81,7 @@ module ScopedCss
         @ledger.has_inline = true
         styles = sheet.own_styles
         (@used ||= {})[key] = [sheet, styles]
-        log = @ledger.log
-        log << :printed << sheet if log
+        @ledger.printed(sheet)
         [Support::Html.safe(sheet.css), styles, +sheet.prefix]
       end
 

@@ -10,7 +10,7 @@ module ScopedCss
       def render_format(...)
         ledger = Delivery::Ledger.new(nil)
         ledger.apart(storing: true) do
-          html = super
+          html = Marking::Writers.as_current(nil) { super }
           Templates::CurrentSheets.note(html, ledger)
           stylesheet = Templates::Bundling.stylesheet
           ledger.seal(html, **(stylesheet&.is_linked ? stylesheet.link(html, ledger, in_document: true) : {}))

@@ -1,35 +1,46 @@
 # frozen_string_literal: true
 
-require_relative "../templates/component_render"
+require_relative "../templates/component_plan"
 
 module ScopedCss
   module Rails
-    # A component shares the state of the view that renders it, and runs as a template does.
+    # A ViewComponent shares the state of the view that renders it, and runs as a template does.
     module Components
-      ruby2_keywords def render_in(view_context, *arguments, &block)
-        state = @_scoped_css = Delivery::ViewState.of(view_context)
-        # Only ViewComponent 3's components are views.
-        state.split_buffers = true if is_a?(::ActionView::Base)
-        render = Templates::ComponentRender.of(self)
-        render.lent(block, @_scoped_css_lender || Templates::Writer.current) if block && render.marks
-        # Named, so that it is the same Proc that is later captured.
-        render.run(state, Templates::Writer.current) { super(view_context, *arguments, &block) }
-      ensure
-        @_scoped_css_render = nil
+      # What the running writer hands to a component, as that gets it.
+      def self.hand(value, component)
+        writers = Marking::Writers.current
+        return value unless writers&.writer && Marking::Mark.in_use?
+
+        plan = Templates::ComponentPlan.of(component.class)
+        writers.receive(Marking::Writer.new(plan), value)
       end
 
-      def with_content(html, *, **)
-        Templates::ComponentRender.of(self).receive_values(html) if Templates::Mark.in_use?
-        super
+      # For components.
+      module Rendering
+        ruby2_keywords def render_in(view, *arguments, &block)
+          state = @_scoped_css = Delivery::ViewState.of(view)
+          # Only ViewComponent 3's components are views.
+          state.split_buffers = true if is_a?(::ActionView::Base)
+          writers = state.writers
+          writers.components.rendering(self, Templates::ComponentPlan.of(self.class)) do |writer|
+            writers.handing_over(block, writers.components.filler_of(self)) do
+              writers.write(writer) { state.printing.around(writer, nil) { super(view, *arguments, &block) } }
+            end
+          end
+        end
+
+        def with_content(html, *rest, **options) = super(Components.hand(html, self), *rest, **options)
       end
 
-      # For component classes. An initializer may mix its own classes with the caller's, so the
-      # arguments are read before it runs.
+      # For component classes.
       module Construction
-        ruby2_keywords def new(*arguments, &block)
-          caller = Templates::Writer.current if Templates::Mark.in_use?
-          given = Templates::Arguments.read(arguments, caller) if caller
-          super.tap { _1.instance_variable_set(:@_scoped_css_arguments, given) if given }
+        def new(*arguments, **keywords, &block)
+          writers = Marking::Writers.current
+          return super unless writers&.writer && Marking::Mark.in_use?
+
+          writers.components.build(Templates::ComponentPlan.of(self), [arguments, keywords]) do |values, options|
+            super(*values, **options, &block)
+          end
         end
       end
     end

@@ -20,10 +20,15 @@ module ScopedCss
         ledger&.deferred = nil
       end
 
+      # A string that a template asks for is rendered apart, and is not that template's.
       def render_to_string(...)
         ledger = Delivery::Ledger.current
         ledger = Delivery::Ledger.new(nil) if ledger.nil? || ledger.closed?
-        ledger.apart(storing: false) { Response.new(self, ledger).finish_text(super) }
+        writers = Marking::Writers.current
+        html = Marking::Writers.as_current(nil) do
+          ledger.apart(storing: false) { Response.new(self, ledger).finish_text(super) }
+        end
+        writers ? writers.foreign(html) : html
       end
 
       private

@@ -15,7 +15,7 @@ module ScopedCss
 
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
-        rewriter.compile(template.try(:scoped_css_plan), stripped:) do |erb|
+        rewriter.compile(template.try(:scoped_css_planner), stripped:) do |erb|
           super(template, erb, *rest, **options, &block)
         end
       end

@@ -11,8 +11,8 @@ module ScopedCss
         private
 
         def fragment_for(...)
-          html = Delivery::ViewState.of(self).ledger.include_stored(super)
-          Templates::Writer.current&.include_apart(html.html_safe) || html
+          state = Delivery::ViewState.of(self)
+          Templates::Fragment.read(super, state, state.writers.writer&.passed)
         end
 
         def write_fragment_for(...)

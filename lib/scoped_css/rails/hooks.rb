@@ -11,6 +11,7 @@ require_relative "fragment_caching"
 require_relative "head_tags"
 require_relative "herb_handler"
 require_relative "mailer"
+require_relative "nice_partials"
 require_relative "sanitizers"
 require_relative "slots"
 require_relative "streaming"
@@ -25,10 +26,11 @@ module ScopedCss
       include Templates::Runtime
       prepend Views, Capturing
       require "action_view/flows"
-      ::ActionView::OutputFlow.prepend(Flows)
+      ::ActionView::OutputFlow.prepend(Flows::Stored)
       ::ActionView::StreamingFlow.prepend(Flows::Streamed)
       ::ActionView::Template.prepend(TemplateFiles::Template)
       ::ActionView::Digestor::Node.prepend(TemplateFiles::Digest)
+      ::ActionView::Template::Renderable.prepend(Renderables::Template)
       Sanitizers.hook
       ::ActionView::Renderer.prepend(Streaming)
       ::ActionView::Helpers::CacheHelper.prepend(FragmentCaching::View)
@@ -42,7 +44,7 @@ module ScopedCss
     end
 
     ActiveSupport.on_load(:action_controller) do
-      prepend Capturing::Controller, Controller
+      prepend Controller
     end
 
     ActiveSupport.on_load(:action_controller_base) do
@@ -58,7 +60,8 @@ module ScopedCss
 
     ActiveSupport.on_load(:view_component) do
       include Templates::Runtime
-      prepend Components, Slots
+      prepend Components::Rendering
+      prepend Slots.setter(method_defined?(:__vc_set_slot) || private_method_defined?(:__vc_set_slot) ? :__vc_set_slot : :set_slot)
       prepend Capturing if superclass == Object
       singleton_class.prepend(Components::Construction)
       ::ViewComponent::Slot.prepend(Slots::Content)

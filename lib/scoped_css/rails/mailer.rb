@@ -9,7 +9,7 @@ module ScopedCss
       def render_to_body(...)
         Inliners.hook
         ledger = Delivery::Ledger.new
-        body = ledger.as_current { super }
+        body = Marking::Writers.as_current(nil) { ledger.as_current { super } }
         return body unless body.is_a?(String)
 
         Templates::CurrentSheets.note(body, ledger)

@@ -36,6 +36,17 @@ module ScopedCss
 
       config.after_initialize { Precompiling.hook }
 
+      config.after_initialize do
+        ::Phlex::SGML.singleton_class.prepend(Renderables::Construction) if defined?(::Phlex::Rails)
+        ActiveSupport.on_load(:action_view) do
+          next unless defined?(::NicePartials::Helper)
+
+          require "nice_partials/partial"
+          ::NicePartials::Partial.prepend(NicePartials::Partial)
+          ::NicePartials::Partial::Content.prepend(NicePartials::Section)
+        end
+      end
+
       # Ahead of Propshaft's server, which would answer 404 and may stand right behind Static. Only the
       # Executor is in every stack. `app_middleware` is applied before an app or a gem can swap either.
       initializer("scoped_css.assets") do |app|

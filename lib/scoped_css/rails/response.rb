@@ -85,7 +85,7 @@ module ScopedCss
       end
 
       def ours?(html)
-        !@ledger.log.empty? || Native.signed?(html) || (Templates::Mark.in_use? && Native.marked_prefixes(html).any?)
+        !@ledger.log.empty? || Native.signed?(html) || (Marking::Mark.in_use? && Native.marked_prefixes(html).any?)
       end
 
       # `send_data` sets this header on a file.

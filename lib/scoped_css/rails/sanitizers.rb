@@ -23,13 +23,26 @@ module ScopedCss
           [sheets.empty? ? html : Support::Html.like(html, rest.force_encoding(html.encoding)), sheets.uniq]
         end
 
-        # A mark can do no more than a class, so it stays wherever classes do.
+        # A mark can do no more than a class, so it stays wherever classes do. A blank one always stays.
         def allowing_marks(options, html, sanitizer)
           allowed = options[:attributes] || sanitizer.class.try(:allowed_attributes)
-          return options unless allowed.respond_to?(:map) && allowed.map(&:to_s).include?("class")
+          return options unless allowed.respond_to?(:map)
 
-          marks = Native.marked_prefixes(html).select { Sheets::Registry.with_prefix(_1) }.map { "data-#{_1}" }
+          prefixes = allowed.map(&:to_s).include?("class") ? Native.marked_prefixes(html) : []
+          marks = prefixes.select { Sheets::Registry.with_prefix(_1) }.map { "data-#{_1}" }
+          marks << Native::BLANK_MARK if Marking::Writers.current && html.include?(Native::BLANK_MARK)
           marks.empty? ? options : options.merge(attributes: [*allowed, *marks])
+        end
+
+        # `clean` is what a sanitizer made of `html`. It may have lost its marks, and has lost the CSS of `sheets`.
+        def restore(clean, html, sheets)
+          writers = Marking::Writers.current
+          return clean unless writers&.writer && clean.is_a?(String) && Native.start_tag?(clean)
+
+          sheets.each { |sheet| Delivery::ViewState.of(writers.view).owed << sheet }
+          return clean if !writers.is_stamping || Native.owns_any?(html, writers.writer.marks)
+
+          clean.dup.tap { writers.stamp_blank(_1) }
         end
 
         private
@@ -41,11 +54,7 @@ module ScopedCss
         return super unless html.is_a?(String) && html.encoding.ascii_compatible? && html.include?("<")
 
         rest, sheets = html.include?("<style") ? Sanitizers.take_styles(html) : [html, []]
-        writer = Templates::Writer.current
-        is_foreign = writer&.foreign?(html)
-        super(rest, Sanitizers.allowing_marks(options, rest, self)).tap do |clean|
-          writer.rewritten(clean, sheets, is_foreign) if writer && clean && Native.start_tag?(clean)
-        end
+        Sanitizers.restore(super(rest, Sanitizers.allowing_marks(options, rest, self)), html, sheets)
       end
     end
   end

@@ -1,40 +1,52 @@
 # frozen_string_literal: true
 
-require_relative "../templates/component_render"
+require_relative "components"
 
 module ScopedCss
   module Rails
     # What a caller puts into a slot stays the caller's. What a slot's lambda writes is the component's.
     module Slots
-      # ViewComponent 3 and 4 name it differently.
-      def self.prepended(base)
-        name = %i[__vc_set_slot set_slot].find { base.method_defined?(_1) || base.private_method_defined?(_1) }
-        define_method(name) do |*arguments, &block|
-          next super(*arguments, &block) unless Templates::Mark.in_use?
+      class << self
+        # The block sets the slot, from the values that it is given.
+        def fill(component, definition, values, block, &)
+          writers = Marking::Writers.current
+          return yield values unless writers&.writer && Marking::Mark.in_use?
 
-          Slots.fill(self, arguments, block) { super(*arguments, &block) }
+          filler = writers.hand_over(block) if block
+          slot = definition.key?(:renderable_function) ? call_lambda(component, values, writers, &) : yield(values)
+          inner = slot.instance_variable_get(:@__vc_component_instance)
+          writers.components.note_filler(inner, filler) if inner && filler
+          slot
         end
-        ruby2_keywords name
+
+        private
+
+        def call_lambda(component, values, writers)
+          writer = writers.components.writer_of(component, Templates::ComponentPlan.of(component.class), keep: true)
+          given = writers.receive(writer, values)
+          writers.as(writer) { yield given }
+        end
       end
 
-      def self.fill(component, arguments, block, &)
-        name, definition, *values = arguments
-        giver = Templates::Writer.current
-        render = Templates::ComponentRender.of(component)
-        render.receive_values(values)
-        render.lent(block, giver) if block
-        has_lambda = (definition || component.class.registered_slots[name]).key?(:renderable_function)
-        Templates::Writer.as(has_lambda ? render : giver, &).tap do |slot|
-          # ViewComponent hands the block on to this component inside one of its own.
-          slot.instance_variable_get(:@__vc_component_instance)&.instance_variable_set(:@_scoped_css_lender, giver)
+      # For components. `name` is the method that sets a slot, which ViewComponent 3 and 4 name differently.
+      def self.setter(name)
+        Module.new do
+          define_method(name) do |slot, definition = nil, *arguments, **keywords, &block|
+            Slots.fill(self, definition || self.class.registered_slots[slot], [arguments, keywords], block) do |given|
+              super(slot, definition, *given.first, **given.last, &block)
+            end
+          end
         end
       end
 
       # For slots.
       module Content
-        def with_content(html, *, **)
-          Templates::ComponentRender.of(@parent).receive_values(html) if Templates::Mark.in_use?
-          super
+        def with_content(html, *rest, **options) = super(Components.hand(html, @parent), *rest, **options)
+
+        # What a lambda returned. The component may hand the slot on to another.
+        def __vc_content=(html)
+          writers = Marking::Writers.current
+          super(writers&.writer && !writers.writer.early?(nil) ? writers.leaving(html) : html)
         end
       end
     end

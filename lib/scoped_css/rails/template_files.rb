@@ -2,7 +2,7 @@
 
 require_relative "../templates/css_files"
 require_relative "../templates/other_languages"
-require_relative "../templates/plan"
+require_relative "../templates/planner"
 require_relative "../templates/styles_name"
 
 module ScopedCss
@@ -11,13 +11,13 @@ module ScopedCss
     module TemplateFiles
       # For templates.
       module Template
-        attr_reader :scoped_css_plan
+        attr_reader :scoped_css_planner
 
         private
 
         def compile(...)
           Templates::OtherLanguages.refuse_scoped_style(identifier) { source }
-          @scoped_css_plan = Templates::Plan.new(self)
+          @scoped_css_planner = Templates::Planner.new(self)
           super
         end
 

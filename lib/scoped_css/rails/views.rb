@@ -1,44 +1,34 @@
 # frozen_string_literal: true
 
-require_relative "../templates/plan"
+require_relative "renderables"
+require_relative "streamed_layout"
 
 module ScopedCss
   module Rails
-    # Gives each view the ledger of what it renders for, and runs each template by its `Plan`.
+    # For views. Runs each template as a writer, and gives the view the ledger of what it renders for.
     module Views
-      # The keywords of `_run` in the versions of Rails that are known, with their defaults.
-      KEYWORDS = { add_to_stack: true, has_strict_locals: false }.freeze
+      ruby2_keywords def _run(method, template, locals, buffer, *options)
+        state = @_scoped_css || Delivery::ViewState.of(self)
+        writers = state.writers
+        writer = Marking::Writer.new(template.scoped_css_planner.plan)
+        locals = writers.receive(writer, locals)
+        if buffer.is_a?(::ActionView::StreamingBuffer)
+          return StreamedLayout.new(self, writer, buffer).run { |own| super(method, template, locals, own, *options) }
+        end
 
-      # `_run` wraps every template, and passing its keywords by name saves it two hashes. So it is
-      # written for the signature that this Rails has.
-      def self.prepended(base)
-        accepted, passed = keywords_of(base.instance_method(:_run))
-        module_eval <<~RUBY, __FILE__, __LINE__ + 1 # rubocop:disable Style/DocumentDynamicEvalDefinition
-          def _run(method, template, locals, buffer, #{accepted})
-            plan = template.scoped_css_plan
-            state = @_scoped_css || Delivery::ViewState.of(self)
-            parent = Thread.current[Templates::Writer::CURRENT]
-            if plan.is_plain && parent&.hosts_for == state
-              return parent.host(plan.sheet, buffer) { super(method, template, locals, buffer, #{passed}) }
-            end
-
-            render = plan.render_for(self, buffer)
-            render.run(state, parent, locals) do |target|
-              next super(method, template, locals, target, #{passed}) unless block_given?
-
-              super(method, template, locals, target, #{passed}) { |*names| render.borrow(parent) { yield(*names) } }
-            end
-          end
-        RUBY
+        writers.write(writer, buffer) do
+          state.printing.around(writer, buffer) { super(method, template, locals, buffer, *options) }
+        end
       end
 
-      # As a signature and a call have them: "add_to_stack: true" and "add_to_stack:".
-      private_class_method def self.keywords_of(method)
-        names = method.parameters.filter_map { |kind, name| name if kind == :key }
-        is_known = method.parameters.map(&:first) == [*[:req] * 4, *[:key] * names.size, :block]
-        return ["**options"] * 2 unless is_known && names.any? && names.all? { KEYWORDS.key?(_1) }
-
-        [names.map { "#{_1}: #{KEYWORDS[_1]}" }.join(", "), names.map { "#{_1}:" }.join(", ")]
+      ruby2_keywords def render(*arguments, &block)
+        writers = (@_scoped_css || Delivery::ViewState.of(self)).writers
+        subject = arguments.first
+        if Renderables.writer?(subject)
+          Renderables.write(writers, self, block, subject) { |given| super(*arguments, &given) }
+        else
+          writers.rendered(writers.handing_over(block) { super(*arguments, &block) }, is_fresh: subject.is_a?(String))
+        end
       end
 
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "css_file"
-require_relative "mark"
+require_relative "../marking/mark"
 require_relative "rewriter"
 
 module ScopedCss
@@ -43,7 +43,7 @@ module ScopedCss
 
           paths, templates = yield
           files = paths.map { |path| CssFile.new(path) }
-          erb = files.empty? ? [] : templates.grep(/\.erb\z/).map { |path| File.binread(path) }
+          erb = files.empty? ? [] : templates.grep(/\.h?erb\z/).map { |path| File.binread(path) }
           kept&.from?(files, erb) ? kept : owner.instance_variable_set(:@_scoped_css_files, new(files, erb))
         end
       end
@@ -55,7 +55,7 @@ module ScopedCss
         @inputs = [CONFIGURATION.scoping, files.map(&:bytes), erb]
         @written = files.map(&:css)
         @sheets = @written.map(&:sheet)
-        @marks = @sheets.filter_map { |sheet| Mark.for(sheet) { passed_classes(erb) } }
+        @marks = @sheets.filter_map { |sheet| Marking::Mark.for(sheet) { passed_classes(erb) } }
         @styles = Sheets::Styles.merge(@sheets.map(&:styles))
       end
 

@@ -8,7 +8,7 @@ module ScopedCss
     # the ledger of the sheets that its templates have now.
     module CurrentSheets
       class << self
-        def note(html, ledger) = note_stored(html, ledger, Mark.in_use? ? Native.marked_prefixes(html) : [])
+        def note(html, ledger) = note_stored(html, ledger, Marking::Mark.in_use? ? Native.marked_prefixes(html) : [])
 
         # Enough for a chunk, since the CSS for its marks may be in another.
         def note_stored(html, ledger, marked = [])

@@ -43,8 +43,9 @@ module ScopedCss
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
-        writer = Writer.current
-        return with_file(writer&.marks && writer.files&.styles) unless StylesName.taken_in?(view)
+        writer = Marking::Writers.current&.writer
+        files = writer.plan.css_files if writer&.styled?
+        return with_file(files&.styles) unless StylesName.taken_in?(view)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc
@@ -98,7 +99,7 @@ module ScopedCss
       def renamed(name) = names[name]&.then { |value| passed?(name) ? "#{value} #{name}" : value }
 
       # A caller under attribute scoping knows its class by the plain name.
-      def passed?(name) = Writer.current&.passed&.any? { |_mark, classes| classes.include?(name) }
+      def passed?(name) = Marking::Writers.current&.writer&.passed&.any? { |_mark, classes| classes.include?(name) }
 
       # Replaces each word for which the block gives something.
       def each_word(text)

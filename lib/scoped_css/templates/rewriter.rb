@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-require_relative "mark"
+require_relative "../marking/mark"
 require_relative "renamer"
 require_relative "written_css"
 
@@ -94,7 +94,7 @@ module ScopedCss
 
       def renamer_kept_by(keeper)
         version = Digest::SHA256.digest([@path, css.sheet.id, css.sheet.css, @text].map(&:b).join("\0"))
-        Renamer.kept_by(keeper, version, Renamer.new(css, Mark.for(css.sheet) { passed_classes }))
+        Renamer.kept_by(keeper, version, Renamer.new(css, Marking::Mark.for(css.sheet) { passed_classes }))
       end
 
       # Ruby for the first line. ViewComponent 4 may cut off the first statement, taking it for an

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
-require_relative "render"
+require_relative "../marking/writers"
+require_relative "renamer"
 require_relative "styles_name"
 
 module ScopedCss
@@ -11,11 +12,15 @@ module ScopedCss
 
       def _scoped_css_scope(key) = Renamer::ALL[key]
 
-      def _scoped_css_scope_in_use(key) = Renamer::ALL[key].tap { |renamer| Writer.current&.use(renamer) }
+      def _scoped_css_scope_in_use(key)
+        Renamer::ALL[key].tap { |renamer| _scoped_css_writer&.use(renamer.css.sheet, renamer.mark) }
+      end
 
-      def _scoped_css_print(_renamer) = Writer.current&.css
+      def _scoped_css_print(_renamer) = _scoped_css_writer&.then { @_scoped_css.printing.css(_1) }
 
-      def _scoped_css_file_styles = StylesName.taken_in?(self) ? styles : Writer.current.files&.styles
+      def _scoped_css_file_styles = StylesName.taken_in?(self) ? styles : _scoped_css_writer.plan.css_files&.styles
+
+      def _scoped_css_writer = Marking::Writers.current&.writer
     end
   end
 end

@@ -56,6 +56,11 @@ impl<'a> Tags<'a> {
         Self { html, offset: 0, foreign_depth: 0 }
     }
 
+    /// Whether an `<svg>` or a `<math>` is open.
+    pub fn is_in_xml(&self) -> bool {
+        self.foreign_depth > 0
+    }
+
     pub fn resume_at(&mut self, offset: usize) {
         self.offset = offset;
     }

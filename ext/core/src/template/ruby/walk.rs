@@ -80,7 +80,7 @@ impl<'a> Walk<'a> {
         if key == "class" {
             self.found.class_values.extend(self.class_value(pair));
         }
-        if crate::ownership::names_classes(key.as_bytes()) {
+        if crate::marking::names_classes(key.as_bytes()) {
             self.found.passed.push(Passed { key, words: values::words(&value) });
         }
     }

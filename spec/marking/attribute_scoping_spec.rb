@@ -1,19 +1,11 @@
 # frozen_string_literal: true
 
 RSpec.describe "attribute scoping" do
+  include Marks
   include PageCases
 
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after { remove_page }
-
-  def mark(path) = "data-a#{Digest::SHA1.hexdigest("app/#{path}")[0, 10]}"
-
-  # Without its CSS, and with each mark as the name of its file.
-  def readable(output)
-    files = TestApp::ROOT.glob("app/**/*.*").map { _1.relative_path_from(TestApp::ROOT.join("app")).to_s }
-    names = files.to_h { |path| [mark(path), File.basename(path).sub(".html.erb", "")] }
-    output.gsub(%r{<style.*?</style>}m, "").gsub(/data-a\h{10}/) { "@#{names.fetch(_1)}" }
-  end
 
   def marked(source) = readable(render_erb("<style scoped>.a{top:0}</style>#{source}"))
 
@@ -28,7 +20,7 @@ RSpec.describe "attribute scoping" do
     '<% render "bare" if false %><% unused = render "own" %><hr>' => "<hr @inline>",
     '<%= render "own", class: "a b" %>' => %(<hr @_own @inline="a" class='a b'>),
     '<%= render "own", class: "b" %>' => "<hr @_own class='b'>",
-    '<script>let a = "<b>", b = <%= raw capture { tag.b }.to_str.inspect %></script>' => '<script>let a = "<b>", b = "<b></b>"</script>',
+    '<script>let a = "<b>", b = <%= raw capture { tag.b }.to_str.inspect %></script>' => '<script>let a = "<b>", b = "<b @inline></b>"</script>',
     '<p title="<%= tag.b.to_str %>"><%= "<b>" %><!-- <b> --></p>' => '<p @inline title="&lt;b&gt;&lt;/b&gt;">&lt;b&gt;<!-- <b> --></p>',
     '<textarea><%= render "bare" %><b></textarea><b>' => "<textarea @inline><hr><b></textarea><b @inline>",
     "<% content_for :x, '<b>' %><%= content_for :x %>" => "&lt;b&gt;"
@@ -44,14 +36,10 @@ RSpec.describe "attribute scoping" do
     end
   end
 
-  it "leaves capture alone until a template first has marks" do
+  it "knows a block's writer in the first render that has marks" do
     views(_frame: "<div><%= capture(&content) %></div>",
           page: %(<style scoped="attribute">b{top:0}</style><%= render "frame", content: proc { tag.b } %>))
-    owner, page = in_another_process(<<~RUBY).lines(chomp: true)
-      puts ActionView::Base.instance_method(:capture).owner, TestApp.get("/page").body
-    RUBY
-    expect(owner).to eq("ActionView::Helpers::CaptureHelper")
-    expect(readable(page)).to eq("<div><b @page></b></div>")
+    expect(readable(in_another_process('print TestApp.get("/page").body'))).to eq("<div><b @page></b></div>")
   end
 
   it "leaves a CSS file beside a view alone under prefix scoping" do

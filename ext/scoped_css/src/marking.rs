@@ -1,0 +1,163 @@
+//! `Native::Mark`, and the functions that stamp and clean HTML. Those that may change it give nil
+//! if they do not.
+
+use magnus::r_hash::ForEach;
+use magnus::typed_data::Obj;
+use magnus::{
+    Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
+};
+use scoped_css_core::limits::{MAX_ARGUMENT_DEPTH, MAX_ARGUMENT_ENTRIES};
+use scoped_css_core::marking::{self as core, Passed, Writer};
+
+use crate::values::{buffer_text, overwrite};
+use crate::{copy_bytes, string_like};
+
+pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
+    native.const_set("BLANK_MARK", core::BLANK)?;
+    native.const_set("MAX_ARGUMENT_DEPTH", MAX_ARGUMENT_DEPTH)?;
+    native.const_set("MAX_ARGUMENT_ENTRIES", MAX_ARGUMENT_ENTRIES)?;
+    native.define_singleton_method("start_tag?", function!(has_start_tag, 1))?;
+    native.define_singleton_method("complete_length", function!(complete_length, 1))?;
+    native.define_singleton_method("marked_prefixes", function!(marked_prefixes, 1))?;
+    native.define_singleton_method("stamp", function!(stamp, 4))?;
+    native.define_singleton_method("stamp_in_place", function!(stamp_in_place, 4))?;
+    native.define_singleton_method("owns_any?", function!(owns_any, 2))?;
+    native.define_singleton_method("detach", function!(detach, 2))?;
+    native.define_singleton_method("attach", function!(attach, 2))?;
+    native.define_singleton_method("with_values", function!(with_values, 1))?;
+    native.define_singleton_method("without_blank_marks", function!(without_blank_marks, 1))?;
+    native.define_singleton_method("without_marks_in_text", function!(without_marks_in_text, 1))?;
+    let mark = native.define_class("Mark", ruby.class_object())?;
+    mark.undef_default_alloc_func();
+    mark.define_singleton_method("new", method!(Mark::new, 3))?;
+    mark.define_method("class?", method!(Mark::has_class, 1))
+}
+
+#[magnus::wrap(class = "ScopedCss::Native::Mark", free_immediately, wb_protected)]
+struct Mark(core::Mark);
+
+impl Mark {
+    fn new(
+        ruby: &Ruby,
+        class: RClass,
+        attribute: String,
+        classes: Vec<String>,
+        composed: RHash,
+    ) -> Result<Obj<Self>, Error> {
+        let classes = classes.into_iter().map(String::into_bytes).collect();
+        let mut mark = core::Mark { attribute, classes, composed: Default::default() };
+        composed.foreach(|class: String, added: Vec<String>| {
+            let added = added.into_iter().map(String::into_bytes).collect();
+            mark.composed.insert(class.into_bytes(), added);
+            Ok(ForEach::Continue)
+        })?;
+        Ok(ruby.obj_wrap_as(Self(mark), class))
+    }
+
+    fn has_class(&self, name: RString) -> bool {
+        // SAFETY: only looked up.
+        self.0.classes.contains(unsafe { name.as_slice() })
+    }
+}
+
+pub fn marks_in<'a>(marks: RArray) -> Result<Vec<&'a core::Mark>, Error> {
+    (0..marks.len()).map(|at| marks.entry::<&Mark>(at as isize).map(|mark| &mark.0)).collect()
+}
+
+/// `passed` has the classes for each of its marks.
+fn writer<'a>(marks: Option<RArray>, passed: Option<RHash>) -> Result<Writer<'a>, Error> {
+    let marks = marks.map(marks_in).transpose()?.unwrap_or_default();
+    let mut writer = Writer { marks, passed: Vec::new() };
+    if let Some(passed) = passed {
+        passed.foreach(|mark: &Mark, names: RArray| {
+            let names = (0..names.len()).map(|index| names.entry(index as isize).map(copy_bytes));
+            writer.passed.push(Passed { mark: &mark.0, classes: names.collect::<Result<_, _>>()? });
+            Ok(ForEach::Continue)
+        })?;
+    }
+    Ok(writer)
+}
+
+/// `change` must not call Ruby.
+fn changed(html: RString, change: impl FnOnce(&[u8]) -> Option<Vec<u8>>) -> Option<RString> {
+    // SAFETY: the result is a copy.
+    let bytes = change(unsafe { html.as_slice() })?;
+    Some(string_like(&Ruby::get_with(html), html, &bytes))
+}
+
+fn stamp(
+    html: RString,
+    marks: RArray,
+    passed: Option<RHash>,
+    stamped: Option<RString>,
+) -> Result<Option<RString>, Error> {
+    let writer = writer(Some(marks), passed)?;
+    // SAFETY: only searched.
+    let stamped = stamped.as_ref().map(|it| unsafe { it.as_slice() }).unwrap_or_default();
+    Ok(changed(html, |html| writer.stamp(html, stamped)))
+}
+
+/// `buffer` is a string or one of Rails' output buffers.
+fn stamp_in_place(
+    buffer: Value,
+    marks: RArray,
+    passed: Option<RHash>,
+    stamped: Option<RString>,
+) -> Result<(), Error> {
+    let (Some(html), writer) = (buffer_text(buffer), writer(Some(marks), passed)?) else {
+        return Ok(());
+    };
+    // SAFETY: the result is a copy.
+    let bytes = unsafe {
+        writer.stamp(html.as_slice(), stamped.as_ref().map(|it| it.as_slice()).unwrap_or_default())
+    };
+    bytes.map_or(Ok(()), |bytes| overwrite(html, &bytes))
+}
+
+fn owns_any(html: RString, marks: RArray) -> Result<bool, Error> {
+    // SAFETY: only searched.
+    writer(Some(marks), None).map(|writer| writer.owns_any(unsafe { html.as_slice() }))
+}
+
+fn detach(html: RString, passed: RHash) -> Result<Option<RString>, Error> {
+    writer(None, Some(passed)).map(|writer| changed(html, |html| writer.detach(html)))
+}
+
+fn attach(html: RString, passed: RHash) -> Result<Option<RString>, Error> {
+    writer(None, Some(passed)).map(|writer| changed(html, |html| writer.attach(html)))
+}
+
+fn with_values(xml: RString) -> Option<RString> {
+    changed(xml, core::with_values)
+}
+
+fn without_blank_marks(text: RString) -> Option<RString> {
+    changed(text, core::without_blank_marks)
+}
+
+/// The block says whether a prefix is that of one of the app's sheets.
+fn without_marks_in_text(ruby: &Ruby, html: RString) -> Result<Option<RString>, Error> {
+    let mut failure = None;
+    // A copy, because the block runs while it is read.
+    let bytes = core::without_marks_in_text(&copy_bytes(html), |prefix| {
+        let answer = ruby.yield_value(String::from_utf8_lossy(prefix).as_ref());
+        answer.map_err(|error| failure = Some(error)).unwrap_or(false)
+    });
+    failure.map_or(Ok(bytes.map(|bytes| string_like(ruby, html, &bytes))), Err)
+}
+
+fn has_start_tag(html: RString) -> bool {
+    // SAFETY: only searched.
+    core::has_start_tag(unsafe { html.as_slice() })
+}
+
+fn complete_length(html: RString) -> usize {
+    // SAFETY: only searched.
+    core::complete_length(unsafe { html.as_slice() })
+}
+
+fn marked_prefixes(html: RString) -> Vec<String> {
+    // SAFETY: the result is a copy.
+    let prefixes = core::prefixes_in(unsafe { html.as_slice() });
+    prefixes.into_iter().map(|prefix| String::from_utf8_lossy(prefix).into_owned()).collect()
+}

@@ -1,0 +1,45 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Marking
+    # The writers of a page's components. A component gets arguments and slots before it renders,
+    # and nothing of ours is kept on it, since the app may put it into a cache or into JSON.
+    class Components
+      def initialize(writers)
+        @writers = writers
+        @by_component = {}.compare_by_identity
+        @slot_fillers = {}.compare_by_identity
+      end
+
+      # The block makes the component from `values`. An initializer may mix its own classes with the
+      # caller's, so they are read first.
+      def build(plan, values)
+        writer = Writer.new(plan)
+        component = yield @writers.receive(writer, values)
+        writer_of(component, plan, keep: true).receive(writer.passed) if writer.passed
+        component
+      end
+
+      # With `keep`, it is the same one for the rest of the page.
+      def writer_of(component, plan, keep: false)
+        @by_component[component] || Writer.new(plan).tap { @by_component[component] = _1 if keep }
+      end
+
+      # Yields the component's writer, which its slots can find for as long as it renders.
+      def rendering(component, plan)
+        return yield @by_component[component] if @by_component.key?(component)
+
+        begin
+          yield @by_component[component] = Writer.new(plan)
+        ensure
+          @by_component.delete(component)
+        end
+      end
+
+      # The writer of the block that a slot will hand to this component, inside a block of its own.
+      def filler_of(component) = @slot_fillers[component]
+
+      def note_filler(component, writer) = @slot_fillers[component] = writer
+    end
+  end
+end

@@ -1,0 +1,36 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Marking
+    # What is known of a writer before it runs.
+    class Plan
+      EMPTY = [].freeze
+
+      # :page, :partial, :component or :image. Nil if it writes neither HTML nor SVG.
+      attr_reader :role
+
+      # The files whose blocks are its own.
+      attr_reader :code_files
+
+      # `css_files` is nil if it has none. `sheets` are those of its `<style scoped>`, and `marks` those of both.
+      attr_reader :css_files, :sheets, :marks
+
+      # Whether it may have a `<style scoped>` that it tells of only as it runs, and whether it has that or marks.
+      attr_reader :awaits_style, :is_styled
+
+      def initialize(role, code_files, css_files: nil, style: nil, awaits_style: false)
+        @role = role
+        @code_files = code_files
+        @css_files = css_files
+        @sheets = style ? [style.css.sheet] : EMPTY
+        @marks = [*css_files&.marks, *style&.mark].freeze
+        @awaits_style = awaits_style
+        @is_styled = awaits_style || !@marks.empty?
+        freeze
+      end
+
+      # For what has no CSS and no file, such as an object with `render_in`.
+      NONE = new(:partial, EMPTY)
+    end
+  end
+end

@@ -1,0 +1,84 @@
+# frozen_string_literal: true
+
+require_relative "../support/html"
+require_relative "mark"
+
+module ScopedCss
+  module Marking
+    # One run of a template or a component, as the owner of the elements that it writes.
+    class Writer
+      # Shorter HTML is quicker to read again than to look for.
+      MIN_SKIPPED_BYTES = 2048
+
+      # `plan` is what is known of the template before it runs. `sheets` are those of its `<style scoped>`.
+      attr_reader :plan, :marks, :sheets
+
+      # By mark, the classes that callers passed, as in `{ mark => ["wide"] }`. Nil if there are none.
+      attr_reader :passed
+
+      def initialize(plan, passed = nil)
+        @plan = plan
+        @marks = plan.marks
+        @sheets = plan.sheets
+        @passed = passed
+        @stamped = nil
+      end
+
+      # Whether it may give a mark other than the blank one.
+      def styled? = @plan.is_styled || !@passed.nil?
+
+      # A component's template tells of its `<style scoped>` only as it starts.
+      def use(sheet, mark)
+        @sheets |= [sheet]
+        @marks |= [mark] if mark
+      end
+
+      # Whether this code of a component runs before that, and so cannot know all of its marks.
+      def early?(file) = @plan.awaits_style && @sheets.empty? && (file.nil? || file.end_with?(".rb"))
+
+      def receive(passed)
+        @passed = @passed ? @passed.merge(passed) { |_mark, old, new| old | new } : passed
+      end
+
+      # `html` itself if all of its elements have their marks, and otherwise a stamped copy.
+      def stamp(html) = Native.stamp(html, @marks, @passed, @stamped)&.html_safe || html
+
+      # For its own output, in a string or in the buffer that it was given.
+      def stamp_output(output, buffer)
+        if output.equal?(buffer)
+          Native.stamp_in_place(output, @marks, @passed, @stamped)
+        elsif (html = Support::Html.string(output))&.html_safe?
+          output = stamp(html)
+        end
+        @passed ? with_passed_in_fragments(output) : output
+      end
+
+      # For what it has appended to another's buffer, from that offset on.
+      def stamp_from(buffer, start)
+        tail = Native.stamp(String.new(buffer).byteslice(start..) || "", @marks, @passed, @stamped) or return
+        buffer.replace(Support::Html.like(buffer, String.new(buffer).byteslice(0, start) << tail))
+      end
+
+      # Remembers the longest stamped HTML that it was given, so that stamping can skip that.
+      def skip(output)
+        html = Support::Html.text(output)
+        return unless html && html.bytesize >= MIN_SKIPPED_BYTES && html.bytesize > (@stamped&.bytesize || 0)
+
+        @stamped = String.new(html)
+      end
+
+      private
+
+      # The result of `scoped_css_fragment` comes out of the app's own cache unseen, with no marks
+      # for passed classes. It is known by the style of this template's that was stored with it.
+      def with_passed_in_fragments(output)
+        html = Support::Html.text(output)
+        return output unless html && Native.stored_sheets(html).any? { |prefix, _| own_prefix?(prefix) }
+
+        Native.attach(html, @passed)&.html_safe || output
+      end
+
+      def own_prefix?(prefix) = @marks.any? { _1.sheet.prefix == prefix }
+    end
+  end
+end
