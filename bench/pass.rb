@@ -9,17 +9,17 @@ module Bench
         attr_accessor :last
       end
 
-      def finish(body)
-        Spy.last = [self.class, @controller, @ledger, body]
+      def to_response(body)
+        Spy.last = [self.class, @assembly, @log, @controller, body]
         super
       end
     end
 
     def self.of(path)
-      ScopedCss.const_get(:Rails)::Response.prepend(Spy)
+      ScopedCss.const_get(:Delivery).prepend(Spy)
       Bench.get(path)
-      response, controller, ledger, body = Spy.last
-      ->(runs) { runs.times { response.new(controller, ledger).finish(body) } }
+      delivery, *parts, body = Spy.last
+      ->(runs) { runs.times { delivery.new(*parts).to_response(body) } }
     end
   end
 end

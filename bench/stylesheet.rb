@@ -2,7 +2,6 @@
 
 require "benchmark"
 require "zlib"
-require_relative "../lib/scoped_css/check/command"
 require_relative "measure"
 
 module Bench
@@ -56,8 +55,9 @@ module Bench
 
         views = Rails.root.join("app/views").tap(&:rmtree)
         RealPage.write_many(views, MANY, "many")
-        seconds("stylesheet") { ScopedCss.const_get(:Rails)::Precompiling.build.stylesheet }
-        seconds("check") { ScopedCss.const_get(:Check)::Command.findings }
+        assembly = ScopedCss.const_get(:Assembly).current
+        seconds("stylesheet") { assembly.precompiling.build.index }
+        seconds("check") { ScopedCss.const_get(:Check)::Command.findings(assembly.compiler) }
       end
 
       def seconds(work, &block)

@@ -4,20 +4,27 @@
 require "digest"
 require "erb"
 
+require "json"
+require "set"
+
 require_relative "scoped_css/version"
 require_relative "scoped_css/errors"
 require_relative "scoped_css/native/library"
+require_relative "scoped_css/rooms"
 require_relative "scoped_css/configuration"
+require_relative "scoped_css/assembly"
+require_relative "scoped_css/render"
+require_relative "scoped_css/pending_css"
+require_relative "scoped_css/printing"
+require_relative "scoped_css/delivery"
+require_relative "scoped_css/storage"
 require_relative "scoped_css/sheet"
 require_relative "scoped_css/helper"
 require_relative "scoped_css/component"
 
 # Makes CSS apply to one template or component, and gets it to the browser.
 module ScopedCss
-  # Finds mistakes in scoped CSS without rendering. It is loaded only where it is used.
-  module Check; end
-
-  private_constant :Native, :Support, :Sheets, :Delivery, :Marking, :Templates, :Check
+  private_constant :Native, :Assembly, :Render, :PendingCss, :Printing, :Delivery, :Storage
 
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.
@@ -43,7 +50,7 @@ module ScopedCss
       nil
     end
   end
-end
 
-require_relative "scoped_css/rails/hooks" if defined?(ActiveSupport.on_load)
-require_relative "scoped_css/rails/railtie" if defined?(Rails::Railtie)
+  Hosts::Hooks.install if defined?(::ActiveSupport.on_load)
+  require_relative "scoped_css/hosts/railtie" if defined?(::Rails::Railtie)
+end

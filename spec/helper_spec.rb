@@ -32,7 +32,7 @@ RSpec.describe "scoped_css" do
   end
 
   it "compiles a source once for all views" do
-    stub_const("ScopedCss::Sheets::HelperCache::SHARED", ScopedCss.const_get(:Sheets)::HelperCache.new)
+    allow(TestApp.assembly).to receive(:helper_cache).and_return(ScopedCss.const_get(:Prefixing)::HelperCache.new)
     view.scoped_css { source }
     allow(ScopedCss.const_get(:Native)).to receive(:compile).and_call_original
     Host.new.scoped_css { source.html_safe }

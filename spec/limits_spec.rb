@@ -44,13 +44,13 @@ RSpec.describe "limits and memory" do
       host = Class.new { include ScopedCss::Helper; def capture = yield }
       300_000.times { |n| host.new.scoped_css { ".c#{n}{top:#{n}px}" } }
       GC.start
-      puts ObjectSpace.each_object(ScopedCss.const_get(:Sheets)::Compiled).count, Symbol.all_symbols.grep(/\Ac\d+\z/).size
+      puts ObjectSpace.each_object(ScopedCss.const_get(:Compile)::Sheet).count, Symbol.all_symbols.grep(/\Ac\d+\z/).size
     RUBY
     expect(counts).to match([be_between(1, 30_000), be_between(1, 30_000)])
   end
 
   describe "the cache of sheets" do
-    let(:cache) { ScopedCss.const_get(:Sheets)::HelperCache.new }
+    let(:cache) { ScopedCss.const_get(:Prefixing)::HelperCache.new }
     let(:megabyte) { ".a{}".ljust(1 << 19) }
 
     def offer(key, source) = cache.find(key, source) || cache.add(key, source, false)
@@ -74,7 +74,7 @@ RSpec.describe "limits and memory" do
     it "knows the prefix of a source that it did not keep" do
       (1..10).each { |key| offer(key, megabyte) }
       one, other = %w[4920 20883].map { |width| "<style>.bar{width:#{width}px}</style>" }
-      sheets = [offer(0, one), ScopedCss.const_get(:Sheets)::Compiled.new(other, {})]
+      sheets = [offer(0, one), ScopedCss.const_get(:Compile)::Sheet.new(other, {})]
       expect(cache.find(0, one)).to be_nil
       expect(sheets.map { cache.prefix_of_another?(_1) }).to eq([false, true])
     end

@@ -12,7 +12,7 @@ RSpec.configure do |config|
   config.before(:suite) { config.reporter.message(Versions.in_use) }
   config.before { TestApp.reset }
   # Once set it stays, and would keep later specs off the paths that an app on the defaults takes.
-  config.before { ScopedCss.const_get(:Marking)::Mark.instance_variable_set(:@in_use, false) }
+  config.before { TestApp.assembly.registry.instance_variable_set(:@has_marks, false) }
   config.after(:each, :browser) { Browser.reset }
   config.before(:each, :needs) do |example|
     library = example.metadata[:needs]

@@ -1,8 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "helper"
-require_relative "templates/css_files"
-
 module ScopedCss
   # For a ViewComponent: the helpers without `helpers.`, and the CSS file beside it.
   #
@@ -15,6 +12,6 @@ module ScopedCss
     include Helper
 
     # The classes of the component's CSS file, and of its ancestors' files.
-    def styles = Delivery::Ledger.once([:css_files, self.class]) { Templates::CssFiles.of_component(self.class) }.styles
+    def styles = Marking::ComponentPlan.of(Assembly.current.compiler, self.class).css_files.styles
   end
 end

@@ -1,7 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "support/environment"
-
 module ScopedCss
   # The settings. docs/configuration.md describes them.
   class Configuration

@@ -1,7 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "sheets/compiled"
-
 module ScopedCss
   # One source, scoped. Frozen throughout. `ScopedCss.compile` makes one.
   class Sheet
@@ -11,7 +9,7 @@ module ScopedCss
     attr_reader :css, :styles, :prefix
 
     def initialize(source, keyframes:)
-      sheet = Sheets::Compiled.new(source, keyframes:, frozen: true)
+      sheet = Compile::Sheet.new(source, keyframes:, frozen: true)
       @css = sheet.css
       @styles = sheet.styles
       @prefix = sheet.prefix

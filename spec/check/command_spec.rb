@@ -8,7 +8,7 @@ RSpec.describe "scoped_css:check" do
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after { remove_page }
 
-  def findings = ScopedCss.const_get(:Check)::Command.findings.map(&:to_s)
+  def findings = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:to_s)
 
   def run_task(env = {})
     in_another_process(<<~RUBY, { "GITHUB_ACTIONS" => nil, **env })

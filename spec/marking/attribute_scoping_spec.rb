@@ -156,9 +156,9 @@ RSpec.describe "attribute scoping" do
   end
 
   it "names a template alike in any release folder and any version of its gem" do
-    origin = ScopedCss.const_get(:Templates)::Origin
+    paths = TestApp.assembly.compiler.paths
     gem = Gem.loaded_specs.fetch("nokogiri").full_gem_path
-    expect([TestApp::ROOT.join("app/views/_a.html.erb"), "#{gem}/app/views/_a.html.erb", "/releases/7/app/views/_a.html.erb"].map { origin.path(_1) })
+    expect([TestApp::ROOT.join("app/views/_a.html.erb"), "#{gem}/app/views/_a.html.erb", "/releases/7/app/views/_a.html.erb"].map { paths.path(_1) })
       .to eq(%w[app/views/_a.html.erb nokogiri:app/views/_a.html.erb app/views/_a.html.erb])
   end
 

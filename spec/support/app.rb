@@ -66,8 +66,11 @@ module TestApp
       PagesController.view_paths.each(&:clear_cache)
       return if ENV.key?("TEST_APP_GEM")
 
-      %i[Bundling CurrentSheets].each { |name| ScopedCss.const_get(:Templates).const_get(name).forget }
+      # As after a deploy, except that components which are already compiled must go on working.
+      ScopedCss.const_get(:Assembly).then { _1.current = _1.new(_1.current.compiler) }
     end
+
+    def assembly = ScopedCss.const_get(:Assembly).current
 
     def get(path, headers = {}) = Rack::MockRequest.new(Rails.application).get(path, headers)
   end

@@ -1,4 +1,4 @@
-//! Reads the log that lib/scoped_css/delivery/ledger.rb describes.
+//! Reads the log that lib/scoped_css/marking/render_log.rb describes.
 
 use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue};
 use magnus::value::{Id, IntoId, OpaqueId};
@@ -14,11 +14,11 @@ use crate::fields::{raw_symbol, symbol};
 pub unsafe fn events<'a>(log: RArray) -> Option<Vec<Event<'a>>> {
     let ruby = Ruby::get_with(log);
     let id = |name: OpaqueId| name.into_id_with(&ruby);
-    let [enter, leave, printed, withheld, reused, included, known] = [
+    let [enter, leave, printed, omitted, reused, included, known] = [
         symbol!("enter"),
         symbol!("leave"),
         symbol!("printed"),
-        symbol!("withheld"),
+        symbol!("omitted"),
         symbol!("reused"),
         symbol!("included"),
         symbol!("known"),
@@ -44,7 +44,7 @@ pub unsafe fn events<'a>(log: RArray) -> Option<Vec<Event<'a>>> {
                 _ if name == leave => Event::Leave,
                 _ if name == reused => Event::Reused,
                 _ if name == printed => Event::Printed(text(entries.next()?)?),
-                _ if name == withheld => Event::Omitted(variable(entries.next()?, prefix)?),
+                _ if name == omitted => Event::Omitted(variable(entries.next()?, prefix)?),
                 _ if name == included => Event::Included(bytes(entries.next()?)?),
                 _ if name == known => Event::Known(text(entries.next()?)?),
                 _ => return None,

@@ -1,23 +1,21 @@
 # frozen_string_literal: true
 
-require_relative "review"
-
 module ScopedCss
   module Check
     # `bin/rails scoped_css:check`
     module Command
       class << self
         # Returns whether all is well.
-        def run
-          found = findings
+        def run(compiler)
+          found = findings(compiler)
           found.each { |finding| puts(finding) }
           found.each { |finding| puts(finding.annotation(folder_in_workspace)) } if ENV["GITHUB_ACTIONS"] == "true"
           puts("scoped_css: #{found.size} #{found.one? ? "finding" : "findings"}.")
           found.empty?
         end
 
-        def findings
-          project = Project.new(Templates::Sources::Tree.new)
+        def findings(compiler)
+          project = Project.new(Sources::Tree.new(compiler))
           units = project.tree.units.select { |unit| own?(unit.files.first.file) }
           units.flat_map { |unit| Review.new(project, unit).findings }.uniq.sort_by(&:to_a)
         end

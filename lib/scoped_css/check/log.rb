@@ -1,41 +1,40 @@
 # frozen_string_literal: true
 
-require_relative "command"
-
 module ScopedCss
   module Check
     # In development, logs the findings for what is rendered, once for each edit.
-    module Log
-      @stamps = {}
+    class Log
+      def initialize(sources)
+        @sources = sources
+        @stamps = {}
+      end
 
-      class << self
-        # `file` is a template, or a component's Ruby.
-        def rendering(file)
-          Delivery::Ledger.once([:checked, file]) do
-            stamps = files_of(file).to_h { |path| [path, Templates::Sources::Source.stamp(path)] }.compact
-            next if @stamps[file] == stamps
+      # `file` is a template, or a component's Ruby.
+      def rendering(file)
+        Support::Memo.once([:checked, file]) do
+          stamps = files_of(file).to_h { |path| [path, Sources::Source.stamp(path)] }.compact
+          next if @stamps[file] == stamps
 
-            @stamps[file] = stamps
-            report(file) if Command.own?(file) && stamps.each_key.any? { may_have_css?(_1) }
-          end
+          @stamps[file] = stamps
+          report(file) if Command.own?(file) && stamps.each_key.any? { may_have_css?(_1) }
         end
+      end
 
-        private
+      private
 
-        def files_of(file)
-          return [file, Templates::CssFiles.beside(file)] unless file.end_with?(".rb")
+      def files_of(file)
+        return [file, Compile::CssFiles.beside(file)] unless file.end_with?(".rb")
 
-          stem = File.basename(file, ".rb")
-          Dir.glob(["#{stem}.*", "#{stem}/*"], base: File.dirname(file)).map { File.join(File.dirname(file), _1) }
-        end
+        stem = File.basename(file, ".rb")
+        Dir.glob(["#{stem}.*", "#{stem}/*"], base: File.dirname(file)).map { File.join(File.dirname(file), _1) }
+      end
 
-        def may_have_css?(path) = path.end_with?(".css") || File.binread(path).match?(/scoped/i)
+      def may_have_css?(path) = path.end_with?(".css") || File.binread(path).match?(/scoped/i)
 
-        def report(file)
-          project = Delivery::Ledger.once(:project) { Project.new(Templates::Sources::Tree.current) }
-          unit = project.tree.unit_with(file) or return
-          Review.new(project, unit).findings.each { |finding| Support::Environment.warn("scoped_css: #{finding}") }
-        end
+      def report(file)
+        project = Support::Memo.once(:project) { Project.new(@sources.tree) }
+        unit = project.tree.unit_with(file) or return
+        Review.new(project, unit).findings.each { |finding| Support::Environment.warn("scoped_css: #{finding}") }
       end
     end
   end

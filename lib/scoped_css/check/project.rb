@@ -1,7 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "../templates/sources/tree"
-
 module ScopedCss
   module Check
     # The classes that the files of the whole app give. Each kind of file is read only once it is asked about.
@@ -35,7 +33,7 @@ module ScopedCss
 
       def shadow_root? = union(:templates).shadow_root?
 
-      def pipeline = @pipeline ||= Templates::Assets.pipeline(from_sources: true)
+      def pipeline = @pipeline ||= tree.compiler.assets.pipeline(from_sources: true)
 
       private
 
@@ -50,12 +48,12 @@ module ScopedCss
       end
 
       # Rails' own helpers name many common words, and the core knows the few classes that they print.
-      def own_engines = Templates::Sources::Roots.engines.reject { _1.class.name&.start_with?("Action", "Active") }
+      def own_engines = Compile::Roots.engines.reject { _1.class.name&.start_with?("Action", "Active") }
 
       def matching(pattern, engines)
         engines.map { _1.root.to_s }.flat_map do |root|
           files = Dir.glob(pattern, base: root).grep_v(BUILT).map { "#{root}/#{_1}" }
-          files.select { File.file?(_1) }.map { Templates::Sources::Source.new(_1, root) }
+          files.select { File.file?(_1) }.map { Sources::Source.new(tree.compiler, _1, root) }
         end
       end
 

@@ -1,8 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "../templates/other_languages"
-require_relative "finding"
-
 module ScopedCss
   module Check
     # The errors that this gem would raise on rendering, as findings.
@@ -34,7 +31,7 @@ module ScopedCss
           return [*in_css(source.css), *(source.rewriter.unreadable_ruby if source.erb?)] if source.css
           return [] unless CONFIGURATION.scoping == :attribute && source.markup?
 
-          Templates::OtherLanguages.errors_in(source.language, source.file, source.text)
+          Compile::OtherLanguages.errors_in(source.language, source.file, source.text)
         end
 
         # The core stops at the first bad rule, so each is struck out in turn to find the next.
@@ -49,7 +46,7 @@ module ScopedCss
         end
 
         def error_in(bytes, css)
-          Sheets::Compiled.new(bytes.dup.force_encoding(css.source.encoding), { keyframes: true, **css.options })
+          Compile::Sheet.new(bytes.dup.force_encoding(css.source.encoding), { keyframes: true, **css.options })
           nil
         rescue CssError, LimitError => e
           e

@@ -1,10 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "../templates/other_languages"
-require_relative "finding"
-require_relative "project"
-require_relative "surroundings"
-
 module ScopedCss
   module Check
     # The findings for one view or component.
@@ -51,7 +46,7 @@ module ScopedCss
       def in_code(source)
         return [] unless source.bytes.include?("scoped")
 
-        Templates::OtherLanguages.refuse_in(source.language, source.file, source.text)
+        Compile::OtherLanguages.refuse_in(source.language, source.file, source.text)
         Finding.all_in(source, source.text, @project.usage(source).findings + syntax_errors(source))
       end
 

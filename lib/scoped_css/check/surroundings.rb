@@ -21,7 +21,7 @@ module ScopedCss
       def shadow_root? = @project.shadow_root?
 
       def leads_nowhere?(address)
-        Templates::Assets::Resolver.new(@file, @project.pipeline, host: false).leads_nowhere?(address)
+        @project.tree.compiler.assets.resolver_for(@project.pipeline, @file, host: false).leads_nowhere?(address)
       end
 
       private

@@ -1,31 +1,38 @@
 # frozen_string_literal: true
 
-require_relative "../sheets/registry"
-require_relative "../support/html"
-
 module ScopedCss
   module Marking
-    # Makes output fit to leave the gem.
-    module Cleaning
-      class << self
-        # For output in any format.
-        def without_blank_marks(output) = changed(output) { Native.without_blank_marks(_1) }
+    # Makes one page's output fit to leave the gem.
+    class Cleaning
+      # For output in any format.
+      def self.without_blank_marks(output) = Support::Html.changed(output) { Native.without_blank_marks(_1) }
 
-        # For HTML. `prefixes` are those of sheets that this process may not have compiled.
-        def without_marks_in_text(output, prefixes)
-          changed(output) do |html|
-            Native.without_marks_in_text(html) { prefixes.include?(_1) || Sheets::Registry.with_prefix(_1) }
-          end
-        end
+      # Whether any HTML on the page may have a real mark.
+      attr_accessor :has_marks
 
-        # For an SVG image, which is XML.
-        def with_values(output) = changed(output) { Native.with_values(_1) }
+      def initialize(registry)
+        @registry = registry
+        @has_marks = false
+        @stored_prefixes = nil
+      end
 
-        private
+      # Stored HTML can have the marks of sheets that this process has not compiled.
+      def note_stored(prefixes)
+        (@stored_prefixes ||= Set.new).merge(prefixes)
+        @has_marks = true unless prefixes.empty?
+      end
 
-        def changed(output, &)
-          text = Support::Html.text(output)&.then(&)
-          text ? Support::Html.like(output, text) : output
+      def call(output, is_html: true)
+        return output unless @registry.marks?
+
+        Cleaning.without_blank_marks(is_html && @has_marks ? without_marks_in_text(output) : output)
+      end
+
+      private
+
+      def without_marks_in_text(output)
+        Support::Html.changed(output) do |html|
+          Native.without_marks_in_text(html) { @stored_prefixes&.include?(_1) || @registry.with_prefix(_1) }
         end
       end
     end

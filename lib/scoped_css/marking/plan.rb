@@ -18,12 +18,12 @@ module ScopedCss
       # Whether it may have a `<style scoped>` that it tells of only as it runs, and whether it has that or marks.
       attr_reader :awaits_style, :is_styled
 
-      def initialize(role, code_files, css_files: nil, style: nil, awaits_style: false)
+      def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false)
         @role = role
         @code_files = code_files
         @css_files = css_files
-        @sheets = style ? [style.css.sheet] : EMPTY
-        @marks = [*css_files&.marks, *style&.mark].freeze
+        @sheets = styles ? [styles.css.sheet] : EMPTY
+        @marks = [*css_files&.marks, *styles&.mark].freeze
         @awaits_style = awaits_style
         @is_styled = awaits_style || !@marks.empty?
         freeze

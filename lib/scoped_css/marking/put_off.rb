@@ -9,6 +9,9 @@ module ScopedCss
       # Past this the HTML is stamped at once, so that a long export does not hold on to all of it.
       MAX_BYTES = 8 << 20
 
+      # Gives blank marks to `html` itself.
+      def self.stamp(html) = Native.stamp_in_place(html, Plan::EMPTY, nil, nil)
+
       def initialize
         @strings = []
         @bytes = 0
@@ -24,11 +27,7 @@ module ScopedCss
       def stamp
         return if @strings.empty?
 
-        @strings.each { |html| Native.stamp_in_place(html, Plan::EMPTY, nil, nil) unless html.frozen? }
-        clear
-      end
-
-      def clear
+        @strings.each { |html| PutOff.stamp(html) unless html.frozen? }
         @strings.clear
         @bytes = 0
       end

@@ -1,8 +1,5 @@
 # frozen_string_literal: true
 
-require_relative "../support/html"
-require_relative "mark"
-
 module ScopedCss
   module Marking
     # One run of a template or a component, as the owner of the elements that it writes.
@@ -23,6 +20,8 @@ module ScopedCss
         @passed = passed
         @stamped = nil
       end
+
+      def all_sheets = [*@sheets, *@plan.css_files&.sheets]
 
       # Whether it may give a mark other than the blank one.
       def styled? = @plan.is_styled || !@passed.nil?
@@ -50,7 +49,8 @@ module ScopedCss
         elsif (html = Support::Html.string(output))&.html_safe?
           output = stamp(html)
         end
-        @passed ? with_passed_in_fragments(output) : output
+        output = with_passed_in_fragments(output) if @passed
+        @plan.role == :image ? Support::Html.changed(output) { Native.with_values(_1) } : output
       end
 
       # For what it has appended to another's buffer, from that offset on.

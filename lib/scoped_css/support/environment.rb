@@ -4,6 +4,9 @@ module ScopedCss
   module Support
     # What the gem asks of Rails, which may be absent or, in tests, a stand-in.
     module Environment
+      # A warning can be about users' data, so the memory of those that were given is bounded.
+      WARNED = BoundedCache.new(1000)
+
       class << self
         def development? = answers?(:development?)
 
@@ -17,6 +20,9 @@ module ScopedCss
           logger = ::Rails.logger if defined?(::Rails.logger)
           logger ? logger.warn(message) : Kernel.warn(message)
         end
+
+        # The block gives the message.
+        def warn_once(key) = WARNED[key] || (WARNED.store(key, true) && warn(yield))
 
         def application
           ::Rails.application if defined?(::Rails.application)

@@ -15,6 +15,17 @@ module ScopedCss
 
         def like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
 
+        # `output` with the text that the block makes of its own, or as it is if the block gives nil.
+        def changed(output, &)
+          text(output)&.then(&)&.then { like(output, _1) } || output
+        end
+
+        # A script file without its comments and indentation, since every page carries it.
+        def compact_script(path)
+          lines = File.read(path, encoding: Encoding::UTF_8).lines.map(&:lstrip)
+          lines.reject { |line| line.start_with?("//", "/*", "*") }.join
+        end
+
         # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
         def text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
 

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+require "monitor"
+
+module ScopedCss
+  # Builds and holds the parts that last as long as the app, and hands each its collaborators.
+  # A part that only some set-ups need is built when it is first asked for.
+  class Assembly
+    class << self
+      attr_accessor :current
+    end
+
+    attr_reader :compiler
+
+    def initialize(compiler = nil)
+      @lock = Monitor.new
+      @parts = {}
+      @compiler = compiler || Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes))
+    end
+
+    def registry = @compiler.registry
+
+    def sources = part(:sources) { Sources::Reader.new(@compiler) }
+
+    def stylesheet_builder = part(:stylesheet_builder) { Stylesheet::Builder.new(sources, @compiler.assets) }
+
+    # The index of the stylesheet, or nil if there is none.
+    def stylesheet = (stylesheet_builder.index if CONFIGURATION.stylesheet && Support::Environment.application)
+
+    def precompiling = Stylesheet::Precompiling.new(@compiler, Check::RenderErrors.method(:in_tree))
+
+    def pass = part(:pass) { Inline::Pass.new }
+
+    def current_sheets = part(:current_sheets) { Inline::CurrentSheets.new(registry, sources) }
+
+    def helper_cache = part(:helper_cache) { Prefixing::HelperCache.new }
+
+    def static_blocks = part(:static_blocks) { Prefixing::StaticBlocks.new }
+
+    def prefixes = part(:prefixes) { Prefixing::Prefixes.new(helper_cache, registry) }
+
+    def check_log = part(:check_log) { Check::Log.new(sources) }
+
+    private
+
+    def part(name) = @parts[name] || @lock.synchronize { @parts[name] ||= yield }
+
+    def writer = Marking::Writers.current&.writer
+  end
+
+  Assembly.current = Assembly.new
+end

@@ -1,0 +1,21 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # A file that the gem publishes among the app's assets, under a name that changes with its bytes.
+    class Asset
+      # Every name starts with this.
+      NAMESPACE = "scoped_css"
+      DIGEST_LENGTH = 16
+
+      attr_reader :logical_name, :name, :digest, :bytes
+
+      def initialize(logical_name, bytes)
+        @logical_name = logical_name
+        @bytes = bytes
+        @digest = Digest::SHA256.hexdigest(bytes)[0, DIGEST_LENGTH]
+        @name = logical_name.sub(/(?=\.\w+\z)/, "-#{@digest}")
+      end
+    end
+  end
+end

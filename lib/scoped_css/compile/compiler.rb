@@ -1,0 +1,44 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # The way into this room. It holds what compiling one app's CSS shares.
+    class Compiler
+      attr_reader :registry, :paths, :assets, :kept_styles
+
+      # `writer` gives the writer that is running. `prefixes` gives what settles the prefixes of
+      # prefix scoping, and is not called in an app that has none.
+      def initialize(writer:, prefixes:)
+        @writer = writer
+        @prefixes = prefixes
+        @registry = Registry.new
+        @paths = LogicalPaths.new
+        @assets = Assets.new(@paths)
+        @kept_styles = KeptStyles.new
+      end
+
+      def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
+
+      def css_file(path) = CssFile.new(self, path)
+
+      # `has_file` is false for `render inline:`. A `path` among the options turns attribute scoping on.
+      def sheet(source, has_file:, **options)
+        options = { keyframes: true, frozen: true, **options }
+        options[:path] ? Sheet.new(source, options) : @prefixes.call.compile(source, options, has_file:)
+      end
+
+      # Nil for a sheet under prefix scoping. The block gives the classes that its templates pass in calls.
+      def mark(sheet)
+        return unless sheet.attribute?
+
+        @registry.note_marks
+        Mark.for(sheet, yield)
+      end
+
+      def template_styles(css, &)
+        mark = mark(css.sheet, &)
+        mark ? TemplateStyles.new(css, mark, @writer) : @prefixes.call.renamer(css, @writer)
+      end
+    end
+  end
+end

@@ -1,0 +1,77 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # A CSS file as an editor saved it, decoded as a browser would:
+    # https://drafts.csswg.org/css-syntax-3/#input-byte-stream
+    class CssFile
+      BYTE_ORDER_MARKS = { "\xEF\xBB\xBF".b => "UTF-8", "\xFF\xFE".b => "UTF-16LE", "\xFE\xFF".b => "UTF-16BE" }.freeze
+      # Labels that mean something else to a browser than to Ruby.
+      LABELS = {
+        "utf8" => "UTF-8", "utf-16" => "UTF-8", "utf-16le" => "UTF-8", "utf-16be" => "UTF-8",
+        "iso-8859-1" => "Windows-1252", "latin1" => "Windows-1252", "shift_jis" => "Windows-31J"
+      }.freeze
+      # The specification defines this rule as a byte pattern, read before any tokenizing.
+      CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
+      START_TAG = "<style>"
+      # In ERB, Haml or Slim.
+      BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])/i
+      HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
+
+      attr_reader :bytes
+
+      def initialize(compiler, path)
+        @compiler = compiler
+        @path = path
+        @bytes = File.binread(path, Native::MAX_SOURCE_BYTES + 1) || "".b
+      end
+
+      def css
+        @css ||= begin
+          # `\/` is `/` to CSS, but does not end the element.
+          css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
+          source = "#{START_TAG}#{css}</style>"
+          stretches = [[START_TAG.size, 0]]
+          WrittenCss.new(@compiler, source, file: @path, text: css, stretches:, **options(source))
+        end
+      end
+
+      private
+
+      def options(source)
+        return { deep: true } unless CONFIGURATION.scoping == :attribute
+
+        is_document = Native.facts(source)[:names_document] && beside_document?
+        { confine: is_document ? :document : :part, path: @compiler.paths.path(@path) }
+      end
+
+      # Only a template that has the `<body>` can style it.
+      def beside_document?
+        templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
+        templates.map { File.join(File.dirname(@path), _1) }.any? { File.file?(_1) && File.binread(_1).match?(BODY) }
+      end
+
+      def text = @text ||= decode
+
+      # With one kind of line end, so that the prefix is the same on every checkout.
+      def decode
+        return @bytes.dup.force_encoding(Encoding::UTF_8).scrub if @bytes.bytesize > Native::MAX_SOURCE_BYTES
+
+        bom, encoding = BYTE_ORDER_MARKS.find { |bytes, _| @bytes.start_with?(bytes) }
+        text = Native::Encodings.to_utf8(@bytes.delete_prefix(bom || "").force_encoding(encoding || declared_encoding))
+        raise EncodingError, HAS_NUL if text["\0"]
+
+        text.gsub(/\r\n?/, "\n")
+      rescue EncodingError => e
+        raise e.exception("#{@path}: #{e.message}"), cause: nil
+      end
+
+      def declared_encoding
+        label = @bytes[CHARSET_RULE, 1]&.downcase || "utf-8"
+        Encoding.find(LABELS.fetch(label, label))
+      rescue ArgumentError
+        raise EncodingError, "its @charset, #{label.inspect}, is not a known encoding. Save it as UTF-8."
+      end
+    end
+  end
+end

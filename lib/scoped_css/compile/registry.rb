@@ -1,0 +1,35 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # The sheets of `<style scoped>` and CSS files, for code that has only HTML to go by. A sheet is here
+    # while a template or a response holds it, since `render inline:` can make any number of them.
+    class Registry
+      def initialize
+        @by_css = Support::WeakHash.new
+        @by_prefix = Support::WeakHash.new
+        @by_style_text = Support::WeakHash.new
+        @lock = Mutex.new
+        @has_marks = false
+      end
+
+      # Until it is true, rendering does none of attribute scoping's work.
+      def marks? = @has_marks || CONFIGURATION.scoping == :attribute
+
+      def note_marks = @has_marks = true
+
+      # Returns the sheet to hold. Equal sheets become one, so that an entry lasts as long as its last user.
+      def add(sheet)
+        sheet = @lock.synchronize { @by_css[[sheet.id, sheet.css]] ||= sheet }
+        Native.style_elements(sheet.css).each { |element| @by_style_text[element[:text]] = sheet }
+        @by_prefix[sheet.prefix] = sheet
+      end
+
+      # The latest that has this prefix.
+      def with_prefix(prefix) = @by_prefix[prefix]
+
+      # `text` is that of one `<style>`, as bytes.
+      def with_style_text(text) = @by_style_text[text]
+    end
+  end
+end

@@ -1,0 +1,37 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # A template's `<style scoped>`, as its compiled code sees it.
+    class TemplateStyles
+      # `mark` is nil under prefix scoping.
+      attr_reader :css, :mark
+
+      # `writer` gives the writer that is running.
+      def initialize(css, mark, writer)
+        @css = css
+        @mark = mark
+        @writer = writer
+        @sheet = css.sheet
+        @styles = @sheet.styles
+      end
+
+      def number = object_id
+
+      # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
+      def styles_in(view)
+        return with_file(file_styles) unless StylesName.taken_in?(view)
+
+        own = view.__send__(:styles)
+        from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc
+        from_file ? with_file(own) : own
+      end
+
+      private
+
+      def file_styles = @writer.call&.then { |writer| writer.plan.css_files&.styles if writer.styled? }
+
+      def with_file(styles) = styles.nil? || styles.empty? ? @styles : Styles.merge([styles, @styles])
+    end
+  end
+end

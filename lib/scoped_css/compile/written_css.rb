@@ -1,0 +1,58 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # The CSS of a template's `<style scoped>` or of a CSS file, with its place in that file.
+    class WrittenCss
+      # It starts at the bracket, which Ruby can search for quickly.
+      MAY_HAVE_ADDRESS = /\((?<=[uU][rR][lL]\(|[sS][eE][tT]\(|[sS][rR][cC]\()/
+
+      # `source` is `<style>` elements, and `text` all of the file. `options` are those of the sheet.
+      attr_reader :source, :file, :text, :options
+
+      # `stretches` says where each stretch of `source` starts, and where that is in `text`.
+      def initialize(compiler, source, file:, text:, stretches:, **options)
+        @compiler = compiler
+        @source = source
+        @file = file
+        @text = text
+        @stretches = stretches
+        @options = options
+        @sheet = @addresses = @salt = nil
+      end
+
+      def addresses? = @addresses.nil? ? @addresses = @source.match?(MAY_HAVE_ADDRESS) : @addresses
+
+      # As pages get it. While templates reload, it follows the images that it names.
+      def sheet
+        return @sheet if @sheet && !(@addresses && Support::Environment.reloading?)
+
+        sheet = compile(addresses? ? @compiler.assets.resolver(@file, host: true) : nil)
+        @sheet = @sheet&.id == sheet.id ? @sheet : @compiler.registry.add(sheet)
+      end
+
+      def compile(resolver)
+        addresses = resolver && addresses? ? resolver.replacements(@source) : {}
+        # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
+        @salt = resolver&.beside&.any? && !@options[:path] && @compiler.paths.path(@file) unless @sheet
+        original_file = @compiler.paths.for_inspector(@file, @text, @stretches)
+        options = { **@options, addresses:, salt: @salt, original_file: }
+        locating_errors { @compiler.sheet(@source, has_file: File.absolute_path?(@file), **options) }
+      end
+
+      def offset_in_text(offset)
+        index = (@stretches.bsearch_index { |start, _| start > offset } || @stretches.size) - 1
+        index.negative? ? 0 : @stretches[index].then { |start, place| place + offset - start }
+      end
+
+      def locating_errors
+        yield
+      rescue CssError, LimitError => e
+        raise located(e), cause: nil
+      end
+
+      # An error in `source`, at its place in the file.
+      def located(error) = Native::Location.move(error, @text, @file) { |offset| offset_in_text(offset) }
+    end
+  end
+end

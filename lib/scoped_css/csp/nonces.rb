@@ -1,0 +1,81 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Csp
+    # The nonces that a response's Content Security Policy asks of styles and scripts.
+    class Nonces
+      RAILS_DEFAULT = %w[script-src style-src].freeze
+      GENERATOR = "action_dispatch.content_security_policy_nonce_generator"
+      DIRECTIVES = "action_dispatch.content_security_policy_nonce_directives"
+      OUR_SCRIPT = "<script data-scoped-css="
+
+      def initialize(request, response)
+        @request = request
+        @response = response
+        @secure_headers = SecureHeaders.for(request)
+      end
+
+      # Whether the app makes nonces for styles. `ApplicationController.render` has a request, but
+      # not the app's settings in it.
+      def configured?
+        return true if CONFIGURATION.nonce || @secure_headers&.blocks?(Policy::STYLE)
+
+        [@request&.env, Support::Environment.application&.env_config].compact.any? do |env|
+          env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(Policy::STYLE)
+        end
+      end
+
+      # Our script passes its own nonce on to styles, so it needs one even if scripts do not.
+      def to_h
+        @to_h ||= begin
+          own = from_setting
+          style_nonce = own || nonce_for(Policy::STYLE)
+          { style_nonce:, script_nonce: own || nonce_for(Policy::SCRIPT) || style_nonce }
+        end
+      end
+
+      # A policy may allow files by their nonce alone. secure_headers' has one only if we add it.
+      def for_link = from_setting || (header? ? from_headers(Policy::STYLE) : from_rails(Policy::STYLE))
+
+      # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
+      def allow(html = nil)
+        return unless @secure_headers
+
+        style, script = to_h.values_at(:style_nonce, :script_nonce)
+        has_script = html.nil? || html.include?(OUR_SCRIPT)
+        @secure_headers.allow(Policy::STYLE, style) if style && (has_script || html.include?(style))
+        @secure_headers.allow(Policy::SCRIPT, script) if script && has_script
+      end
+
+      private
+
+      def from_setting
+        source = CONFIGURATION.nonce
+        return unless source && @request
+
+        takes_request = !(source.respond_to?(:arity) ? source : source.method(:call)).arity.zero?
+        (takes_request ? source.call(@request) : source.call).presence&.to_s
+      end
+
+      # secure_headers replaces a header that the action set, and Rails leaves one as it is.
+      def nonce_for(directives)
+        @secure_headers&.nonce(directives) || (header? ? from_headers(directives) : from_rails(directives))
+      end
+
+      def header? = @response && (@response.headers[Policy::ENFORCED] || @response.headers[Policy::REPORT_ONLY])
+
+      # Each of several policies must be satisfied.
+      def from_headers(directives)
+        policies = [Policy::ENFORCED, Policy::REPORT_ONLY].flat_map { Policy.in(@response.headers, _1, directives) }
+        nonces = policies.flat_map(&:nonces)
+        nonces.find { |nonce| policies.all? { |policy| policy.allows?(nonce) } } || nonces.first
+      end
+
+      def from_rails(directives)
+        policy = @request&.content_security_policy or return
+        deciding = directives.find { |directive| policy.directives[directive] }
+        @request.content_security_policy_nonce if (@request.env[DIRECTIVES] || RAILS_DEFAULT).include?(deciding)
+      end
+    end
+  end
+end

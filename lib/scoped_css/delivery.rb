@@ -1,0 +1,110 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  # Decides, once the HTML is finished, how its CSS gets to the browser. For a page that links to the
+  # stylesheet there is mostly nothing to do. Otherwise the pass puts the CSS in its places.
+  class Delivery
+    MEDIA_TYPES = [nil, "text/html", "text/vnd.turbo-stream.html"].freeze
+
+    # Only a response and a string have a `controller`.
+    def initialize(assembly, log, controller = nil)
+      @assembly = assembly
+      @log = log
+      @controller = controller
+    end
+
+    def to_response(body)
+      # `render turbo_stream:` takes an array of actions.
+      html = body.is_a?(Array) && body.all?(String) ? body.join : body
+      return body unless html.is_a?(String)
+      return to_page(html) if ours?(html) && page?
+
+      @log.deferred&.size&.positive? ? with_deferred(html) : body
+    end
+
+    # What has been sent cannot be moved, so a stream's styles stay where they are.
+    def to_stream(chunks)
+      return chunks unless page?
+
+      nonces.allow
+      return chunks.map { to_chunk(_1) } if chunks.is_a?(Array)
+
+      chunks.class.new { |write| chunks.each { |chunk| write.call(to_chunk(chunk)) } }
+    end
+
+    def to_string(html)
+      return html unless html.is_a?(String) && html.html_safe? && ours?(html)
+      return html unless Support::Html.format?(@controller.__send__(:rendered_format)&.to_sym)
+
+      # A string may be kept for later requests, so only one for a live response gets this
+      # request's nonce. The others are signed, so that a later pass can give them one.
+      live = @controller.is_a?(::ActionController::Live) ? { **nonces.to_h, frame: } : {}
+      text = pass(noted(html), :text, sign: nonces.configured?, **live, **linking.for_text(html))
+      live.empty? ? text : text.tap { nonces.allow(text) }
+    end
+
+    def to_mail(html) = pass(noted(html), :mail)
+
+    # A broadcast cannot tell which page it will land in, so it goes by whether any page has the link.
+    def to_broadcast(html)
+      stylesheet = @assembly.stylesheet
+      to_storage(noted(html), **(stylesheet&.is_linked ? stylesheet.link(html, @log, in_document: true) : {}))
+    end
+
+    def to_storage(html, **link)
+      known = @log.with_own_nonce.values.flat_map { [:known, _1] }
+      @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
+    end
+
+    private
+
+    def to_page(html)
+      finished = linking.enough?(html) ? html : with_styles(noted(with_deferred(html)))
+      warn(finished) if Support::Environment.development?
+      headers["Content-Length"] &&= finished.bytesize.to_s
+      headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
+      finished
+    end
+
+    def with_styles(html)
+      return html if @log.events.empty? && !Native.signed?(html)
+
+      pass(html, :response, frame:, **nonces.to_h, **linking.for_page(html)).tap { nonces.allow(_1) }
+    end
+
+    def with_deferred(html) = @log.deferred&.add_to(html, 0) || html
+
+    def to_chunk(chunk)
+      @assembly.current_sheets.note_stored(chunk, @log)
+      settings = { **nonces.to_h, **linking.for_page(chunk) }
+      affected = settings.values.any? ? /<style|<script/i : /<style data-scoped-css|@layer/i
+      chunk.b.match?(affected) ? pass(chunk, :chunk, **settings) : chunk
+    end
+
+    def warn(html)
+      linking.warn(html)
+      Csp::BlockedStyles.watch(@controller.request) { pass(html, :text, sign: true, **linking.for_page(html)) }
+    end
+
+    def noted(html) = html.tap { @assembly.current_sheets.note(html, @log) }
+
+    def pass(html, destination, **settings)
+      @assembly.pass.call(html, @log.events, destination:, needs_pass: @log.needs_pass, **settings)
+    end
+
+    def ours?(html)
+      !@log.events.empty? || Native.signed?(html) || (@assembly.registry.marks? && Native.marked_prefixes(html).any?)
+    end
+
+    # `send_data` sets this header on a file.
+    def page? = MEDIA_TYPES.include?(@controller.response.media_type) && !headers["Content-Transfer-Encoding"]
+
+    def frame = @controller.request&.get_header("HTTP_TURBO_FRAME")
+
+    def headers = @controller.response.headers
+
+    def linking = @linking ||= Stylesheet::Linking.new(@assembly.stylesheet, @controller, @log)
+
+    def nonces = @nonces ||= Csp::Nonces.new(@controller.request, @controller.response)
+  end
+end

@@ -1,0 +1,18 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # For `cache do … end`, in views and components.
+    module CacheHelper
+      private
+
+      def fragment_for(...) = Storage.new(Render.of(self)).read(super)
+
+      def write_fragment_for(...)
+        render = Render.of(self)
+        is_html = Support::Html.format?(@current_template.try(:format)) || render.writers.writer&.sheets&.any?
+        is_html ? render.storing { super } : super
+      end
+    end
+  end
+end

@@ -1,0 +1,41 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # Delivers an action's CSS as it sets its body, so that `after_action`, ETag and Content-Length all
+    # see the final HTML.
+    module Controller
+      def response_body=(body)
+        log = Marking::RenderLog.current
+        super(log && body && response ? Delivery.new(Assembly.current, log, self).to_response(body) : body)
+      end
+
+      def render(...)
+        log = Marking::RenderLog.current if CONFIGURATION.stylesheet
+        log&.deferred = PendingCss.new(log)
+        super
+      ensure
+        log&.deferred = nil
+      end
+
+      # A string that a template asks for is rendered as a page of its own, and is not that template's.
+      def render_to_string(...)
+        log = Marking::RenderLog.current
+        log = Marking::RenderLog.new(nil) if log.nil? || log.closed?
+        writers = Marking::Writers.current
+        html = Marking::Writers.as_current(nil) do
+          log.separately(storing: false) { Delivery.new(Assembly.current, log, self).to_string(super) }
+        end
+        writers ? writers.foreign(html) : html
+      end
+
+      private
+
+      def process_action(...)
+        Marking::RenderLog.new([], response).as_current { super }.tap do
+          Csp::SecureHeaders.for(request)&.leave_policy_out if response&.status == 304
+        end
+      end
+    end
+  end
+end

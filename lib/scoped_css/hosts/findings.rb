@@ -1,0 +1,24 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # Has each template and component checked as it is rendered. Only development loads this.
+    module Findings
+      # For templates.
+      module Template
+        def render(...)
+          Assembly.current.check_log.rendering(identifier) if File.absolute_path?(identifier)
+          super
+        end
+      end
+
+      # For components, which also use the files of their ancestors.
+      module Component
+        def render_in(...)
+          self.class.ancestors.grep(Class).filter_map { _1.try(:identifier) }.each { Assembly.current.check_log.rendering(_1) }
+          super
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,62 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # Changes a class of another library, once it has checked that what the change relies on is there.
+    # Much of that is private, and without it a page would be wrong with no error.
+    module Hook
+      class << self
+        # `host` is the name of a class or module. Each method of `patch` must wrap one of the host's,
+        # unless it has "scoped_css" in its name or is among `adds`. `needs` lists the further methods
+        # and instance variables of the host that we use.
+        def wrap(host, patch, needs: [], adds: [], singleton: false)
+          target = find(host).then { singleton ? _1.singleton_class : _1 }
+          return if target.ancestors.take_while { _1 != target }.include?(patch)
+
+          wrapped = (patch.instance_methods + patch.private_instance_methods).grep_v(/scoped_css/) - adds
+          check(host, wrapped + needs, target)
+          target.prepend(patch)
+        end
+
+        # For a host that we use and do not change.
+        def check(host, needs, target = find(host))
+          missing = needs.reject { |name| name.start_with?("@") ? variable?(target, name) : method?(target, name) }
+          refuse(host, missing.map { "#{host}##{_1}" }.join(" and ")) if missing.any?
+        end
+
+        private
+
+        def find(host)
+          Object.const_get(host)
+        rescue NameError
+          refuse(host, host)
+        end
+
+        def method?(target, name) = target.method_defined?(name) || target.private_method_defined?(name)
+
+        # A variable exists only once it is set, so the code of the host's methods has to tell.
+        def variable?(target, name)
+          owners = target.ancestors.take_while { _1 != Object }.reject { _1.name&.start_with?("ScopedCss") }
+          owners.any? do |owner|
+            methods = owner.instance_methods(false) + owner.private_instance_methods(false)
+            files = methods.filter_map { owner.instance_method(_1).source_location&.first }.uniq
+            files.any? { !_1.start_with?(__dir__) && File.file?(_1) && File.binread(_1).match?(/#{name}\b/) }
+          end
+        end
+
+        def refuse(host, missing)
+          library = host[/\A\w+/]
+          raise Error, "scoped_css #{VERSION} needs #{missing}, which #{library} #{version_of(library)} does not have. " \
+                       "Update scoped_css, or use a version of #{library} that its docs/installing.md lists."
+        end
+
+        def version_of(library)
+          version = ("#{library}::VERSION".safe_constantize if Object.const_defined?(library))
+          version = version::STRING if version.is_a?(Module)
+          name = library.downcase.delete("_")
+          version || Gem.loaded_specs.values.find { _1.name.delete("_").start_with?(name) }&.version || "(version unknown)"
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,120 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # Every change that the gem makes to another library, applied as that loads.
+    module Hooks
+      class << self
+        def install
+          ActiveSupport.on_load(:action_view) { Hooks.action_view }
+          ActiveSupport.on_load(:action_view_test_case) { include Helper }
+          ActiveSupport.on_load(:action_controller_base) { Hooks.action_controller }
+          ActiveSupport.on_load(:action_controller_api) { Hook.wrap(name, Controller, needs: %i[rendered_format]) }
+          ActiveSupport.on_load(:action_mailer) { Hooks.action_mailer }
+          ActiveSupport.on_load(:view_component) { Hooks.view_component }
+        end
+
+        # For libraries that have no load hook. The app has required them by the time that it has booted.
+        def after_boot
+          inliners
+          Hook.wrap("Propshaft::Processor", PropshaftProcessor, needs: %i[output_path]) if defined?(::Propshaft::Processor)
+          Hook.wrap("Sprockets::Manifest", SprocketsManifest, needs: %i[assets files dir]) if defined?(::Sprockets::Railtie)
+          Hook.wrap("Phlex::SGML", PhlexClass, singleton: true) if defined?(::Phlex::Rails)
+          ActiveSupport.on_load(:action_view) { Hooks.nice_partials }
+        end
+
+        # What only development needs, to log mistakes.
+        def development(application)
+          application.singleton_class.prepend(Application)
+          ActiveSupport.on_load(:action_view) { Hook.wrap("ActionView::Template", Findings::Template) }
+          ActiveSupport.on_load(:view_component) { Hook.wrap("ViewComponent::Base", Findings::Component) }
+        end
+
+        def action_view
+          ::ActionView::Base.include(Helper, Runtime)
+          [View, Capturing].each { Hook.wrap("ActionView::Base", _1, needs: %i[@current_template]) }
+          Hook.wrap("ActionView::Template", Template, needs: %i[encode!])
+          Hook.wrap("ActionView::Template::Renderable", RenderableTemplate, needs: %i[@renderable])
+          Hook.wrap("ActionView::Renderer", Renderer)
+          Hook.check("ActionView::OutputBuffer", %i[raw_buffer @raw_buffer]) unless ::ActionView::OutputBuffer < String
+          flows
+          caching
+          erb
+          sanitizers
+        end
+
+        def action_controller
+          Hook.wrap("ActionController::Base", Controller, needs: %i[rendered_format])
+          Hook.wrap("ActionController::Base", FragmentStore)
+          # A frame's response carries its styles elsewhere than the whole page's does.
+          ::ActionController::Base.etag { request.headers["Turbo-Frame"] }
+        end
+
+        def action_mailer = [Mailer, FragmentStore].each { Hook.wrap("ActionMailer::Base", _1) }
+
+        def view_component
+          base = ::ViewComponent::Base.include(Runtime)
+          Hook.check(base.name, %i[identifier sidecar_files registered_slots], base.singleton_class)
+          Hook.check("ViewComponent::InlineTemplate::ClassMethods", %i[@__vc_inline_template])
+          Hook.wrap(base.name, ViewComponentBase)
+          Hook.wrap(base.name, ViewComponentClass, singleton: true)
+          Hook.wrap("ViewComponent::Slot", ViewComponentSlot, needs: %i[@parent @__vc_component_instance])
+          # In ViewComponent 3 a component is a view, and its private methods have other names.
+          Hook.wrap(base.name, Capturing) if base.superclass == Object
+          Hook.wrap(base.name, Slots.setter(base.superclass == Object ? :__vc_set_slot : :set_slot))
+          # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
+          erb
+        end
+
+        def reactionview
+          name = "ReActionView::Template::Handlers::Herb"
+          Hook.wrap(name, HerbHandler, adds: %i[translate_location]) if defined?(::ReActionView::Template::Handlers::Herb)
+        end
+
+        # Its module is reloaded with the app's code.
+        def turbo = (Hook.wrap("Turbo::Streams::Broadcasts", TurboBroadcasts) if defined?(::Turbo::Streams::Broadcasts))
+
+        # Also called for each mail, since an app may require either library only when it first needs it.
+        def inliners
+          Hook.wrap("Premailer", PremailerDocument) if defined?(::Premailer::Adapter)
+          Hook.wrap("Roadie::Document", RoadieDocument) if defined?(::Roadie::Document)
+        end
+
+        def nice_partials
+          return unless defined?(::NicePartials::Helper)
+
+          require "nice_partials/partial"
+          Hook.wrap("NicePartials::Partial", NicePartial)
+          Hook.wrap("NicePartials::Partial::Content", NiceSection)
+        end
+
+        private
+
+        def flows
+          require "action_view/flows"
+          Hook.wrap("ActionView::OutputFlow", OutputFlow)
+          Hook.wrap("ActionView::StreamingFlow", StreamingFlow, needs: %i[@view])
+        end
+
+        def caching
+          Hook.wrap("ActionView::Digestor::Node", DigestNode, needs: %i[template])
+          Hook.wrap("ActionView::Helpers::CacheHelper", CacheHelper)
+          Hook.wrap("ActionView::CollectionRenderer", CollectionRenderer, needs: %i[will_cache? @options @locals])
+        end
+
+        def erb
+          Hook.wrap("ActionView::Template::Handlers::ERB", ErbHandler, adds: %i[translate_location])
+          reactionview
+        end
+
+        def sanitizers(base = nil)
+          require "rails-html-sanitizer"
+          (base || ::Rails::Html::Sanitizer).subclasses.each do |sanitizer|
+            sanitizer.name ? Hook.wrap(sanitizer.name, Sanitizer) : sanitizer.prepend(Sanitizer)
+            sanitizers(sanitizer)
+          end
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,33 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # Offers the settings as `config.scoped_css`, and says when each part of the set-up runs.
+    class Railtie < ::Rails::Railtie
+      config.scoped_css = CONFIGURATION
+
+      config.before_initialize { |app| Hooks.development(app) if Support::Environment.development? }
+      config.after_initialize { Hooks.after_boot }
+      config.to_prepare { Hooks.turbo }
+
+      # Action View may have loaded before ReActionView did.
+      initializer("scoped_css.reactionview") { Hooks.reactionview }
+
+      # Ahead of Propshaft's server, which would answer 404 and may stand right behind Static. Only the
+      # Executor is in every stack. `app_middleware` is applied before an app or a gem can swap either.
+      initializer("scoped_css.assets") do |app|
+        has_both_servers = app.config.try(:assets).try(:server) && app.config.public_file_server.enabled
+        following = has_both_servers ? ::ActionDispatch::Static : ::ActionDispatch::Executor
+        publish = -> { app.reloader.wrap { Assembly.current.stylesheet_builder.publish } }
+        config.app_middleware.insert_before(following, Stylesheet::Server, Assembly.current.compiler.assets, publish)
+      end
+
+      rake_tasks do
+        namespace :scoped_css do
+          desc "Report mistakes in scoped CSS, and fail if there are any"
+          task(check: :environment) { Check::Command.run(Assembly.current.compiler) or exit(1) }
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,15 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # For `ActionView::Template::Renderable`, which a controller and `render renderable:` use.
+    module RenderableTemplate
+      ruby2_keywords def render(view, *arguments, &block)
+        return super unless Marking::Renderables.writer?(@renderable) && view.is_a?(::ActionView::Base)
+
+        writers = Render.of(view).writers
+        Marking::Renderables.write(writers, @renderable, view, block) { |given| super(view, *arguments, &given) }
+      end
+    end
+  end
+end

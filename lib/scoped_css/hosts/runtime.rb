@@ -1,0 +1,22 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # What a compiled template calls on the view or component that runs it.
+    module Runtime
+      private
+
+      def _scoped_css_styles(number) = Assembly.current.compiler.kept_styles[number]
+
+      def _scoped_css_use_styles(number) = _scoped_css_styles(number).tap { _scoped_css_writer&.use(_1.css.sheet, _1.mark) }
+
+      def _scoped_css_print(_styles) = _scoped_css_writer&.then { Printing.new(@_scoped_css).at_end_of_document(_1) }
+
+      def _scoped_css_file_styles
+        Compile::StylesName.taken_in?(self) ? styles : _scoped_css_writer.plan.css_files&.styles
+      end
+
+      def _scoped_css_writer = Marking::Writers.current&.writer
+    end
+  end
+end

@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # The run of a layout under `render stream: true`. A styled one writes to a buffer, which is
+    # stamped and sent whenever the layout waits for its view.
+    class StreamedLayout
+      def initialize(render, writer, stream)
+        @render = render
+        @writers = @render.writers
+        @writer = writer
+        @stream = stream
+        @buffer = writer.styled? ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:send_on))
+        @unsent = Support::Html.text(@buffer)
+        render.view.instance_variable_set(:@_scoped_css_stream, self)
+      end
+
+      # The block runs the layout, with the buffer that it is given.
+      def run
+        @writers.write(@writer) do
+          @render.run(@writer, @buffer, nil) do
+            announce_layers
+            yield @buffer
+          end
+          send_bytes(@unsent.bytesize) if @unsent
+        end
+        @stream.safe_concat(@render.pending.take(0)) if @render.pending.size.positive?
+        @stream
+      end
+
+      # Sends all but a tag or an element of raw text that is still open.
+      def flush = (send_bytes(Native.complete_length(@unsent)) if @unsent)
+
+      private
+
+      # The layout's CSS is sent last, but its order of layers has to go out before its children's.
+      def announce_layers
+        @writer.all_sheets.each { |sheet| @render.log.printed(sheet) if sheet.layers }
+      end
+
+      def send_bytes(count)
+        return if count.zero?
+
+        send_on(@writer.stamp(@unsent.byteslice(0, count).html_safe))
+        @unsent.replace(@unsent.byteslice(count..).html_safe)
+        nil
+      end
+
+      def send_on(html) = @stream.safe_concat(@writers.cleaning.call(html))
+    end
+  end
+end

@@ -1,0 +1,26 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # For `ActionView::Template`, in any template language.
+    module Template
+      attr_reader :scoped_css_planner
+
+      private
+
+      def compile(...)
+        Compile::OtherLanguages.refuse_scoped_style(identifier) { source }
+        @scoped_css_planner = Marking::Planner.new(Assembly.current.compiler, self)
+        super
+      end
+
+      # Gives `styles` to a template that has a CSS file and reads it, unless a local has that name.
+      def locals_code(...)
+        return super unless @scoped_css_planner&.plan&.css_files && source.b.match?(/\bstyles\b/)
+        return super unless Compile::StylesName.read_by?(handler.call(self, encode!))
+
+        "#{super};styles ||= _scoped_css_file_styles;"
+      end
+    end
+  end
+end

@@ -1,0 +1,30 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # A ViewComponent shares the render of its view, and runs as a template does.
+    module ViewComponentBase
+      def self.plan_of(component) = Marking::ComponentPlan.of(Assembly.current.compiler, component)
+
+      # What the running writer hands to a component, as that gets it.
+      def self.hand(value, component)
+        writers = Marking::Writers.current
+        writers&.at_work? ? writers.receive(Marking::Writer.new(plan_of(component.class)), value) : value
+      end
+
+      ruby2_keywords def render_in(view, *arguments, &block)
+        render = @_scoped_css = Render.of(view)
+        # Only ViewComponent 3's components are views.
+        render.split_buffers = true if is_a?(::ActionView::Base)
+        writers = render.writers
+        writers.components.rendering(self, ViewComponentBase.plan_of(self.class)) do |writer|
+          writers.blocks.handing_over(block, writers.writer, writers.components.filler_of(self)) do
+            writers.write(writer) { render.run(writer, nil) { super(view, *arguments, &block) } }
+          end
+        end
+      end
+
+      def with_content(html, *rest, **options) = super(ViewComponentBase.hand(html, self), *rest, **options)
+    end
+  end
+end

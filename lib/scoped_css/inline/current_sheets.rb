@@ -1,0 +1,53 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Inline
+    # Marks outlast edits of the CSS, so HTML from a cache may have an old sheet, or none. This tells
+    # the log of the sheets that its templates have now.
+    class CurrentSheets
+      # `reader` gives the app's sources, for a sheet that this process has not compiled.
+      def initialize(registry, reader)
+        @registry = registry
+        @reader = reader
+      end
+
+      def note(html, log) = note_stored(html, log, @registry.marks? ? Native.marked_prefixes(html) : [])
+
+      # Enough for a chunk, since the CSS for its marks may be in another.
+      def note_stored(html, log, marked = [])
+        stored = Native.stored_sheets(html).select { _1.last == :attribute }.to_set(&:first)
+        prefixes = [*stored, *marked.select { Native.attribute_prefix?(_1) }].uniq
+        return if prefixes.empty?
+
+        (prefixes - log.sheets.map(&:prefix)).each do |prefix|
+          sheet = find(prefix) or next
+          log.known(sheet, is_missing: !stored.include?(prefix))
+        end
+      end
+
+      private
+
+      def find(prefix)
+        compiled = @registry.with_prefix(prefix)
+        return compiled if compiled && !Support::Environment.reloading?
+
+        sheet = sources[prefix]&.css&.sheet
+        sheet&.prefix == prefix ? sheet : compiled
+      rescue Error, SystemCallError
+        # The stored CSS is better than none.
+        nil
+      end
+
+      def sources
+        return @sources ||= by_prefix unless Support::Environment.reloading?
+
+        Support::Memo.once(self) { by_prefix }
+      end
+
+      def by_prefix
+        sources = @reader.tree.units.flat_map(&:sources).reject(&:ruby?)
+        sources.to_h { |source| [Compile::Sheet.new("", path: source.path).prefix, source] }
+      end
+    end
+  end
+end

@@ -1,0 +1,38 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Marking
+    # Whose a block is. It belongs to the template that it is written in. One from a helper's or a
+    # library's file belongs to whoever handed it over, and otherwise to the writer that is running.
+    class Blocks
+      def initialize
+        @by_file = {}
+        @handed_over = {}.compare_by_identity
+      end
+
+      def note_files(writer) = writer.plan.code_files.each { @by_file[_1] = writer }
+
+      # `running` is nil outside any template, as in a test.
+      def writer_of(block, running, file = block.source_location&.first)
+        return Writer.new(Plan::NONE) unless running
+
+        @handed_over[block] || (running.plan.code_files.include?(file) ? running : @by_file[file] || running)
+      end
+
+      # For a block that is kept, as a slot's is. Returns its writer.
+      def hand_over(block, running) = @handed_over[block] = writer_of(block, running)
+
+      # For a block that is used during the call. `writer` is given where it is known.
+      def handing_over(block, running, writer = nil)
+        return yield if block.nil? || @handed_over.key?(block)
+
+        begin
+          @handed_over[block] = writer || writer_of(block, running)
+          yield
+        ensure
+          @handed_over.delete(block)
+        end
+      end
+    end
+  end
+end

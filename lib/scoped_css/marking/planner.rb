@@ -1,0 +1,38 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Marking
+    # Keeps the plan of one of Rails' templates, from the moment that it is compiled.
+    class Planner
+      def initialize(compiler, template)
+        @compiler = compiler
+        @template = template
+        @may_change = Support::Environment.reloading?
+        @styles = nil
+        @plan = make
+      end
+
+      def plan = @may_change ? make : @plan
+
+      # Those of its `<style scoped>`.
+      def styles=(styles)
+        @styles = styles
+        @plan = make
+      end
+
+      private
+
+      def make
+        css_files = Compile::CssFiles.of_template(@compiler, @template)
+        Plan.new(role, [@template.identifier], css_files:, styles: @styles)
+      end
+
+      def role
+        case Compile::Format.of(@template.identifier, @template.format, has_style: !@styles.nil?)
+        when :svg then :image
+        when :html then File.basename(@template.identifier).start_with?("_") ? :partial : :page
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,132 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Marking
+    # Which sheets the views of one response, mail or string have used, for the pass that finishes it.
+    #
+    # Writing must be cheap, so the events are one flat list: each name, then its subject if it has one.
+    #
+    #   :enter, :leave        a template began, ended
+    #   :printed, sheet       a template used the sheet, and its CSS is printed
+    #   :omitted, sheet       a template used it, but the view had printed its CSS already
+    #   :reused               stored HTML was used, and may have taken the place of some CSS
+    #   :included, prefix     stored HTML brought the sheet with this prefix
+    #   :known, sheet         the CSS may be in the HTML, although no template here used it
+    #
+    # A page that renders one card twice gives
+    # `[:enter, :enter, :printed, card, :leave, :enter, :omitted, card, :leave, :leave]`.
+    class RenderLog
+      CURRENT = :scoped_css_log
+
+      def self.current = Thread.current[CURRENT]
+
+      # Nil where no pass will follow, since such a view may live for ever.
+      attr_reader :events
+
+      # A page that uses only the helper stays byte for byte the original gem's. Anything more sets this.
+      attr_accessor :needs_pass
+
+      # Whether any CSS was printed, or came in stored HTML.
+      attr_accessor :has_inline
+
+      # While a response's body is rendered, the CSS that was not printed since the stylesheet has it.
+      attr_accessor :deferred
+
+      # The render whose HTML is on its way into a cache, or nil.
+      attr_accessor :storing_render
+
+      def initialize(events = [], response = nil)
+        @events = events
+        @response = response
+        @memo = {}
+        @needs_pass = @has_inline = @storing = @has_printed = false
+        @deferred = @storing_render = @stored = @prefix_owners = @with_own_nonce = nil
+      end
+
+      # Those in the events, once each.
+      def sheets = @events.grep(Compile::Sheet).uniq
+
+      # The prefix, id and kind of scoping of each sheet that stored HTML brought.
+      def stored = @stored ||= Set.new
+
+      # Under prefix scoping, the id of the sheet that has each prefix on this page.
+      def prefix_owners = @prefix_owners ||= {}
+
+      # The helper's sheets that were written with a nonce. A template can print one inside a `cache`
+      # block although it made it outside, and the nonce must not be stored.
+      def with_own_nonce = @with_own_nonce ||= {}
+
+      def storing? = @storing
+
+      # A live response can go on rendering for hours after it is too late for a pass.
+      def closed? = @response&.committed? || false
+
+      def as_current(&)
+        outer = RenderLog.current
+        Thread.current[CURRENT] = self
+        Support::Memo.with(@memo, &)
+      ensure
+        Thread.current[CURRENT] = outer
+      end
+
+      def enter = @events&.push(:enter)
+
+      def leave = @events && (@events.last == :enter ? @events.pop : @events << :leave)
+
+      def printed(sheet)
+        @has_printed = true
+        @events&.push(:printed, sheet)
+      end
+
+      def omitted(sheet) = @events&.push(:omitted, sheet)
+
+      def reused
+        @needs_pass = true
+        @events&.push(:reused) if @has_printed
+      end
+
+      # `sheet` is as `stored` has it, and `prefix` is the one that it has on this page.
+      def included(sheet, prefix)
+        @has_inline = true
+        stored << sheet if @events
+        @events&.push(:included, prefix)
+      end
+
+      # For a sheet that only stored HTML uses. If that HTML has no CSS for it, the pass adds some.
+      def known(sheet, is_missing:)
+        @needs_pass = true
+        is_missing ? @events.push(:enter, :known, sheet, :omitted, sheet, :leave) : @events.push(:known, sheet)
+      end
+
+      def clear
+        @has_printed = false
+        @events.clear
+      end
+
+      # The block renders HTML that gets a pass of its own, and so has events of its own. Unless it is
+      # for storing, they are added to ours afterwards, since the HTML may end up in our page.
+      def separately(storing:, &block)
+        outer = [@events, @needs_pass, @storing, @deferred, @has_printed]
+        inner = @events = []
+        @needs_pass = @has_printed = false
+        @deferred = nil
+        @storing ||= storing
+        as_current(&block)
+      ensure
+        @events, @needs_pass, @storing, @deferred, @has_printed = outer
+        add(inner) unless storing
+      end
+
+      private
+
+      # CSS that another view omitted is in its own string, so this page need not make up for it.
+      def add(events)
+        printed = events.each_cons(2).filter_map { |event, sheet| [sheet.id, true] if event == :printed }.to_h
+        @has_printed ||= printed.any?
+        enter
+        @events&.concat(events.map.with_index { |it, at| it == :omitted && printed[events[at + 1].id] ? :printed : it })
+        leave
+      end
+    end
+  end
+end

@@ -1,0 +1,48 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  # docs/architecture.md says what each room may use, and spec/rooms_spec.rb holds them to it.
+
+  # What any room may need of Ruby and Rails.
+  module Support; end
+
+  # Turns a template or a CSS file into a sheet.
+  module Compile; end
+
+  # Says which template owns an element, and records the sheets that a page uses. Start at `Writers`.
+  module Marking; end
+
+  # Reads the app's templates, CSS files and components without rendering them.
+  module Sources; end
+
+  # Builds, links and serves the one CSS file.
+  module Stylesheet; end
+
+  # Puts CSS that is not in that file into the HTML.
+  module Inline; end
+
+  # Finds the nonces that a Content Security Policy asks for.
+  module Csp; end
+
+  # The `scoped_css` helper, and scoping by renaming classes.
+  module Prefixing; end
+
+  # Makes scoped CSS fit for a mail.
+  module Mail; end
+
+  # Finds mistakes in scoped CSS.
+  module Check; end
+
+  # The changes to other libraries. hosts/hooks.rb lists them.
+  module Hosts; end
+
+  # Each file loads when its constant is first used, so an app loads only what its set-up needs.
+  [Support, Compile, Marking, Sources, Stylesheet, Inline, Csp, Prefixing, Mail, Check, Hosts].each do |room|
+    name = room.name.delete_prefix("ScopedCss::")
+    private_constant name
+    folder = File.join(__dir__, name.downcase)
+    Dir.glob("*.rb", base: folder).each do |file|
+      room.autoload(File.basename(file, ".rb").split("_").map(&:capitalize).join, File.join(folder, file))
+    end
+  end
+end

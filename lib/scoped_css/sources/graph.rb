@@ -1,0 +1,57 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Sources
+    # Which unit renders which, by the names that their code gives.
+    class Graph
+      def initialize(units)
+        @units = units
+        @by_name = units.group_by(&:name)
+        @by_last_part = units.group_by { |unit| File.basename(unit.name) }
+        @children = {}.compare_by_identity
+        @components = {}
+      end
+
+      def children(unit)
+        @children[unit] ||= unit.renders.flat_map do |renders|
+          renders.partials.flat_map { partials(_1, unit) } + renders.components.flat_map { components(_1) }
+        end.uniq - [unit]
+      end
+
+      def descendants(unit) = reachable(unit) { children(_1) }
+
+      # A component's ancestors and subclasses, which share templates and CSS files with it.
+      def family(unit)
+        @subclasses ||= @units.flat_map { |it| parents(it).map { [_1, it] } }.group_by(&:first)
+        reachable(unit) { parents(_1) } | reachable(unit) { @subclasses.fetch(_1, []).map(&:last) }
+      end
+
+      private
+
+      def parents(unit) = unit.superclasses.flat_map { components(_1) }
+
+      def reachable(start)
+        seen = Set[start]
+        pending = [start]
+        pending.concat(yield(pending.shift).select { seen.add?(_1) }) until pending.empty?
+        seen.drop(1)
+      end
+
+      # Rails looks for a bare name in the folders of whichever controller is rendering.
+      def partials(name, unit)
+        folder, last = File.split(name.delete("\0").delete_prefix("/"))
+        return @by_name["#{folder}/_#{last}"] || @by_name[name] || [] if name.include?("/")
+
+        @by_name["#{File.dirname(unit.name)}/_#{name}"] || @by_last_part["_#{name}"] || []
+      end
+
+      # A constant may be written without its namespace.
+      def components(constant)
+        @components[constant] ||= begin
+          name = constant.delete_prefix("::").underscore
+          @by_last_part.fetch(File.basename(name), []).select { _1.ruby && "/#{_1.name}".end_with?("/#{name}") }
+        end
+      end
+    end
+  end
+end

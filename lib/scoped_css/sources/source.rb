@@ -1,0 +1,84 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Sources
+    # One file among the views or components: a template, CSS, or a component's Ruby. It is read once.
+    class Source
+      # Differs after an edit. Nil for what is not a file.
+      def self.stamp(file)
+        File.stat(file).then { |stat| [stat.mtime, stat.ctime, stat.size] if stat.file? }
+      rescue SystemCallError
+        nil
+      end
+
+      # `file` is absolute, and `root` is the folder of views or components that it is in.
+      attr_reader :compiler, :file, :root, :stamp
+
+      def initialize(compiler, file, root, stamp = nil)
+        @compiler = compiler
+        @file = file
+        @root = root
+        @stamp = stamp
+      end
+
+      # The same on every machine.
+      def path = @path ||= compiler.paths.path(file)
+
+      # False for a gem's or an engine's, also where that is inside the app's folder.
+      def apps_own? = file == File.join(Support::Environment.application.root, path)
+
+      # What `render` calls it, as in "pages/_card" or "admin/card_component".
+      def name = @name ||= file.delete_prefix("#{root}/").sub(%r{\.[^/]*\z}, "")
+
+      def stem = "#{root}/#{name}"
+
+      # "erb", "haml", "css", "rb" and so on.
+      def language = @language ||= File.extname(file).delete_prefix(".")
+
+      def css? = language == "css"
+
+      def ruby? = language == "rb"
+
+      def erb? = %w[erb herb].include?(language) && markup?
+
+      # Whether it is a template of HTML or SVG.
+      def markup? = format != :other
+
+      def bytes = @bytes ||= File.binread(file)
+
+      # In UTF-8, whatever its bytes are.
+      def text
+        @text ||= Compile::Rewriter.text_of(bytes)
+      rescue EncodingError, ArgumentError
+        @text = bytes.dup.force_encoding(Encoding::UTF_8).scrub
+      end
+
+      def rewriter = @rewriter ||= compiler.rewriter(text, file, format:, hints: true)
+
+      # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
+      def css
+        return @css ||= compiler.css_file(file).css if css?
+        return if Compile::HerbScoping.scopes?(language, file)
+
+        Compile::Rewriter.text_of(bytes) && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
+      end
+
+      def renders
+        @renders ||= if erb?
+                       Renders.new(**rewriter.renders)
+                     else
+                       Renders.guess(markup? || ruby? ? text : "")
+                     end
+      rescue Error
+        @renders = Renders.guess(text)
+      end
+
+      # A line and a column of `text`, as they are in the file.
+      def place(line, column) = [line, column]
+
+      private
+
+      def format = @format ||= (Compile::Format.of(file) unless css? || ruby?) || :other
+    end
+  end
+end

@@ -1,0 +1,68 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Sources
+    # All the sources as they were at one moment.
+    class Tree
+      # In the order of their paths.
+      attr_reader :files
+
+      attr_reader :compiler
+
+      # Files that have not changed since `earlier` are not read again.
+      def initialize(compiler, earlier = nil)
+        @compiler = compiler
+        @scoping = CONFIGURATION.scoping
+        known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
+        @files = found.filter_map do |file, root|
+          stamp = Source.stamp(file) or next
+          known[file]&.stamp == stamp ? known[file] : Source.new(compiler, file, root, stamp)
+        end
+        @files.sort_by! { [_1.path, _1.file] }
+      end
+
+      def ==(other) = other.is_a?(Tree) && files == other.files
+
+      def units
+        @units ||= begin
+          rubies = files.select(&:ruby?).to_h { [_1.stem, _1] }
+          groups = files.group_by { rubies[_1.stem] || rubies[File.dirname(_1.file)] || _1.stem }
+          groups.map do |key, group|
+            key.is_a?(Source) ? Unit.new(key.name, group, key) : Unit.new(group[0].name, group, nil)
+          end
+        end
+      end
+
+      def unit_with(file) = (@by_file ||= units.flat_map { |unit| unit.files.map { [_1.file, unit] } }.to_h)[file]
+
+      def graph = @graph ||= Graph.new(units)
+
+      # Whether rendering some template or component uses this CSS file.
+      def taken_up?(source)
+        unit = unit_with(source.file)
+        return [unit, *graph.family(unit)].any? { takes_up?(_1, source) } if unit.components.any?
+
+        @scoping == :attribute && unit.files.any? { _1.markup? && Compile::CssFiles.beside(_1.file) == source.file }
+      end
+
+      protected
+
+      attr_reader :scoping
+
+      private
+
+      # Where one root is inside another, the inner one names the file.
+      def found
+        ::ActionView::Base.name # Slim and Herb register their handlers as this loads.
+        extensions = [*::ActionView::Template::Handlers.extensions, "css", "rb"].to_set { ".#{_1}" }
+        Compile::Roots.all.sort_by(&:size).each_with_object({}) do |root, roots|
+          Compile::Roots.files_in(root).each { |file| roots[file] = root if extensions.include?(File.extname(file)) }
+        end
+      end
+
+      def takes_up?(unit, source)
+        unit.components.any? { _1 < Component && Compile::CssFiles.sidecars(_1, "css").include?(source.file) }
+      end
+    end
+  end
+end

@@ -1,0 +1,39 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Sources
+    # The files that belong together: a view and its CSS file, or all of a component.
+    class Unit
+      attr_reader :name, :files, :ruby
+
+      # `ruby` is the component's, or nil.
+      def initialize(name, files, ruby)
+        @name = name
+        @files = files
+        @ruby = ruby
+      end
+
+      # Its files and inline templates. CSS files come last, as their CSS does on a page.
+      def sources = @sources ||= (files + inline_templates).partition { !_1.css? }.flatten
+
+      def components = ruby ? ComponentClasses.defined_in(ruby) : []
+
+      # The constants that its classes inherit from, as they are written.
+      def superclasses = ruby ? ruby.text.scan(/^\s*class\s+[\w:]+\s*<\s*([\w:]+)/).flatten : []
+
+      def renders = sources.map(&:renders)
+
+      private
+
+      # A class that does not load raises where it is used, and the check reports it.
+      def inline_templates
+        return [] unless ruby&.bytes&.match?(/^\s*[a-z]+_template[ (]/)
+
+        templates = components.filter_map { _1.instance_variable_get(:@__vc_inline_template) }
+        templates.map { |template| InlineTemplate.new(ruby, template) }
+      rescue StandardError, ScriptError
+        []
+      end
+    end
+  end
+end

@@ -1,0 +1,42 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  # HTML on its way into a cache, and out of one. What is stored has its marks and its own CSS,
+  # signed, so that it is right on any page and with any set-up. docs/format.md has the format.
+  class Storage
+    def initialize(render)
+      @render = render
+      @log = render.log
+      @writer = render.writers.writer
+      @marks = Marking::StoredHtml.new(render.writers)
+    end
+
+    # These three are called inside `Render#storing`, with the HTML that its block has rendered.
+    def write_block(html) = with_css(@marks.of_block(html))
+
+    def write_row(html, passed) = with_css(@marks.of_row(html, passed)).tap { @render.start_next_row }
+
+    def write_apps_own(html)
+      @writer&.marks&.each { |mark| @render.use(mark.sheet) }
+      with_css(@marks.of_apps_own(html))
+    end
+
+    # Stored HTML as it goes into the page. `passed` are the classes that this caller passes into it.
+    def read(html, passed = @writer&.passed) = @marks.read(note(html).html_safe, passed)
+
+    # Logs the sheets of stored HTML, and returns it with no prefix that another sheet has on this page.
+    def note(html)
+      @log.reused
+      Native.stored_sheets(html).reduce(html) do |result, sheet|
+        prefix, id, scoping = sheet
+        is_free = scoping == :attribute || @render.assembly.prefixes.claim_on_page(@log.prefix_owners, prefix, id)
+        @log.included(sheet, is_free ? prefix : id)
+        is_free ? result : @render.assembly.pass.relabel(result, prefix, id)
+      end
+    end
+
+    private
+
+    def with_css(html) = Delivery.new(@render.assembly, @log).to_storage(@render.pending.add_to(html, 0))
+  end
+end
