@@ -16,7 +16,7 @@ Naming/BlockForwarding:
 
 # Specs hold templates and their results, which read best unbroken.
 Layout/LineLength:
-  Exclude: ["spec/**/*_spec.rb"]
+  Exclude: ["spec/**/*_spec.rb", "spec/support/random_page.rb"]
 
 Metrics/BlockLength:
   Exclude: ["spec/**/*_spec.rb"]
@@ -35,11 +35,6 @@ Metrics/PerceivedComplexity:
 
 Metrics/MethodLength:
   Max: 12
-
-# Keywords to `new` cost a hash, so what is made for each template takes its values in order.
-Metrics/ParameterLists:
-  Max: 7
-  CountKeywordArgs: false
 
 Style/FormatStringToken:
   Exclude: ["spec/**/*"]

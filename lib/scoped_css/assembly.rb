@@ -12,10 +12,10 @@ module ScopedCss
 
     attr_reader :compiler
 
-    def initialize(compiler = nil)
+    def initialize
       @lock = Monitor.new
       @parts = {}
-      @compiler = compiler || Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes))
+      @compiler = Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes))
     end
 
     def registry = @compiler.registry

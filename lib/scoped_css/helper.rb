@@ -35,7 +35,9 @@ module ScopedCss
 
       render = Render.of(self)
       storage = Storage.new(render)
-      html = render.storing { storage.write_apps_own(_scoped_css_capture(render, &block)&.to_s || Support::Html.safe("")) }
+      html = render.storing do
+        storage.write_apps_own(_scoped_css_capture(render, &block)&.to_s || Support::Html.safe(""))
+      end
       storage.note(html)
     end
 

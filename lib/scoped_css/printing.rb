@@ -46,7 +46,12 @@ module ScopedCss
       return output if sheets.empty? || linked?(sheets) || !markup?(output)
 
       is_appended = output.equal?(buffer) && !Native.end_of_body(Support::Html.text(output))
-      is_appended ? output.safe_concat(@pending.take(@earlier)) : @pending.add_to(Support::Html.string(output), @earlier)
+      if is_appended
+        output.safe_concat(@pending.take(@earlier))
+      else
+        @pending.add_to(Support::Html.string(output),
+                        @earlier)
+      end
     end
 
     def linked?(sheets)

@@ -31,12 +31,17 @@ RSpec.describe "a template's format" do
     end
   end
 
+  it "scopes the <style scoped> of a PDF's HTML, and gives it no CSS file" do
+    expect(rendered("page.pdf.erb", :pdf, "<b></b>")).to eq("<b></b>")
+    expect(rendered("page.pdf.erb", :pdf, "<style scoped>b { top: 2px }</style><b></b>").scan(/b:where.*?top: (\d)px/).flatten).to eq(["2"])
+  end
+
   it "takes a locale of the app's own for one" do
     allow(I18n).to receive(:locale_available?) { _1 == "zh-Hant" }
     expect(rendered("page.zh-Hant.erb", nil, "<b></b>")).to include("top: 1px")
   end
 
-  { "page.pdf.erb" => :pdf, "page.xl.erb" => :xl, "page.xlsx.erb" => nil, "page.api.erb" => nil, "page.de.csv+wide.erb" => :csv, "page.md.erb" => nil }.each do |name, format|
+  { "page.xl.erb" => :xl, "page.xlsx.erb" => nil, "page.api.erb" => nil, "page.de.csv+wide.erb" => :csv, "page.md.erb" => nil }.each do |name, format|
     it "leaves #{name} alone" do
       source = "<style scoped>b { top: 2px }</style><b></b>"
       expect(rendered(name, format, source)).to eq(source)

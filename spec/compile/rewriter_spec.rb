@@ -148,7 +148,7 @@ RSpec.describe "<style scoped>" do
   it "leaves nothing to do at render time for static classes" do
     source = %(<style scoped>.a{}p{}</style><p class="a"><%= link_to "x", "/", class: "a" %></p>)
     template = ActionView::Template.new(source, "page", ActionView::Template::Handlers::ERB.new, locals: [], format: :html)
-    expect(template.handler.call(template, source).scan(/_scoped_css[._]\w+/)).to match([start_with("_scoped_css_scope")])
+    expect(template.handler.call(template, source).scan(/_scoped_css[._]\w+/)).to match(["_scoped_css_use_styles"])
     view = ActionController::Base.new.view_context
     expect(view).not_to receive(:_scoped_css_scope)
     expect(template.render(view, {})).to match(/\A<p data-(a\h{7}) class="\1-a"><a class="\1-a"/)

@@ -24,7 +24,7 @@ RSpec.describe "a page made up at random" do
   def marks(html, css)
     writers = css.scan(/\[(data-a\h{10})[^{]*\{ --writer: (\w+)/).to_h
     html.scan(/<\w[^>]*>/).map do |tag|
-      own, passed = tag.scan(/(data-a\h{10})(?:="([^"]+))?/).map { [writers.fetch(_1), _2] }.partition { _2.nil? }
+      own, passed = tag.scan(/(data-a\h{10})(?:="([^"]+))?/).map { |name, classes| [writers.fetch(name), classes] }.partition { _1.last.nil? }
       # In a cache, a template also marks a class that it hands on and has no rule for yet.
       [own.map(&:first), passed.select { |writer, classes| classes == "from-#{writer}" }.map(&:first)]
     end

@@ -67,7 +67,7 @@ module TestApp
       return if ENV.key?("TEST_APP_GEM")
 
       # As after a deploy, except that components which are already compiled must go on working.
-      ScopedCss.const_get(:Assembly).then { _1.current = _1.new(_1.current.compiler) }
+      assembly.instance_variable_get(:@parts).except!(:stylesheet_builder, :current_sheets)
     end
 
     def assembly = ScopedCss.const_get(:Assembly).current

@@ -15,7 +15,8 @@ class RandomPage
     "<%% content_for :side, %<html>s %%>"
   ].freeze
   # ViewComponent has no use for these.
-  VIEWS_WAYS = ["<%% cache [%<name>p, klass] do %%>%<a>s<%% end %%>", "<%% @kept = capture do %%>%<a>s<%% end %%>"].freeze
+  VIEWS_WAYS = ["<%% cache [%<name>p, klass] do %%>%<a>s<%% end %%>",
+                "<%% @kept = capture do %%>%<a>s<%% end %%>"].freeze
   # How a partial is called, and how it prints what it was given.
   PARTIALS = {
     "<%%= render %<partial>p, klass: %<klass>s %%>" => "",

@@ -31,8 +31,8 @@ module ScopedCss
           # `\/` is `/` to CSS, but does not end the element.
           css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
           source = "#{START_TAG}#{css}</style>"
-          stretches = [[START_TAG.size, 0]]
-          WrittenCss.new(@compiler, source, file: @path, text: css, stretches:, **options(source))
+          place = { file: @path, text: css, stretches: [[START_TAG.size, 0]] }
+          WrittenCss.new(@compiler, source, place, **options(source))
         end
       end
 

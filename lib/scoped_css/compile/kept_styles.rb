@@ -16,7 +16,8 @@ module ScopedCss
       # code stays in use.
       def keep(made, version, keeper)
         @lock.synchronize do
-          kept = keeper.instance_variable_get(:@_scoped_css_kept) || keeper.instance_variable_set(:@_scoped_css_kept, {})
+          kept = keeper.instance_variable_get(:@_scoped_css_kept) || keeper.instance_variable_set(:@_scoped_css_kept,
+                                                                                                  {})
           kept[version] ||= @by_number[made.number] = made
         end
       end

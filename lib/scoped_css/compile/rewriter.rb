@@ -33,8 +33,8 @@ module ScopedCss
       # Nil if it has no `<style scoped>`.
       def css
         @css ||= @template.css&.then do |source|
-          WrittenCss.new(@compiler, source, file: @path, text: @text, stretches: @template.stretches,
-                                            confine: @template.document? ? :document : :part, path: logical_path)
+          place = { file: @path, text: @text, stretches: @template.stretches }
+          WrittenCss.new(@compiler, source, place, confine: @template.document? ? :document : :part, path: logical_path)
         end
       end
 
@@ -96,7 +96,11 @@ module ScopedCss
       # Ruby for the first line. ViewComponent 4 may cut off the first statement, taking it for an
       # annotation. A template with no `planner` tells of its CSS as it runs.
       def prelude(planner, number, erb)
-        styles = planner ? ("_scoped_css_styles(#{number})" if erb.include?(LOCAL)) : "_scoped_css_use_styles(#{number})"
+        styles = if planner
+                   ("_scoped_css_styles(#{number})" if erb.include?(LOCAL))
+                 else
+                   "_scoped_css_use_styles(#{number})"
+                 end
         ";#{LOCAL} = #{styles || "nil"};#{refusal}"
       end
 

@@ -10,13 +10,12 @@ module ScopedCss
       # `source` is `<style>` elements, and `text` all of the file. `options` are those of the sheet.
       attr_reader :source, :file, :text, :options
 
-      # `stretches` says where each stretch of `source` starts, and where that is in `text`.
-      def initialize(compiler, source, file:, text:, stretches:, **options)
+      # `place` has the `file`, its `text`, and in `stretches` where each stretch of `source` starts, and where
+      # that is in `text`.
+      def initialize(compiler, source, place, **options)
         @compiler = compiler
         @source = source
-        @file = file
-        @text = text
-        @stretches = stretches
+        @file, @text, @stretches = place.values_at(:file, :text, :stretches)
         @options = options
         @sheet = @addresses = @salt = nil
       end

@@ -15,7 +15,8 @@ module ScopedCss
       # For components, which also use the files of their ancestors.
       module Component
         def render_in(...)
-          self.class.ancestors.grep(Class).filter_map { _1.try(:identifier) }.each { Assembly.current.check_log.rendering(_1) }
+          files = self.class.ancestors.grep(Class).filter_map { _1.try(:identifier) }
+          files.each { Assembly.current.check_log.rendering(_1) }
           super
         end
       end

@@ -46,15 +46,15 @@ module ScopedCss
 
         def refuse(host, missing)
           library = host[/\A\w+/]
-          raise Error, "scoped_css #{VERSION} needs #{missing}, which #{library} #{version_of(library)} does not have. " \
-                       "Update scoped_css, or use a version of #{library} that its docs/installing.md lists."
+          raise Error, "scoped_css #{VERSION} needs #{missing}, which #{library} #{version_of(library)} does not " \
+                       "have. Update scoped_css, or use a version of #{library} that its docs/installing.md lists."
         end
 
         def version_of(library)
-          version = ("#{library}::VERSION".safe_constantize if Object.const_defined?(library))
-          version = version::STRING if version.is_a?(Module)
-          name = library.downcase.delete("_")
-          version || Gem.loaded_specs.values.find { _1.name.delete("_").start_with?(name) }&.version || "(version unknown)"
+          version = "#{library}::VERSION".safe_constantize
+          name = library.downcase
+          gem = Gem.loaded_specs.values.find { _1.name.delete("_").start_with?(name) }
+          (version.is_a?(Module) ? version::STRING : version) || gem&.version || "(version unknown)"
         end
       end
     end

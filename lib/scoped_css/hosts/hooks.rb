@@ -17,8 +17,14 @@ module ScopedCss
         # For libraries that have no load hook. The app has required them by the time that it has booted.
         def after_boot
           inliners
-          Hook.wrap("Propshaft::Processor", PropshaftProcessor, needs: %i[output_path]) if defined?(::Propshaft::Processor)
-          Hook.wrap("Sprockets::Manifest", SprocketsManifest, needs: %i[assets files dir]) if defined?(::Sprockets::Railtie)
+          if defined?(::Propshaft::Processor)
+            Hook.wrap("Propshaft::Processor", PropshaftProcessor,
+                      needs: %i[output_path])
+          end
+          if defined?(::Sprockets::Railtie)
+            Hook.wrap("Sprockets::Manifest", SprocketsManifest,
+                      needs: %i[assets files dir])
+          end
           Hook.wrap("Phlex::SGML", PhlexClass, singleton: true) if defined?(::Phlex::Rails)
           ActiveSupport.on_load(:action_view) { Hooks.nice_partials }
         end
@@ -68,7 +74,10 @@ module ScopedCss
 
         def reactionview
           name = "ReActionView::Template::Handlers::Herb"
-          Hook.wrap(name, HerbHandler, adds: %i[translate_location]) if defined?(::ReActionView::Template::Handlers::Herb)
+          return unless defined?(::ReActionView::Template::Handlers::Herb)
+
+          Hook.wrap(name, HerbHandler,
+                    adds: %i[translate_location])
         end
 
         # Its module is reloaded with the app's code.

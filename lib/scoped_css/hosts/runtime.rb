@@ -8,7 +8,9 @@ module ScopedCss
 
       def _scoped_css_styles(number) = Assembly.current.compiler.kept_styles[number]
 
-      def _scoped_css_use_styles(number) = _scoped_css_styles(number).tap { _scoped_css_writer&.use(_1.css.sheet, _1.mark) }
+      def _scoped_css_use_styles(number)
+        _scoped_css_styles(number).tap { |styles| _scoped_css_writer&.use(styles.css.sheet, styles.mark) }
+      end
 
       def _scoped_css_print(_styles) = _scoped_css_writer&.then { Printing.new(@_scoped_css).at_end_of_document(_1) }
 

@@ -13,7 +13,11 @@ module ScopedCss
           return StreamedLayout.new(render, writer, buffer).run { |own| super(method, template, locals, own, *options) }
         end
 
-        writers.write(writer, buffer) { render.run(writer, buffer) { super(method, template, locals, buffer, *options) } }
+        writers.write(writer, buffer) do
+          render.run(writer, buffer) do
+            super(method, template, locals, buffer, *options)
+          end
+        end
       end
 
       ruby2_keywords def render(*arguments, &block)

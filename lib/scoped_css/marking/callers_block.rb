@@ -23,7 +23,9 @@ module ScopedCss
       ruby2_keywords def run(receiver, *values)
         buffer = Support::Html.text(@view.output_buffer)
         start = buffer&.bytesize
-        result = @writers.as(@writer) { equal?(receiver) ? @block.call(*values) : receiver.instance_exec(*values, &@block) }
+        result = @writers.as(@writer) do
+          equal?(receiver) ? @block.call(*values) : receiver.instance_exec(*values, &@block)
+        end
         @writer.stamp_from(buffer, start) if buffer
         result.equal?(buffer) ? result : @writers.leaving(result, @writer)
       end

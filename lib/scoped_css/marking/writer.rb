@@ -49,8 +49,7 @@ module ScopedCss
         elsif (html = Support::Html.string(output))&.html_safe?
           output = stamp(html)
         end
-        output = with_passed_in_fragments(output) if @passed
-        @plan.role == :image ? Support::Html.changed(output) { Native.with_values(_1) } : output
+        @passed ? with_passed_in_fragments(output) : output
       end
 
       # For what it has appended to another's buffer, from that offset on.

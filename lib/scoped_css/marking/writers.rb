@@ -125,11 +125,16 @@ module ScopedCss
 
       def finish(writer, output, buffer)
         role = writer.plan.role
-        output = writer.stamp_output(output, buffer) if role && (@is_stamping || writer.styled? || role == :image)
-        return output.tap { @writer.skip(output) if role } if @is_stamping
-
+        output = stamped(writer, output, buffer) if role
         # Output that goes into JSON or a PDF has left the gem, as has that of the outermost template.
-        @writer&.plan&.role ? output : @cleaning.call(output, is_html: !role.nil?)
+        @is_stamping || @writer&.plan&.role ? output : @cleaning.call(output, is_html: !role.nil?)
+      end
+
+      def stamped(writer, output, buffer)
+        output = writer.stamp_output(output, buffer) if @is_stamping || writer.styled?
+        output = Support::Html.changed(output) { Native.with_values(_1) } if writer.plan.role == :image
+        @writer.skip(output) if @is_stamping
+        output
       end
     end
   end

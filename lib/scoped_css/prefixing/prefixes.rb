@@ -24,7 +24,7 @@ module ScopedCss
 
       # False if another sheet has this prefix on the page. `owners` has the page's ids by prefix.
       def claim_on_page(owners, prefix, id)
-        (owners[prefix] ||= owner(prefix) || id) == id || @registry.with_prefix(prefix)&.id == id
+        [(owners[prefix] ||= owner(prefix) || id), @registry.with_prefix(prefix)&.id].include?(id)
       end
 
       private

@@ -1,9 +1,9 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  module Index
+  module Stylesheet
     # What a process must know of the stylesheet: its name, and which sheets are in it.
-    class Stylesheet
+    class Index
       LOGICAL_NAME = "#{Compile::Asset::NAMESPACE}.css".freeze
       # `assets:precompile` writes this beside it, so that a server need not read any template.
       INDEX_NAME = "#{Compile::Asset::NAMESPACE}.json".freeze
@@ -47,7 +47,10 @@ module ScopedCss
         { linked:, reaching:, in_document: }
       end
 
-      def to_asset = Compile::Asset.new(INDEX_NAME, JSON.generate(name:, sheets: @sheets, leaves_some_inline:, is_linked:))
+      def to_asset
+        Compile::Asset.new(INDEX_NAME,
+                           JSON.generate(name:, sheets: @sheets, leaves_some_inline:, is_linked:))
+      end
 
       private
 
