@@ -50,8 +50,8 @@ module TestApp
   end
 
   class << self
-    # `csp` is nil, or the directives that get nonces.
-    attr_accessor :actions, :layout, :csp
+    # `csp` is nil, or the directives that get nonces. `routes` is Ruby for more routes.
+    attr_accessor :actions, :layout, :csp, :routes
 
     def reset
       self.actions = {}

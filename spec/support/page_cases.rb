@@ -37,6 +37,7 @@ module PageCases
     views(page: row["page"], **beside.to_h)
     paths = elsewhere.map { |name, source| write_file("app/#{name}", source) }
     paths.select { _1.extname == ".rb" }.each { |path| load_constant(path) }
+    draw_routes(row["routes"]) if row["routes"]
   end
 
   def remove_page
@@ -45,7 +46,8 @@ module PageCases
       # A helper cannot be taken out of a controller.
       removed.instance_methods(false).each { removed.remove_method(_1) } unless removed.is_a?(Class)
     end
-    FileUtils.rm_rf(%w[components helpers javascript models].map { TestApp::ROOT.join("app", _1) })
+    FileUtils.rm_rf(%w[assets components controllers helpers javascript models].map { TestApp::ROOT.join("app", _1) })
+    draw_routes(nil) if TestApp.routes
   end
 
   # The second request may hit a cache. A browser need not see the same bytes again.
@@ -58,7 +60,7 @@ module PageCases
 
   def expect_page(row)
     visit :page
-    expect(browser.evaluate_async_script(SCRIPT.sub("SOURCE") { row["js"] })).to be_nil if row["js"]
+    run_script(row)
     shown = js(SHOWN)
     expect(shown).not_to be_empty
     expect(shown.reject { |title, color, _| COLORS.fetch(title) == color }).to eq([])
@@ -66,6 +68,21 @@ module PageCases
   end
 
   private
+
+  def run_script(row)
+    expect(browser.evaluate_async_script(SCRIPT.sub("SOURCE") { row["js"] })).to be_nil if row["js"]
+    wait_for_text(row["text"], row["wait"]) if row["wait"]
+  end
+
+  def draw_routes(source)
+    TestApp.routes = source
+    Rails.application.reload_routes!
+  end
+
+  # Without a text to wait for, it takes all the time.
+  def wait_for_text(text, milliseconds)
+    text ? browser.has_text?(text, wait: milliseconds / 1000.0) : sleep(milliseconds / 1000.0)
+  end
 
   def load_constant(path)
     name, *inner = path.relative_path_from(TestApp::ROOT).sub_ext("").each_filename.drop(2).map(&:camelize)
