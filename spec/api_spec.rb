@@ -11,6 +11,7 @@ RSpec.describe "the API", :no_rbs do
 
   def signatures(*paths)
     loader = RBS::EnvironmentLoader.new
+    loader.add(library: "set") if RUBY_VERSION < "3.2"
     paths.each { |path| loader.add(path: Pathname(Pages::PROJECT).join(path)) }
     RBS::DefinitionBuilder.new(env: RBS::Environment.from_loader(loader).resolve_type_names)
   end
@@ -20,6 +21,9 @@ RSpec.describe "the API", :no_rbs do
     declared = builder.build_singleton(name).methods.keys.map { ".#{_1}" } + builder.build_instance(name).methods.keys.map { "##{_1}" }
     (methods_of(mod) - declared).map { |method| "#{mod.name}#{method}" }
   end
+
+  # Files load when their constant is first used, and one that has not would go unseen.
+  def load_every_file = Dir["#{Pages::PROJECT}/lib/{scoped_css,generators}/**/*.rb"].each { require _1 }
 
   let(:public_modules) { [ScopedCss, *ScopedCss.constants.map { ScopedCss.const_get(_1) }.grep(Module)] }
 
@@ -50,6 +54,7 @@ RSpec.describe "the API", :no_rbs do
   end
 
   it "has a signature for each internal class and its public methods" do
+    load_every_file
     builder = signatures("sig")
     internal = modules_in("ScopedCss").reject { |mod| mod < Struct || mod < Rails::Railtie }
     expect(internal.flat_map { |mod| undeclared(mod, builder) }).to eq([])
