@@ -15,7 +15,7 @@ module ScopedCss
       # For components, which also use the files of their ancestors.
       module Component
         def render_in(...)
-          files = self.class.ancestors.grep(Class).filter_map { _1.try(:identifier) }
+          files = self.class.ancestors.grep(Class).filter_map { Marking::ComponentPlan.ruby_file(_1) }
           files.each { Assembly.current.check_log.rendering(_1) }
           super
         end

@@ -60,7 +60,8 @@ module ScopedCss
 
         def view_component
           base = ::ViewComponent::Base.include(Runtime)
-          Hook.check(base.name, %i[identifier sidecar_files registered_slots], base.singleton_class)
+          file = base.respond_to?(:source_location) ? :source_location : :identifier=
+          Hook.check(base.name, [file, :sidecar_files, :registered_slots], base.singleton_class)
           Hook.check("ViewComponent::InlineTemplate::ClassMethods", %i[@__vc_inline_template])
           Hook.wrap(base.name, ViewComponentBase)
           Hook.wrap(base.name, ViewComponentClass, singleton: true)

@@ -17,6 +17,9 @@ module ScopedCss
           component.instance_variable_set(:@_scoped_css_plan, [CONFIGURATION.scoping, make(compiler, component)]).last
         end
 
+        # Before ViewComponent 3.17 `identifier` is missing, or prints a warning.
+        def ruby_file(component) = component.try(component.respond_to?(:identifier=) ? :identifier : :source_location)
+
         private
 
         def make(compiler, component)
@@ -31,7 +34,7 @@ module ScopedCss
         def code_files(component)
           extensions = ::ActionView::Template.template_handler_extensions
           classes = component.ancestors.grep(Class).take_while { _1 != ::ViewComponent::Base }
-          classes.flat_map { [*_1.identifier, *_1.sidecar_files(extensions)] }.uniq
+          classes.flat_map { [*ruby_file(_1), *_1.sidecar_files(extensions)] }.uniq
         end
       end
     end
