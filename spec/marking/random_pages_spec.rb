@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
-RSpec.describe "a page made up at random" do
+# A block is known by its file, and RBS wraps it in one of its own.
+RSpec.describe "a page made up at random", :no_rbs do
   include PageCases
 
   around { |example| with_settings(scoping: :attribute) { example.run } }

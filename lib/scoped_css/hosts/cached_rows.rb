@@ -17,13 +17,19 @@ module ScopedCss
 
       def storing(&) = @render.storing(&)
 
-      def write(row) = @storage.write_row(row, @passed_while_storing)
+      def write(row) = without_callers_marks(@storage.write_row(row, @passed_while_storing))
 
       def read(row) = @storage.read(with_callers_marks(row), @passed)
 
       private
 
-      # Version 0.3 stored a local's HTML without its caller's marks.
+      # The next caller may be another, so a local's HTML is stored without marks. It keeps them
+      # where they could not be put back exactly, as when the row writes the same HTML itself.
+      def without_callers_marks(row)
+        stored = @stamped.reduce(row) { |html, (bare, stamped)| html.to_str.gsub(stamped) { bare } }
+        with_callers_marks(stored) == row ? Support::Html.like(row, stored) : row
+      end
+
       def with_callers_marks(row)
         @stamped.reduce(row) do |html, (bare, stamped)|
           html.include?(stamped) ? html : html.to_str.gsub(bare) { stamped }
