@@ -18,6 +18,8 @@ pub struct Trace<'i> {
     pub classes: Vec<ClassSelector<'i>>,
     /// The compounds that got a guard although they can match only the root or the body.
     pub only_document: Vec<Range<usize>>,
+    /// Where each guard is written.
+    pub guards: Vec<(usize, GuardOfClass)>,
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
@@ -125,6 +127,8 @@ impl<'i> Trace<'i> {
 
     pub(super) fn guard(&mut self, guard: &Guard) {
         self.only_document.extend(guard.only_document.clone());
+        let (admits_children, location) = (guard.admits.children, guard.location);
+        self.guards.push((guard.at, GuardOfClass { admits_children, location }));
     }
 
     pub(super) fn class_is_guarded(&mut self, offset: usize, guard: &Guard) {
