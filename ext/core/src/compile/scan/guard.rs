@@ -110,10 +110,21 @@ impl Anchor {
 impl Guard {
     /// Refuses a guard on `body` or the like, which nothing would pass. `body.a` is let through,
     /// since the template can pass that class to a layout.
-    pub fn refuse_outside_template(&self) -> Result<()> {
+    pub fn refuse_outside_template(&self, source: &str) -> Result<()> {
         match self.document_part.filter(|_| self.anchor == Anchor::Nothing) {
-            Some((part, at)) => Err(ErrorKind::OutsideTemplate(part.into()).at(at)),
+            Some((part, at)) => {
+                let written = source.get(self.at..).and_then(view_transition).unwrap_or(part);
+                Err(ErrorKind::OutsideTemplate(written.into()).at(at))
+            }
             None => Ok(()),
         }
     }
+}
+
+/// The `::view-transition-group(name)` or the like that `text` starts with.
+fn view_transition(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("::view-transition")?;
+    let rest = rest.trim_start_matches(|char: char| char.is_ascii_alphabetic() || char == '-');
+    let rest = if rest.starts_with('(') { rest.split_once(')')?.1 } else { rest };
+    Some(&text[..text.len() - rest.len()])
 }

@@ -29,7 +29,7 @@ impl<'i> Scan<'i> {
         if self.confine == Extent::Unlimited || is_needless {
             return Ok(());
         }
-        guard.refuse_outside_template()?;
+        guard.refuse_outside_template(self.source)?;
         self.trace.iter_mut().for_each(|trace| trace.guard(guard));
         let (before, after) = text_around(guard, parent);
         self.insert(guard.at, Replacement::Text(before));

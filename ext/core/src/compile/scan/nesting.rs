@@ -106,7 +106,7 @@ impl Scan<'_> {
 
         let mut guards = Vec::new();
         for guard in rule.guards.iter().filter(|guard| has_guarded || guard.role == Role::Leading) {
-            guard.refuse_outside_template()?;
+            guard.refuse_outside_template(self.source)?;
             let text = self.mark_guard(guard, rule.outer)?;
             let with = Replacement::Added(self.add(&text, guard.at)?);
             guards.push((guard.role, Edit { range: guard.at..guard.at, with }));
