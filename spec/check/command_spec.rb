@@ -6,12 +6,16 @@ RSpec.describe "scoped_css:check" do
   include PageCases
 
   around { |example| with_settings(scoping: :attribute) { example.run } }
-  after { remove_page }
+  after do
+    remove_page
+    FileUtils.rm_f(TestApp::ROOT.join("config/locales/terms.yml"))
+    FileUtils.rm_f(TestApp::ROOT.join("app/assets/images/inlined.svg"))
+  end
 
   def findings = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:to_s)
 
   def run_task(env = {})
-    in_another_process(<<~RUBY, { "GITHUB_ACTIONS" => nil, **env })
+    in_another_process(<<~RUBY, { "GITHUB_ACTIONS" => nil, "STRICT" => nil, **env })
       require "rake"
       Rails.application.load_tasks
       Rake::Task["environment"].clear
@@ -19,11 +23,11 @@ RSpec.describe "scoped_css:check" do
     RUBY
   end
 
-  PageCases.read("mistakes.yml").merge(PageCases.read("more_mistakes.yml")).each do |title, row|
+  %w[mistakes.yml more_mistakes.yml advice.yml more_advice.yml].map { PageCases.read(_1) }.reduce(:merge).each do |title, row|
     it "#{row["line"] ? "reports" : "allows"} #{title}", **PageCases.needs(row) do
       build_page(row)
       place = %r{\Aapp/[\w/]+/#{Regexp.escape(row.fetch("in", "page.html.erb"))}:#{row["line"]}:\d+: }
-      expected = row["line"] ? [match(place).and(include(row["names"]))] : []
+      expected = row["line"] ? [match(place).and(include(row["names"])).and(satisfy { !_1.include?(row.fetch("never", "\0")) })] : []
       expect(with_settings(scoping: row.fetch("scoping", "attribute").to_sym) { findings }).to match(expected)
     end
   end
@@ -47,6 +51,19 @@ RSpec.describe "scoped_css:check" do
     views(a: "<style scoped>b{}</style>\xFF".b, b: "<style scoped>b{}", c: "<style scoped>.gone{}</style>", d: "\xFF".b)
     expect(run_task.lines).to match([%r{\Aapp/views/pages/a.html.erb:1:26: the byte}, /b.html.erb:1:1: /, /c.html.erb:1:15: /,
                                      "scoped_css: 3 findings.\n", "exit 1"])
+  end
+
+  it "fails on a warning only with STRICT=1" do
+    views(a: %(<style scoped="attribute">h2 {}</style><b></b>))
+    expect(run_task("GITHUB_ACTIONS" => "true").lines)
+      .to match([/a.html.erb:1:27: .*<h2>/, /\A::warning /, "scoped_css: 1 finding.\n", /STRICT=1 would fail on 1/])
+    expect(run_task("STRICT" => "1")).to end_with("scoped_css: 1 finding.\nexit 1")
+  end
+
+  it "only warns of a class that something in the app has as a word" do
+    views(page: '<style scoped>.card, .gone, .price {}</style><p><%= render "card" %></p>', _card: '<b class="card price"></b>')
+    found = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler)
+    expect(found.to_h { [_1.message[/\.(\w+)/, 1], _1.warning] }).to eq("card" => true, "gone" => false, "price" => false)
   end
 
   it("passes when all is well") { expect(run_task).to eq("scoped_css: 0 findings.\n") }

@@ -2,7 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed check should panic")]
 
-use scoped_css_core::check::css::report;
+use scoped_css_core::check::css::{NameKind, report};
 use scoped_css_core::compile::{Extent, Options};
 
 fn prefixed() -> Options<'static> {
@@ -37,7 +37,8 @@ fn is_sound(source: &str) {
 /// A class that a child's element may have is followed by `>`.
 #[track_caller]
 fn needs(options: Options<'_>, source: &str, expected: &str) {
-    let needed = report(source, options).unwrap().needed;
+    let mut needed = report(source, options).unwrap().needed;
+    needed.retain(|one| one.kind == NameKind::Class);
     assert!(needed.iter().all(|class| source[class.offset..].starts_with('.')));
     let names =
         needed.iter().map(|one| one.name.clone() + if one.may_be_childs { ">" } else { "" });
@@ -107,6 +108,16 @@ fn sass_is_not_css() {
     is_sound(
         "@mixin --m() {} @function --f(--a) { result: 1 } a[b$=c] { @apply --m; &.b, & i, i& {} }",
     );
+}
+
+#[test]
+fn what_is_pasted_from_elsewhere_is_named() {
+    finds("a { ‸@apply font-bold; top: ‸theme(spacing.4); ‸@variant dark { top: 0 } }", "Tailwind");
+    finds("‸::v-global(.a) {} b ‸::v-slotted(i) {} a, b ‸:slotted(i) {}", "Vue's");
+    finds("a {‸\u{A0}top: 0; margin: 0‸\u{202F}auto }", "plain space");
+    finds("a {}\n‸\u{FEFF}b {}", "byte-order mark");
+    finds("a { content: ‸“x” } [b=‸‘c’] {}", "straight quote");
+    is_sound("/* a;\u{A0}b\n/* --- */ a { content: '\u{A0}“'; font-family: ＭＳ\u{3000}明朝 }");
 }
 
 #[test]

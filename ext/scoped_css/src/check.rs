@@ -1,10 +1,10 @@
 //! `Native::Usage` and `Native.check`.
 
 use magnus::{
-    ArgList, Error, RArray, RHash, RModule, RString, Ruby, TryConvert, Value, function, method,
-    prelude::*,
+    ArgList, Error, RArray, RHash, RModule, RString, Ruby, Symbol, TryConvert, Value, function,
+    method, prelude::*,
 };
-use scoped_css_core::check::{self as core, App, CheckedSheet, FileGroup, Finding};
+use scoped_css_core::check::{self as core, App, CheckedSheet, FileGroup, Finding, Way};
 use scoped_css_core::compile::Options;
 
 use crate::fields::{field, fields};
@@ -13,6 +13,19 @@ use crate::{errors, sheet};
 
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
 struct Usage(core::Usage);
+
+const WAYS: [(Way, &str); 10] = [
+    (Way::Named, "named"),
+    (Way::Scripted, "scripted"),
+    (Way::Written, "written"),
+    (Way::Set, "set"),
+    (Way::Created, "created"),
+    (Way::Passed, "passed"),
+    (Way::Lent, "lent"),
+    (Way::Tag, "tag"),
+    (Way::Id, "id"),
+    (Way::Key, "key"),
+];
 
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     let class = native.define_class("Usage", ruby.class_object())?;
@@ -33,10 +46,16 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
         function!(|it: String| Usage(core::Usage::of_other_template(&it)), 1),
     )?;
     class.define_singleton_method("union", function!(Usage::union, 1))?;
-    class.define_method("names?", method!(|it: &Usage, class: String| it.0.names(&class), 1))?;
-    class.define_method("writes?", method!(|it: &Usage, class: String| it.0.writes(&class), 1))?;
-    class
-        .define_method("scripts?", method!(|it: &Usage, class: String| it.0.scripts(&class), 1))?;
+    class.define_singleton_method(
+        "of_markup",
+        function!(|it: String| Usage(core::Usage::of_markup(&it)), 1),
+    )?;
+    class.define_singleton_method("of_methods", function!(Usage::of_methods, 1))?;
+    class.define_method("has?", method!(Usage::has, 2))?;
+    class.define_method(
+        "calls",
+        method!(|it: &Usage| Vec::from_iter(it.0.calls().map(str::to_owned)), 0),
+    )?;
     class.define_method("yields?", method!(|it: &Usage| it.0.yields, 0))?;
     class.define_method("shadow_root?", method!(|it: &Usage| it.0.has_shadow_root, 0))?;
     class.define_method("findings", method!(Usage::findings, 0))?;
@@ -44,6 +63,18 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
 }
 
 impl Usage {
+    fn of_methods(ruby: &Ruby, source: String) -> RArray {
+        let methods = core::Usage::of_methods(&source).into_iter();
+        ruby.ary_from_iter(methods.map(|(name, usage)| (name, Self(usage))))
+    }
+
+    fn has(ruby: &Ruby, this: &Self, way: Symbol, name: String) -> Result<bool, Error> {
+        let way = way.name()?;
+        let unknown = || Error::new(ruby.exception_arg_error(), format!("unknown way: {way}"));
+        let (way, _) = WAYS.iter().find(|(_, known)| *known == way).ok_or_else(unknown)?;
+        Ok(this.0.has(*way, &name))
+    }
+
     fn union(usages: RArray) -> Result<Self, Error> {
         Ok(Self(core::Usage::union(Self::all(usages)?)))
     }
@@ -78,14 +109,25 @@ impl RubyApp<'_> {
 }
 
 impl App for RubyApp<'_> {
-    fn file_with(&mut self, group: FileGroup, class: &str) -> Option<String> {
+    fn file_with(&mut self, group: FileGroup, way: Way, name: &str) -> Option<String> {
         let group = self.ruby.to_symbol(match group {
             FileGroup::Scripts => "scripts",
             FileGroup::Helpers => "helpers",
             FileGroup::Children => "children",
             FileGroup::Templates => "templates",
+            FileGroup::Others => "others",
+            FileGroup::Guests => "guests",
+            FileGroup::Callers => "callers",
+            FileGroup::SetUp => "set_up",
+            FileGroup::Translations => "translations",
+            FileGroup::Images => "images",
         });
-        self.ask("file_with", (group, class))
+        let (_, way) = WAYS.iter().find(|(known, _)| *known == way)?;
+        self.ask("file_with", (group, self.ruby.to_symbol(way), name))
+    }
+
+    fn defines(&mut self, method: &str) -> bool {
+        self.ask("defines?", (method,))
     }
 
     fn has_shadow_root(&mut self) -> bool {
@@ -111,6 +153,7 @@ fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash,
         },
         renamed: renamed.map(|usage| &usage.0),
         owners: &Usage::all(field!(options.owners)?)?,
+        helpers: &Usage::all(field!(options.helpers)?)?,
     };
     let mut app = RubyApp { ruby, object: app, failure: None };
     let outcome = core::check(&checked, &mut app);
@@ -123,6 +166,6 @@ fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash,
 
 fn findings(ruby: &Ruby, findings: &[Finding]) -> Result<RArray, Error> {
     ruby.ary_try_from_iter(findings.iter().map(|finding| {
-        Ok(fields!(ruby, { offset: finding.offset, message: finding.problem.to_string() }))
+        Ok(fields!(ruby, { offset: finding.offset, message: finding.problem.to_string(), warning: finding.is_warning }))
     }))
 }

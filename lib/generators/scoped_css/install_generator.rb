@@ -12,6 +12,7 @@ module ScopedCss
 
       INITIALIZER = "config/initializers/scoped_css.rb"
       SETTINGS = <<~RUBY
+        # To find rules that style nothing, also in CI: STRICT=1 bin/rails scoped_css:check
         Rails.application.configure do
           # Class names stay as you write them, and CSS styles only its template's own elements.
           config.scoped_css.scoping = :attribute

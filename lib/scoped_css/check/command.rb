@@ -5,19 +5,21 @@ module ScopedCss
     # `bin/rails scoped_css:check`
     module Command
       class << self
-        # Returns whether all is well.
+        # Returns whether it passes. A warning fails it only with STRICT=1.
         def run(compiler)
           found = findings(compiler)
           found.each { |finding| puts(finding) }
-          found.each { |finding| puts(finding.annotation(folder_in_workspace)) } if ENV["GITHUB_ACTIONS"] == "true"
+          passing, failing = found.partition { |finding| finding.warning && !strict? }
+          annotate(failing, passing) if ENV["GITHUB_ACTIONS"] == "true"
           puts("scoped_css: #{found.size} #{found.one? ? "finding" : "findings"}.")
-          found.empty?
+          puts("scoped_css: STRICT=1 would #{"also " if failing.any?}fail on #{passing.size} of them.") if passing.any?
+          failing.empty?
         end
 
         def findings(compiler)
           project = Project.new(Sources::Tree.new(compiler))
           units = project.tree.units.select { |unit| own?(unit.files.first.file) }
-          units.flat_map { |unit| Review.new(project, unit).findings }.uniq.sort_by(&:to_a)
+          units.flat_map { |unit| Review.new(project, unit).findings }.uniq.sort_by(&:order)
         end
 
         # The app cannot correct its gems. An engine's test app is inside the engine.
@@ -30,6 +32,13 @@ module ScopedCss
         end
 
         private
+
+        def strict? = %w[1 true yes].include?(ENV.fetch("STRICT", "").downcase)
+
+        def annotate(errors, warnings)
+          errors.each { |finding| puts(finding.annotation("error", folder_in_workspace)) }
+          warnings.each { |finding| puts(finding.annotation("warning", folder_in_workspace)) }
+        end
 
         # GitHub wants paths from the repository's root, and the app may be in a folder of it.
         def folder_in_workspace

@@ -2,13 +2,13 @@
 
 module ScopedCss
   module Check
-    # One mistake. Its line and column count from 1.
-    Finding = Struct.new(:path, :line, :column, :message) do
+    # One mistake. Its line and column count from 1. A `warning` fails only a strict check.
+    Finding = Struct.new(:path, :line, :column, :message, :warning) do
       # `found` has an `offset` in `text` and a `message` for each.
       def self.all_in(source, text, found)
         sorted = found.sort_by { _1[:offset] }
         sorted.zip(Native::Location.positions(text, sorted.map { _1[:offset] })).map do |one, position|
-          at(source, *position, one[:message])
+          at(source, *position, one[:message], warning: one.fetch(:warning, false))
         end
       end
 
@@ -17,18 +17,21 @@ module ScopedCss
         at(source, error.line || 1, error.column || 1, reason)
       end
 
-      def self.at(source, line, column, message)
+      def self.at(source, line, column, message, warning: false)
         path = source.file.delete_prefix("#{Support::Environment.application.root}/")
-        new(path.dup.force_encoding(Encoding::UTF_8).scrub, *source.place(line, column), "#{message.chomp(".")}.")
+        path = path.dup.force_encoding(Encoding::UTF_8).scrub
+        new(path, *source.place(line, column), "#{message.chomp(".")}.", warning)
       end
+
+      def order = [path, line, column, message]
 
       def to_s = "#{path}:#{line}:#{column}: #{message.tr("\r\n", "  ")}"
 
       # https://docs.github.com/actions/reference/workflow-commands-for-github-actions
-      def annotation(folder)
+      def annotation(level, folder)
         escape = ->(text, special) { text.gsub(special) { format("%%%02X", _1.ord) } }
         file = escape.call(folder.join(path).to_s, /[%\r\n:,]/)
-        "::error file=#{file},line=#{line},col=#{column},title=scoped_css::#{escape.call(message, /[%\r\n]/)}"
+        "::#{level} file=#{file},line=#{line},col=#{column},title=scoped_css::#{escape.call(message, /[%\r\n]/)}"
       end
     end
   end

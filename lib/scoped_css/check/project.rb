@@ -8,6 +8,9 @@ module ScopedCss
       SCRIPTS = "{app,vendor/javascript,frontend}/**/*.{#{SCRIPT_LANGUAGES.join(",")}}".freeze
       HELPER_FOLDERS = %w[helpers *builders decorators inputs presenters lib components/concerns].freeze
       HELPERS = "{app/{#{HELPER_FOLDERS.join(",")}},config/initializers}/**/*.rb".freeze
+      # What has no effect unless a template calls it.
+      CALLED = %r{/app/helpers/(?!.*builder)}
+      MARKUP = { translations: "config/locales/**/*.{yml,yaml}", images: "{app,public,vendor}/**/*.svg" }.freeze
       # Bundles would repeat the sources, along with every word of every library.
       BUILT = %r{(?:\A|/)(?:node_modules|builds)/}
 
@@ -18,18 +21,21 @@ module ScopedCss
         @usages = {}.compare_by_identity
         @sources = {}
         @unions = {}
-        @found = {}
+        @first = {}
       end
 
       def usage(source) = @usages[source] ||= read(source)
 
-      # The path of the first of the :scripts, :helpers or :templates for whose usage `test` is true.
-      def file_with(kind, test, name)
-        @found.fetch([kind, test, name]) do |key|
-          found = sources(kind).find { usage(_1).public_send(test, name) } if union(kind).public_send(test, name)
-          @found[key] = found&.path
-        end
+      # All the files of a kind, such as :scripts, that have `name` in that `way`.
+      def files_with(kind, way, name)
+        union(kind).has?(way, name) ? sources(kind).lazy.select { usage(_1).has?(way, name) } : []
       end
+
+      def file_with(kind, way, name)
+        @first.fetch([kind, way, name]) { |key| @first[key] = files_with(kind, way, name).first }
+      end
+
+      def helpers = @helpers ||= Helpers.new(sources(:helpers))
 
       def shadow_root? = union(:templates).shadow_root?
 
@@ -43,6 +49,8 @@ module ScopedCss
         @sources[kind] ||= case kind
                            when :scripts then matching(SCRIPTS, [Support::Environment.application])
                            when :helpers then matching(HELPERS, own_engines)
+                           when :set_up then sources(:helpers).reject { _1.file.match?(CALLED) }
+                           when *MARKUP.keys then matching(MARKUP[kind], [Support::Environment.application])
                            else tree.units.flat_map(&:sources).reject(&:css?)
                            end
       end
@@ -61,6 +69,7 @@ module ScopedCss
       def read(source)
         return source.rewriter.usage if source.erb?
         return Native::Usage.of_ruby(source.text) if source.ruby?
+        return Native::Usage.of_markup(source.text) if %w[yml yaml svg].include?(source.language)
 
         Native::Usage.public_send(SCRIPT_LANGUAGES.include?(source.language) ? :of_script : :of_other_template,
                                   source.text)

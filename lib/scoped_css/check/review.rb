@@ -11,6 +11,8 @@ module ScopedCss
                    "Set config.scoped_css.scoping = :attribute"
       NO_OWNER = "no template or component takes up this CSS file, so it is never sent. " \
                  "Name it after one, as _card.css beside _card.html.erb"
+      NOT_READ = "only plain CSS in a file that ends in .css is taken up, so this one is never sent. " \
+                 "Rename it to %s and keep it to plain CSS"
       OR_IGNORE = ", or if something else loads it, start it with /* scoped_css:ignore-file */"
 
       def initialize(project, unit)
@@ -18,7 +20,7 @@ module ScopedCss
         @unit = unit
       end
 
-      def findings = @unit.sources.flat_map { in_source(_1) }.uniq.sort_by(&:to_a)
+      def findings = (@unit.sources.flat_map { in_source(_1) } + in_unread_styles).uniq.sort_by(&:order)
 
       private
 
@@ -34,11 +36,22 @@ module ScopedCss
       end
 
       def in_css_file(source)
-        return [] if source.bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
+        return [] if ignored?(source)
         return in_css(source) if @project.tree.taken_up?(source)
 
         reason = @unit.files.any?(&:markup?) && CONFIGURATION.scoping != :attribute ? NO_SETTING : NO_OWNER
         [Finding.at(source, 1, 1, (lacks_include? ? NO_INCLUDE : reason) + OR_IGNORE)]
+      end
+
+      def ignored?(source) = source.bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
+
+      def in_unread_styles
+        unread = @project.tree.unread_styles(@unit)
+        return [] if unread.empty? || (@unit.ruby ? lacks_include? : CONFIGURATION.scoping != :attribute)
+
+        unread.reject { ignored?(_1) }.map do |source|
+          Finding.at(source, 1, 1, format(NOT_READ, "#{File.basename(source.name)}.css") + OR_IGNORE, warning: true)
+        end
       end
 
       def lacks_include? = @unit.components.any? { !(_1 < Component) }
@@ -66,7 +79,8 @@ module ScopedCss
 
       def ask_core(source, css, owners)
         renamed = @project.usage(source) unless source.css? || css.options[:path]
-        options = { **css.options, renamed:, owners: owners.map { @project.usage(_1) } }
+        usages = owners.map { @project.usage(_1) }
+        options = { **css.options, renamed:, owners: usages, helpers: @project.helpers.called_by(usages) }
         Native.check(css.source, options, Surroundings.new(@project, @unit, source.file))
       end
 

@@ -20,6 +20,11 @@ module ScopedCss
 
       def descendants(unit) = reachable(unit) { children(_1) }
 
+      def callers(unit)
+        @callers ||= @units.flat_map { |it| children(it).map { [_1, it] } }.group_by(&:first)
+        @callers.fetch(unit, []).map(&:last)
+      end
+
       # A component's ancestors and subclasses, which share templates and CSS files with it.
       def family(unit)
         @subclasses ||= @units.flat_map { |it| parents(it).map { [_1, it] } }.group_by(&:first)

@@ -4,6 +4,9 @@ module ScopedCss
   module Sources
     # One file among the views or components: a template, CSS, or a component's Ruby. It is read once.
     class Source
+      # Rails takes this off a template before its handler sees it.
+      ENCODING_COMMENT = /\A#.*coding[:=]\s*(\S+)[ \t]*/
+
       # Differs after an edit. Nil for what is not a file.
       def self.stamp(file)
         File.stat(file).then { |stat| [stat.mtime, stat.ctime, stat.size] if stat.file? }
@@ -48,7 +51,7 @@ module ScopedCss
 
       # In UTF-8, whatever its bytes are.
       def text
-        @text ||= Compile::Rewriter.text_of(bytes)
+        @text ||= decoded
       rescue EncodingError, ArgumentError
         @text = bytes.dup.force_encoding(Encoding::UTF_8).scrub
       end
@@ -60,7 +63,7 @@ module ScopedCss
         return @css ||= compiler.css_file(file).css if css?
         return if Compile::HerbScoping.scopes?(language, file)
 
-        Compile::Rewriter.text_of(bytes) && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
+        decoded && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
       end
 
       def renders
@@ -77,6 +80,11 @@ module ScopedCss
       def place(line, column) = [line, column]
 
       private
+
+      def decoded
+        comment = bytes.match(ENCODING_COMMENT) if erb?
+        Compile::Rewriter.text_of(comment ? comment.post_match.force_encoding(comment[1]) : bytes)
+      end
 
       def format = @format ||= (Compile::Format.of(file) unless css? || ruby?) || :other
     end

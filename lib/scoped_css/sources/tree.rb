@@ -4,6 +4,9 @@ module ScopedCss
   module Sources
     # All the sources as they were at one moment.
     class Tree
+      # What an author may take for a template's CSS file, though only `.css` is one.
+      UNREAD_STYLE = /(?i:\.(?:css|scss|sass|less|pcss|css\.erb))(?<!\.css)\z/
+
       # In the order of their paths.
       attr_reader :files
 
@@ -14,7 +17,9 @@ module ScopedCss
         @compiler = compiler
         @scoping = CONFIGURATION.scoping
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
-        @files = found.filter_map do |file, root|
+        listed = files_with_roots
+        @unread = unread_among(listed)
+        @files = readable(listed).filter_map do |file, root|
           stamp = Source.stamp(file) or next
           known[file]&.stamp == stamp ? known[file] : Source.new(compiler, file, root, stamp)
         end
@@ -35,6 +40,13 @@ module ScopedCss
 
       def unit_with(file) = (@by_file ||= units.flat_map { |unit| unit.files.map { [_1.file, unit] } }.to_h)[file]
 
+      # Files such as _card.scss and _card.CSS beside the unit's templates or Ruby.
+      def unread_styles(unit)
+        return [] if @unread.empty?
+
+        unit.files.select { _1.markup? || _1.ruby? }.map(&:stem).uniq.flat_map { @unread.fetch(_1, []) }
+      end
+
       def graph = @graph ||= Graph.new(units)
 
       # Whether rendering some template or component uses this CSS file.
@@ -52,12 +64,21 @@ module ScopedCss
       private
 
       # Where one root is inside another, the inner one names the file.
-      def found
+      def files_with_roots
+        Compile::Roots.all.sort_by(&:size).each_with_object({}) do |root, roots|
+          Compile::Roots.files_in(root).each { |file| roots[file] = root }
+        end
+      end
+
+      def readable(listed)
         ::ActionView::Base.name # Slim and Herb register their handlers as this loads.
         extensions = [*::ActionView::Template::Handlers.extensions, "css", "rb"].to_set { ".#{_1}" }
-        Compile::Roots.all.sort_by(&:size).each_with_object({}) do |root, roots|
-          Compile::Roots.files_in(root).each { |file| roots[file] = root if extensions.include?(File.extname(file)) }
-        end
+        listed.select { |file, _| extensions.include?(File.extname(file)) }
+      end
+
+      def unread_among(listed)
+        styles = listed.select { |file, _| file.b.match?(UNREAD_STYLE) && File.file?(file) }
+        styles.map { |file, root| Source.new(compiler, file, root) }.group_by(&:stem)
       end
 
       def takes_up?(unit, source)

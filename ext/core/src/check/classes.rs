@@ -2,48 +2,38 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::css::{NeededClass, Report};
-use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage};
+use super::css::{NameKind, NeededName, Report};
+use super::nearest::Candidates;
+use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage, Way, advice, rails};
 use crate::compile::Scoping;
-
-/// What Rails' own helpers and Action Text print.
-const FROM_RAILS: [&str; 6] = [
-    "field_with_errors",
-    "button_to",
-    "debug_dump",
-    "trix-content",
-    "attachment",
-    "turbo-progress-bar",
-];
-const STARTS_FROM_RAILS: [&str; 2] = ["attachment-", "attachment__"];
-
-/// Past this many comparisons, findings come without a nearest name, and time stays linear.
-const MAX_COMPARISONS: usize = 200_000;
-const MAX_COMPARED_BYTES: usize = 80;
 
 struct Classes<'a, A> {
     sheet: &'a CheckedSheet<'a>,
     app: &'a mut A,
     /// What the markup has and the CSS has not, of which one may be a slip of the keys.
-    undefined: Vec<&'a str>,
-    comparisons: usize,
+    undefined: Candidates<'a>,
 }
 
 pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl App) -> Vec<Finding> {
     let defined = HashSet::from_iter(report.classes.iter().map(|class| &*class.name));
     let named =
         sheet.owners.iter().flat_map(|it| [&it.written, &it.looked_up, &it.under_other_keys]);
-    let mut undefined = Vec::from_iter(named.flat_map(|vocabulary| vocabulary.exact()));
-    undefined.retain(|name| !defined.contains(name) && name.len() <= MAX_COMPARED_BYTES);
-    let mut classes = Classes { sheet, app, undefined, comparisons: 0 };
+    let named = named.flat_map(|vocabulary| vocabulary.exact());
+    let undefined = Candidates::new(named.filter(|name| !defined.contains(name)));
+    let mut classes = Classes { sheet, app, undefined };
 
     let composed = classes.composed(report);
     let mut problems = HashMap::default();
-    let needed = report.needed.iter().filter(|class| !composed.contains(&class.name));
+    let needed = report
+        .needed
+        .iter()
+        .filter(|class| class.kind == NameKind::Class && !composed.contains(&class.name));
     let found = needed.filter_map(|class| {
-        let key = (&class.name, class.may_be_childs, class.is_inside);
-        let problem = problems.entry(key).or_insert_with(|| classes.problem(class)).clone()?;
-        Some(Finding { offset: class.offset, problem })
+        let key =
+            (&class.name, class.may_be_childs, class.is_inside, &class.compound, &class.after);
+        let (problem, is_warning) =
+            problems.entry(key).or_insert_with(|| classes.problem(class)).clone()?;
+        Some(Finding { offset: class.offset, problem, is_warning })
     });
     found.collect()
 }
@@ -76,36 +66,103 @@ impl<A: App> Classes<'_, A> {
         given.flat_map(|class| class.composed().map(str::to_owned)).collect()
     }
 
-    fn problem(&mut self, needed: &NeededClass) -> Option<Problem> {
-        let class = needed.name.clone();
-        if self.is_given(&class) || (self.keeps_names() && self.may_come_from_elsewhere(needed)) {
+    /// With whether it is only a warning.
+    fn problem(&mut self, needed: &NeededName) -> Option<(Problem, bool)> {
+        let class = &needed.name;
+        if self.keeps_names() {
+            if self.has_source(needed) {
+                return None;
+            }
+            let is_in_doubt = self.is_given(class) || self.is_named_elsewhere(needed);
+            let nearest = self.undefined.nearest(class);
+            let problem = advice::problem(self.sheet, self.app, needed, nearest);
+            return Some((problem, is_in_doubt));
+        }
+        if self.is_given(class) {
             return None;
         }
-        if !self.keeps_names()
-            && let Some(problem) = self.set_plainly(&class)
-        {
-            return Some(problem);
-        }
-        let nearest = self.nearest(&class);
-        Some(match self.app.file_with(FileGroup::Children, &class) {
-            Some(child) => Problem::OnlyInChild { class, child, nearest },
-            None => Problem::Unused {
-                class,
-                nearest,
-                is_asked_for: !self.keeps_names() && self.sheet.renamed.is_none(),
-            },
-        })
+        let problem = self.set_plainly(class).unwrap_or_else(|| {
+            let nearest = self.undefined.nearest(class);
+            advice::problem(self.sheet, self.app, needed, nearest)
+        });
+        Some((problem, false))
     }
 
-    fn may_come_from_elsewhere(&mut self, needed: &NeededClass) -> bool {
+    fn has(&mut self, group: FileGroup, way: Way, class: &str) -> bool {
+        self.app.file_with(group, way, class).is_some()
+    }
+
+    /// Under attribute scoping, whether the class has a way onto an element that the rule reaches.
+    fn has_source(&mut self, needed: &NeededName) -> bool {
+        let (sheet, class) = (self.sheet, needed.name.as_str());
+        let gives = |it: &Usage| {
+            it.looked_up.may_have(class)
+                || (it.written.spells_out(class) || !sheet.rules_out(it, class))
+                    && [&it.written, &it.elements.in_ruby, &it.scripts.in_data]
+                        .iter()
+                        .any(|it| it.names(class))
+                || rails::library_prints(&it.elements.calls, &it.symbols, class)
+        };
+        let calls = |test: fn(&str) -> bool| sheet.writers().any(|it| it.calls().any(test));
+        let prints_html = sheet.writers().any(|it| it.prints_html);
+        sheet.writers().any(gives)
+            || self.any_owner(|it| it.symbols.names(class) || it.scripts.set.names(class))
+            || rails::prints_class(class)
+            || (needed.is_inside
+                && self.any_owner(|owner| owner.prints_html)
+                && !self.is_anothers(class))
+            || self.has(FileGroup::SetUp, Way::Named, class)
+            || self.has(FileGroup::Scripts, Way::Set, class)
+            || self.has(FileGroup::Helpers, Way::Set, class)
+            || self.has(FileGroup::Templates, Way::Set, class)
+            || (needed.may_be_childs && self.may_be_on_a_child(class))
+            || (self.any_owner(|it| it.elements.takes_attributes) && self.is_passed(class))
+            || (calls(|name| matches!(name, "t" | "translate"))
+                && self.has(FileGroup::Translations, Way::Written, class))
+            || ((prints_html || calls(|name| name.contains("svg") || name.contains("icon")))
+                && self.has(FileGroup::Images, Way::Written, class))
+            || self.may_be_computed(class)
+    }
+
+    fn may_be_on_a_child(&mut self, class: &str) -> bool {
+        [FileGroup::Templates, FileGroup::Helpers, FileGroup::Scripts]
+            .into_iter()
+            .any(|group| self.has(group, Way::Named, class))
+    }
+
+    /// Whether a partial writes it, or it has a name such as `card__title` that ties it to the
+    /// template that does.
+    fn is_anothers(&mut self, class: &str) -> bool {
+        self.has(FileGroup::Children, Way::Written, class)
+            || (class.contains("__") && self.has(FileGroup::Templates, Way::Written, class))
+    }
+
+    fn is_passed(&mut self, class: &str) -> bool {
+        self.has(FileGroup::Others, Way::Passed, class)
+            || self.has(FileGroup::Helpers, Way::Passed, class)
+    }
+
+    /// A computed class could be any. It is hardly one that no caller has and that is a slip of the
+    /// keys away from the template's own, or that a partial writes.
+    fn may_be_computed(&mut self, class: &str) -> bool {
+        self.any_owner(|it| {
+            it.written.is_open || it.under_other_keys.is_open || it.mentioned.is_open
+        }) && (!(self.undefined.has_near_miss(class) || self.is_anothers(class))
+            || self.is_passed(class))
+    }
+
+    /// Whether some file has the word, though not as a class for these elements.
+    fn is_named_elsewhere(&mut self, needed: &NeededName) -> bool {
         let class = needed.name.as_str();
-        let is_open_to_templates =
-            needed.may_be_childs || self.any_owner(|it| it.forwards_attributes);
-        is_from_rails(class)
-            || (needed.is_inside && self.any_owner(|owner| owner.prints_html))
-            || self.app.file_with(FileGroup::Helpers, class).is_some()
-            || self.app.file_with(FileGroup::Scripts, class).is_some()
-            || (is_open_to_templates && self.app.file_with(FileGroup::Templates, class).is_some())
+        self.has(FileGroup::Helpers, Way::Named, class)
+            || self.script_with(class).is_some()
+            || (self.any_owner(|it| it.forwards_attributes)
+                && self.has(FileGroup::Templates, Way::Named, class))
+    }
+
+    fn script_with(&mut self, class: &str) -> Option<String> {
+        let script = self.app.file_with(FileGroup::Scripts, Way::Named, class);
+        script.or_else(|| self.app.file_with(FileGroup::Templates, Way::Scripted, class))
     }
 
     /// Something gives the class by the name that prefixing takes away.
@@ -117,34 +174,16 @@ impl<A: App> Classes<'_, A> {
         if self.any_owner(|owner| owner.under_other_keys.names(name)) {
             return Some(Problem::UnderOtherKey(class));
         }
-        let by = if is_from_rails(name) {
+        let by = if rails::prints_class(name) {
             "Rails".to_owned()
         } else if self.any_owner(|owner| owner.scripted.names(name)) {
             "a script or an attribute here".to_owned()
         } else if self.any_owner(|owner| owner.mentioned.names(name)) {
             "a string here".to_owned()
         } else {
-            let script = self.app.file_with(FileGroup::Scripts, name);
-            script.or_else(|| self.app.file_with(FileGroup::Helpers, name))?
+            let script = self.script_with(name);
+            script.or_else(|| self.app.file_with(FileGroup::Helpers, Way::Named, name))?
         };
-        Some(Problem::SetPlainly { nearest: self.nearest(name), class, by })
+        Some(Problem::SetPlainly { nearest: self.undefined.nearest(name), class, by })
     }
-
-    fn nearest(&mut self, class: &str) -> Option<String> {
-        self.comparisons += self.undefined.len();
-        if self.comparisons > MAX_COMPARISONS || class.len() > MAX_COMPARED_BYTES {
-            return None;
-        }
-        let (allowed, lowercase) = (class.len().div_ceil(3), class.to_lowercase());
-        let similar =
-            self.undefined.iter().filter(|name| name.len().abs_diff(class.len()) <= allowed);
-        let (distance, name) = similar
-            .map(|name| (strsim::osa_distance(&lowercase, &name.to_lowercase()), name))
-            .min()?;
-        (distance <= allowed && distance < class.len()).then(|| (*name).to_owned())
-    }
-}
-
-fn is_from_rails(class: &str) -> bool {
-    FROM_RAILS.contains(&class) || STARTS_FROM_RAILS.iter().any(|start| class.starts_with(start))
 }

@@ -1,17 +1,23 @@
 //! Finds mistakes by holding a sheet against the markup and code that go with it. A false alarm
 //! costs more than a miss, so whatever could give an element a class is taken to.
 
+mod advice;
 mod animations;
 mod classes;
 pub mod css;
+mod elements;
+mod nearest;
 mod problem;
+mod rails;
+mod scripts;
 mod strings;
+mod tags_and_ids;
 mod usage;
 mod vocabulary;
 
 use css::{Mistake, report};
 pub use problem::Problem;
-pub use usage::Usage;
+pub use usage::{Usage, Way};
 
 use foldhash::HashSet;
 
@@ -22,6 +28,8 @@ use crate::error::Error;
 pub struct Finding {
     pub offset: usize,
     pub problem: Problem,
+    /// Only a strict check fails on it.
+    pub is_warning: bool,
 }
 
 /// Where else in an app a class may come from.
@@ -32,12 +40,24 @@ pub enum FileGroup {
     /// What the template renders, at any depth.
     Children,
     Templates,
+    /// The templates that it does not render.
+    Others,
+    /// Those that only running it would show to be inside it, as a page is in a layout.
+    Guests,
+    /// Those that name it in a `render`.
+    Callers,
+    /// Ruby that works without being called by name, such as an initializer or a form builder.
+    SetUp,
+    Translations,
+    Images,
 }
 
 /// The rest of the app. It is asked only about what the sheet's own files leave in doubt.
 pub trait App {
-    /// The path of a file there that has this class.
-    fn file_with(&mut self, group: FileGroup, class: &str) -> Option<String>;
+    /// The path of a file there that has this name.
+    fn file_with(&mut self, group: FileGroup, way: Way, name: &str) -> Option<String>;
+    /// Whether the app's helpers, or the sheet's component, define this method.
+    fn defines(&mut self, method: &str) -> bool;
     fn has_shadow_root(&mut self) -> bool;
     fn leads_nowhere(&mut self, address: &str) -> bool;
 }
@@ -50,6 +70,28 @@ pub struct CheckedSheet<'a> {
     pub renamed: Option<&'a Usage>,
     /// All the files whose elements the sheet styles: templates, and a component's Ruby.
     pub owners: &'a [&'a Usage],
+    /// The app's methods that those call, at any depth.
+    pub helpers: &'a [&'a Usage],
+}
+
+impl CheckedSheet<'_> {
+    /// Whether a helper would make this class from its argument, as in `"icon-#{name}"`, but each
+    /// call spells out another argument.
+    fn rules_out(&self, helper: &Usage, class: &str) -> bool {
+        let Some((method, start)) = &helper.elements.completes else { return false };
+        class.strip_prefix(start.as_str()).is_some_and(|rest| {
+            !self.writers().any(|it| {
+                it.elements.computed_calls.contains(method)
+                    || it.symbols.spells_out(rest)
+                    || [rest, class].iter().any(|name| it.elements.in_ruby.spells_out(name))
+            })
+        })
+    }
+
+    /// The owners and their helpers.
+    fn writers(&self) -> impl Iterator<Item = &Usage> {
+        self.owners.iter().chain(self.helpers).copied()
+    }
 }
 
 pub struct Outcome {
@@ -63,11 +105,13 @@ pub struct Outcome {
 pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Box<Error>> {
     let report = report(sheet.css, sheet.options)?;
     let mut findings = classes::findings(sheet, &report, app);
+    findings.extend(tags_and_ids::findings(sheet, &report, app));
     for address in report.addresses {
         if app.leads_nowhere(&address.text) {
             findings.push(Finding {
                 offset: address.span.start,
                 problem: Problem::Nowhere(address.text),
+                is_warning: false,
             });
         }
     }
@@ -75,7 +119,11 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
         let is_excused = matches!(found.mistake, Mistake::OutsideShadowRoot(_))
             && (sheet.owners.iter().any(|owner| owner.has_shadow_root) || app.has_shadow_root());
         if !is_excused {
-            findings.push(Finding { offset: found.offset, problem: Problem::Css(found.mistake) });
+            findings.push(Finding {
+                offset: found.offset,
+                problem: Problem::Css(found.mistake),
+                is_warning: found.is_warning,
+            });
         }
     }
     findings.sort_by_key(|finding| finding.offset);
@@ -85,6 +133,7 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
         let finding = |(offset, name): &(usize, String)| Finding {
             offset: *offset,
             problem: Problem::PrivateKeyframes(name.clone()),
+            is_warning: false,
         };
         private.map(finding).collect()
     };

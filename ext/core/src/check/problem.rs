@@ -12,9 +12,16 @@ pub enum Problem {
         nearest: Option<String>,
         is_asked_for: bool,
     },
-    OnlyInChild {
-        class: String,
-        child: String,
+    /// The template has no such tag or id, and no other is known to.
+    NoElement {
+        name: String,
+        nearest: Option<String>,
+    },
+    /// Only another `file` has what the rule names.
+    Foreign {
+        name: String,
+        file: String,
+        fix: Fix,
         nearest: Option<String>,
     },
     SetPlainly {
@@ -41,9 +48,13 @@ impl fmt::Display for Problem {
                 "nothing asks styles for the class .{class}. Use styles[\"{class}\"], or remove the rule. {SILENCE}"),
             Self::Unused { class, .. } => write!(f,
                 "nothing gives an element the class .{class}. Use it, or remove the rule. {SILENCE}"),
-            Self::OnlyInChild { class, child, nearest } => write!(f,
-                "only {child} prints the class .{class}, and its elements are not this template's. \
-                 Write :deep(.{class}) to reach them{}", Nearest(nearest)),
+            Self::NoElement { name, nearest: Some(nearest) } => write!(f,
+                "no element here has {name}, but the template has \"{nearest}\". Correct one of the two"),
+            Self::NoElement { name, .. } => write!(f,
+                "no element of this template has {name}. Correct it, or remove the rule. \
+                 If the element comes from elsewhere, reach it with :deep()"),
+            Self::Foreign { name, file, fix, nearest } => write!(f,
+                "{name} is in {file}, whose elements are not this template's. {fix}{}", Nearest(nearest)),
             Self::SetPlainly { class, by, nearest } => write!(f,
                 "{by} has the class .{class} by its plain name, which this rule no longer matches once it \
                  is prefixed. Write :global(.{class}), or use attribute scoping{}", Nearest(nearest)),
@@ -62,6 +73,35 @@ impl fmt::Display for Problem {
             Self::GlobalFromHelper => write!(f,
                 "a scoped style that a helper prints is sent as global CSS. \
                  Write <style scoped> in the template, or use the scoped_css helper"),
+        }
+    }
+}
+
+/// How a rule can get to another file's element. A `String` is the compound that selects it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fix {
+    Deep(String),
+    /// `:deep()` looks inside the template's elements, and there may be none around this one.
+    WrapAndDeep(String),
+    DeepIfInside(String),
+    MoveOrGlobal(String),
+    Move,
+    Global(String),
+}
+
+impl fmt::Display for Fix {
+    #[rustfmt::skip]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Deep(compound) => write!(f, "Write :deep({compound}) to reach them"),
+            Self::WrapAndDeep(compound) => write!(f,
+                "Have an element of this template around them, and write :deep({compound})"),
+            Self::DeepIfInside(compound) => write!(f,
+                "Move the rule to that file's CSS, or if it is rendered inside an element here, write :deep({compound})"),
+            Self::MoveOrGlobal(compound) => write!(f,
+                "Move the rule to that file's CSS, or write :global({compound})"),
+            Self::Move => write!(f, "Move the rule to that file's CSS"),
+            Self::Global(compound) => write!(f, "Write :global({compound}) to reach them"),
         }
     }
 }

@@ -1,15 +1,42 @@
 //! The classes that one file may give to elements, by the way in which it gives them.
 
+use super::elements::Elements;
+use super::scripts::Scripts;
 use super::strings::strings;
 use super::vocabulary::{Vocabulary, in_name};
 use super::{Finding, Problem, animations};
 use crate::html::{self, Tag, Tags};
-use crate::template::erb::{Erb, Kind};
+use crate::template::erb::{Erb, Kind, between};
 use crate::template::ruby::Ruby;
 use crate::template::{Template, Word};
 
+/// How a file may have a name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    /// In any string or attribute at all.
+    Named,
+    /// In any string of a script, or attribute for one.
+    Scripted,
+    /// As a class of an element.
+    Written,
+    /// As a class that a script may give to an element of the page.
+    Set,
+    /// As a class of an element that a script creates.
+    Created,
+    /// In a Ruby string that may end up as a class.
+    Passed,
+    /// As a class in a block that is given to `render`.
+    Lent,
+    Tag,
+    Id,
+    /// As a key of a hash, which may be a partial's local.
+    Key,
+}
+
 #[derive(Default)]
 pub struct Usage {
+    pub(super) elements: Elements,
+    pub(super) scripts: Scripts,
     /// In `class` attributes and under `class:`.
     pub(super) written: Vocabulary,
     /// Through `styles`.
@@ -42,6 +69,7 @@ impl Usage {
         for tag in Tags::new(erb.html.as_bytes()).filter(|tag| !tag.is_end) {
             usage.add_element(erb, &tag);
         }
+        usage.elements.add_template(template);
         usage
     }
 
@@ -79,6 +107,7 @@ impl Usage {
             usage.looked_up.add([word.with_hyphens(), word]);
         }
         (usage.forwards_attributes, usage.prints_html) = (true, true);
+        usage.elements.add_unparsed(source);
         usage.yields = source.contains("yield");
         usage
     }
@@ -91,25 +120,63 @@ impl Usage {
             union.scripted.add_all(&usage.scripted);
             union.mentioned.add_all(&usage.mentioned);
             union.mentioned.add_all(&usage.under_other_keys);
+            union.elements.add_all(&usage.elements);
+            union.scripts.set.add_all(&usage.scripts.set);
+            union.scripts.created.add_all(&usage.scripts.created);
             union.has_shadow_root |= usage.has_shadow_root;
         }
         union
     }
 
-    /// Whether a script of its own has this class.
-    pub fn scripts(&self, class: &str) -> bool {
-        self.scripted.names(class)
+    /// One for each method of a Ruby file, by name, and one named "" for what is outside them.
+    pub fn of_methods(source: &str) -> Vec<(String, Self)> {
+        let mut methods = Ruby::read_file(source).hints.unwrap_or_default().output.methods;
+        methods.sort_by_key(|(_, span)| span.start);
+        methods.dedup_by(|inner, outer| inner.1.start < outer.1.end);
+        let outside = between(0..source.len(), methods.iter().map(|(_, span)| span.clone()));
+        let rest = Vec::from_iter(outside.filter_map(|span| source.get(span))).join("nil");
+        let bodies = methods.into_iter().filter_map(|(name, span)| Some((name, source.get(span)?)));
+        let all = bodies.chain([(String::new(), &*rest)]);
+        let usage_of = |(name, body): (String, &str)| {
+            let mut usage = Self::of_ruby(body);
+            usage.elements.completes =
+                completed_start(body).map(|start| (name.clone(), start.into()));
+            (name, usage)
+        };
+        all.map(usage_of).collect()
     }
 
-    /// Whether it spells out this class anywhere, or the start or end of it.
-    pub fn names(&self, class: &str) -> bool {
-        let all = [&self.written, &self.under_other_keys, &self.scripted, &self.mentioned];
-        all.iter().any(|vocabulary| vocabulary.names(class))
+    /// An SVG file, or a file of translations with HTML in its strings.
+    pub fn of_markup(source: &str) -> Self {
+        let (mut usage, html) = (Self::default(), source.replace("\\\"", "\"").replace("''", "'"));
+        for class in Tags::new(html.as_bytes()).filter_map(|tag| tag.attribute("class")) {
+            usage.written.add_text(&String::from_utf8_lossy(class.value));
+        }
+        usage
     }
 
-    /// Whether it puts this class on an element by name.
-    pub fn writes(&self, class: &str) -> bool {
-        self.written.names(class)
+    /// Whether it spells out this name in that way, or the start or end of it.
+    pub fn has(&self, way: Way, name: &str) -> bool {
+        let elements = &self.elements;
+        match way {
+            Way::Named => [&self.written, &self.under_other_keys, &self.scripted, &self.mentioned]
+                .iter()
+                .any(|vocabulary| vocabulary.names(name)),
+            Way::Scripted => self.scripted.names(name),
+            Way::Written => self.written.names(name),
+            Way::Set => self.scripts.set.names(name),
+            Way::Created => self.scripts.created.names(name),
+            Way::Passed => elements.in_ruby.names(name),
+            Way::Lent => elements.lent.names(name),
+            Way::Tag => elements.tags.names(name),
+            Way::Id => elements.ids.spells_out(name),
+            Way::Key => elements.keys.spells_out(name),
+        }
+    }
+
+    /// The names of the methods that it calls.
+    pub fn calls(&self) -> impl Iterator<Item = &str> {
+        self.elements.calls.iter().map(String::as_str)
     }
 
     fn from_ruby(ruby: &Ruby) -> Self {
@@ -123,12 +190,15 @@ impl Usage {
         // What cannot be read could give anything.
         usage.looked_up.is_open = ruby.fault.is_some();
         let Some(hints) = &ruby.hints else { return usage };
+        usage.elements.add_ruby(ruby, hints);
+        usage.scripts.set.add(hints.output.for_scripts.iter().cloned());
         hints.strings.iter().for_each(|string| usage.mentioned.add_text(string));
         usage.mentioned.add(hints.listed.iter().cloned());
         usage.symbols.add(hints.symbols.iter().cloned().map(Word::Exact));
         usage.looked_up.add(hints.looked_up.iter().cloned());
         usage.looked_up.is_open |= ruby.styles_calls.len() > hints.look_ups;
-        let global = |&offset| Finding { offset, problem: Problem::GlobalFromHelper };
+        let global =
+            |&offset| Finding { offset, problem: Problem::GlobalFromHelper, is_warning: false };
         usage.findings = hints.scoped_style_calls.iter().map(global).collect();
         usage.forwards_attributes = hints.forwards_attributes;
         (usage.prints_html, usage.yields) = (hints.prints_html, hints.yields);
@@ -148,15 +218,30 @@ impl Usage {
             // Handlers, Stimulus' and htmx's class attributes, and Alpine's and Vue's bindings.
             let is_for_script = ["on", "data-", "x-", "v-", "hx-", "@", ":", "_", "classes"];
             if is_for_script.iter().any(|start| name.starts_with(start)) {
-                self.scripted.add_text(&String::from_utf8_lossy(&html::unescape(attribute.value)));
+                let value = html::unescape(attribute.value);
+                let value = String::from_utf8_lossy(&value);
+                self.scripts.add_attribute(&name, &value);
+                self.scripted.add_text(&value);
                 self.scripted.add_text(name.rsplit([':', '.']).next().unwrap_or_default());
             }
         }
     }
 
     fn add_script(&mut self, source: &str) {
+        self.scripts.add_script(source);
         strings(source).for_each(|string| self.scripted.add_text(string));
     }
+}
+
+/// `icon-` in `def icon(name) = tag.i(class: "icon-#{name}")`.
+fn completed_start(method: &str) -> Option<&str> {
+    let (_, rest) = method.lines().next()?.split_once('(')?;
+    let parameter = rest.split([',', ')']).next().filter(|name| name.chars().all(in_name))?;
+    let (before, _) = method.split_once(&format!("#{{{parameter}}}"))?;
+    // If it is named once more, it may have been changed.
+    let is_plain =
+        method.split(|char| !in_name(char)).filter(|word| *word == parameter).count() == 2;
+    before.rsplit(|char| !in_name(char)).next().filter(|start| is_plain && !start.is_empty())
 }
 
 /// Blanks the CSS of inline templates, whose selectors give no class to anything.

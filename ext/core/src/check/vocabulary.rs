@@ -54,6 +54,10 @@ impl Vocabulary {
             || cuts().rev().take(MAX_PIECE).any(|cut| self.ends.contains(&class[cut..]))
     }
 
+    pub fn spells_out(&self, name: &str) -> bool {
+        self.exact.contains(name)
+    }
+
     pub fn may_have(&self, class: &str) -> bool {
         self.is_open || self.names(class)
     }

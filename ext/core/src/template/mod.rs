@@ -5,7 +5,7 @@ mod class_attributes;
 mod edits;
 pub(crate) mod erb;
 mod names;
-mod nest;
+pub(crate) mod nest;
 mod rewrite;
 mod roots;
 pub(crate) mod ruby;
@@ -122,8 +122,13 @@ impl Template {
 
     /// The words of its `class` attributes.
     pub fn written_classes(&self) -> Vec<Word> {
+        self.words_in(&self.class_values)
+    }
+
+    /// The words of these attribute values.
+    pub(crate) fn words_in(&self, values: &[Range<usize>]) -> Vec<Word> {
         let mut found = Vec::new();
-        for value in &self.class_values {
+        for value in values {
             let tags = self.erb.tags_in(value);
             let texts = between(value.clone(), tags.iter().map(|tag| tag.span.clone()));
             let mut parts = Vec::new();

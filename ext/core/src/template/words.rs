@@ -97,6 +97,15 @@ fn join_run(run: Vec<Part>, words: &mut Vec<Word>) {
         }
         Some(last) => words.push(computed(first, last)),
     }
+    // In `a<%= " b" if on %>c` the value's own space may part it from one side only.
+    for three in run.windows(3) {
+        if let [Part::Text(before), Part::Value(value), Part::Text(after)] = three {
+            let names = value.iter().filter_map(Word::exact);
+            let joined =
+                names.flat_map(|name| [format!("{before}{name}"), format!("{name}{after}")]);
+            words.extend(joined.map(Word::Exact));
+        }
+    }
     for part in run {
         match part {
             Part::Text(text) if !text.starts_with(JOINERS) && !text.ends_with(JOINERS) => {

@@ -24,7 +24,7 @@ fn whatever_could_give_a_class_does() {
     says(".is-set", "", false, None);
     says(".prose .note", r#"<b class="prose"><%= raw text %>"#, false, None);
     says(".a{composes:b}.b", r#"<b class="a">"#, false, None);
-    says("b:not(.a)", "", false, None);
+    says("b:not(.a)", "<b>", false, None);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What must hold for any template. The property test and the fuzzer both call this.
 
-use scoped_css_core::check::{App, CheckedSheet, FileGroup, Usage, check};
+use scoped_css_core::check::{App, CheckedSheet, FileGroup, Usage, Way, check};
 use scoped_css_core::compile::Extent;
 use scoped_css_core::template::{Format, Names, Options, Target, Template};
 
@@ -17,8 +17,12 @@ pub fn target() -> Target {
 struct Elsewhere;
 
 impl App for Elsewhere {
-    fn file_with(&mut self, place: FileGroup, class: &str) -> Option<String> {
+    fn file_with(&mut self, place: FileGroup, _way: Way, class: &str) -> Option<String> {
         (place == FileGroup::Scripts && class == "is-set").then(|| "a.js".into())
+    }
+
+    fn defines(&mut self, _method: &str) -> bool {
+        false
     }
 
     fn has_shadow_root(&mut self) -> bool {
@@ -40,8 +44,13 @@ pub fn findings(template: &Template, is_prefixed: bool) -> Option<Vec<String>> {
         path,
         ..Default::default()
     };
-    let subject =
-        CheckedSheet { css, options, renamed: is_prefixed.then_some(&usage), owners: &[&usage] };
+    let subject = CheckedSheet {
+        css,
+        options,
+        renamed: is_prefixed.then_some(&usage),
+        owners: &[&usage],
+        helpers: &[],
+    };
     let found = check(&subject, &mut Elsewhere).ok()?.findings;
     assert!(found.iter().all(|finding| finding.offset <= css.len()), "{css:?}");
     Some(found.iter().map(|finding| finding.problem.to_string()).collect())
@@ -59,6 +68,8 @@ pub fn template(source: &str) {
     Usage::union(
         &[Usage::of_ruby, Usage::of_script, Usage::of_other_template].map(|of| of(source)),
     );
+    Usage::of_methods(source);
+    Usage::of_markup(source);
     if let Some(css) = &template.css {
         assert!(
             css.stretches.is_sorted() && css.stretches.iter().all(|(_, at)| *at <= source.len()),

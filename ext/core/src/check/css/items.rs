@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::compounds::Compounds;
 use super::pieces::{self, Found, Head};
 use super::variables::Variables;
-use super::{Mistake, preludes, tokens, values};
+use super::{Mistake, pasted, preludes, tokens, values};
 use crate::compile::Extent;
 use crate::compile::trace::{Item, ItemKind, Section};
 
@@ -13,6 +14,9 @@ pub struct Inspector<'i> {
     extent: Extent,
     /// Each with its offset.
     pub mistakes: Vec<(usize, Mistake)>,
+    /// Those that only a strict check fails on.
+    pub warnings: Vec<(usize, Mistake)>,
+    pub compounds: Compounds,
     /// Where nothing is reported: what a comment has silenced, and what a mistake has made unreadable.
     pub muted: Vec<Range<usize>>,
     pub variables: Variables<'i>,
@@ -24,8 +28,18 @@ pub struct Inspector<'i> {
 
 impl<'i> Inspector<'i> {
     pub fn new(source: &'i str, extent: Extent) -> Self {
-        let (mistakes, muted, variables) = Default::default();
-        Self { source, extent, mistakes, muted, variables, has_rule: false, unclosed: None }
+        let (mistakes, warnings, compounds, muted, variables) = Default::default();
+        Self {
+            source,
+            extent,
+            mistakes,
+            warnings,
+            compounds,
+            muted,
+            variables,
+            has_rule: false,
+            unclosed: None,
+        }
     }
 
     pub fn section(&mut self, section: &Section) {
@@ -75,7 +89,13 @@ impl<'i> Inspector<'i> {
             Some((_, Mistake::SassRule(_))) => in_structure,
             _ => tokens::mistake(&head.pieces, item.kind).or(in_structure),
         };
-        let Some((offset, mistake)) = found else { return };
+        if item.kind == ItemKind::Rule && head.has_block && item.enclosure.has_selectors {
+            self.compounds.add_rule(&head.pieces, item.span.end);
+        }
+        let character = pasted::character(&head.pieces, item.kind);
+        let Some((offset, mistake)) = found else {
+            return self.warnings.extend(character.or_else(|| pasted::syntax(&head.pieces)));
+        };
         let unreadable_to = match mistake {
             Mistake::LineComment | Mistake::SassInterpolation => {
                 self.line_end(offset).max(head.end)
@@ -85,6 +105,9 @@ impl<'i> Inspector<'i> {
             Mistake::OutsideShadowRoot(_) => offset,
             _ => head.end,
         };
+        // A wrong character is the cause of whatever else is wrong, unless it is in a comment.
+        let is_comment = matches!(mistake, Mistake::LineComment | Mistake::HtmlComment);
+        let (offset, mistake) = character.filter(|_| !is_comment).unwrap_or((offset, mistake));
         self.mistakes.push((offset, mistake));
         self.muted.push(offset + 1..unreadable_to);
     }

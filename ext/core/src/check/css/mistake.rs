@@ -33,6 +33,14 @@ pub enum Mistake {
     RelativeImport(String),
     LateImport,
     KeyframesInCustomProperty(String),
+    Tailwind(String),
+    /// Vue's `::v-global()`
+    ForeignGlobal,
+    /// Vue's `::v-slotted()` or `:slotted()`
+    ForeignSlotted(String),
+    /// A character that looks like a space, or like nothing.
+    Invisible(char),
+    CurlyQuote(char),
 }
 
 impl fmt::Display for Mistake {
@@ -107,6 +115,20 @@ impl fmt::Display for Mistake {
             Self::RelativeImport(address) => write!(f,
                 "what @import loads from {address} is not scoped. \
                  Move its rules here, or link it as one of the app's stylesheets"),
+            Self::Tailwind(text) => write!(f,
+                "{text} is Tailwind's, which does not build scoped CSS, so a browser drops it. \
+                 Put the utility classes on the element, or write plain CSS with var(--name)"),
+            Self::ForeignGlobal => write!(f,
+                "a browser drops a rule with Vue's ::v-global(). Write :global() in its place"),
+            Self::ForeignSlotted(text) => write!(f,
+                "a browser drops a rule with Vue's {text}). To reach a caller's block, write :deep() in its place"),
+            Self::Invisible('\u{FEFF}') => write!(f,
+                "a byte-order mark in the middle of CSS becomes part of the next name. Remove it"),
+            Self::Invisible(char) => write!(f,
+                "U+{:04X} is no space to CSS, and becomes part of the name beside it. \
+                 Replace it with a plain space", u32::from(*char)),
+            Self::CurlyQuote(char) => write!(f,
+                "the curly quote {char} starts no string in CSS. Write a straight quote, \" or '"),
             Self::LateImport => write!(f,
                 "a browser drops an @import that comes after a rule or inside one. Move it to the top"),
             Self::KeyframesInCustomProperty(name) => write!(f,

@@ -1,8 +1,10 @@
 //! The mistakes in a source's CSS, and what its rules need of the template. It works from the
 //! scoper's trace, so the two never disagree on what is a rule and what a declaration.
 
+mod compounds;
 mod items;
 mod mistake;
+mod pasted;
 mod pieces;
 mod preludes;
 mod tokens;
@@ -14,8 +16,7 @@ use std::ops::Range;
 use items::Inspector;
 pub use mistake::Mistake;
 
-use crate::compile::trace::ClassSelector;
-use crate::compile::{self, Address, Class, Location, Options, Scoping};
+use crate::compile::{self, Address, Class, Options, Scoping};
 use crate::error::Error;
 
 /// Each list is in the source's order, and offsets are in bytes from its start. A rule that follows
@@ -23,7 +24,7 @@ use crate::error::Error;
 #[derive(Debug)]
 pub struct Report<'i> {
     pub mistakes: Vec<LocatedMistake>,
-    pub needed: Vec<NeededClass>,
+    pub needed: Vec<NeededName>,
     /// The `url()`s that may name the app's files.
     pub addresses: Vec<Address>,
     /// The keyframes that are renamed, and that a `style` attribute therefore cannot name.
@@ -37,22 +38,35 @@ pub struct LocatedMistake {
     pub offset: usize,
     /// Its `Display` is the message, with the fix.
     pub mistake: Mistake,
+    pub is_warning: bool,
 }
 
-/// A class in a selector that cannot match unless the template gives an element that class.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum NameKind {
+    Class,
+    Tag,
+    Id,
+}
+
+/// A name in a selector that cannot match unless the template has an element with that name.
 ///
 /// Under prefix scoping that is every renamed class outside `:not()`. Under attribute scoping it
-/// is only those of the element that is guarded.
+/// is the classes, tag and id of the element that is guarded.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct NeededClass {
+pub struct NeededName {
+    pub kind: NameKind,
     /// Unescaped.
     pub name: String,
-    /// Of its dot.
+    /// Of its dot, if it has one.
     pub offset: usize,
     /// Another template's element would do as well, as in `.list > .row` under attribute scoping.
     pub may_be_childs: bool,
     /// As in `.prose .note`, which may be meant for HTML that the template does not spell out.
     pub is_inside: bool,
+    /// The compound that it is in, unless that is too long to quote or has `&`.
+    pub compound: Option<String>,
+    /// A name of the compound before that one, which `:deep()` would make the template's.
+    pub after: Option<(NameKind, String)>,
 }
 
 /// Reads `source` as [`compile`](compile::compile) would with `options`, and fails where that would.
@@ -60,7 +74,7 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     let (trace, classes) = compile::trace(source, options)?;
     let mut inspector = Inspector::new(source, options.confine);
     trace.sections.iter().for_each(|section| inspector.section(section));
-    let Inspector { mut mistakes, muted, variables, .. } = inspector;
+    let Inspector { mut mistakes, warnings, compounds, muted, variables, .. } = inspector;
     mistakes.extend(trace.only_document.into_iter().map(|span| only_document(source, span)));
     mistakes.extend(variables.hidden_keyframes(&trace.keyframes));
     let (imports, mut addresses): (Vec<_>, Vec<_>) = trace
@@ -71,33 +85,27 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
         .extend(imports.into_iter().map(|it| (it.span.start, Mistake::RelativeImport(it.text))));
 
     let is_heard = outside(muted);
-    mistakes.retain(|(offset, _)| is_heard(*offset));
-    mistakes.sort_by_key(|(offset, _)| *offset);
+    let located =
+        |is_warning| move |(offset, mistake)| LocatedMistake { offset, mistake, is_warning };
+    let warnings = warnings.into_iter().map(located(true));
+    let mut mistakes = Vec::from_iter(mistakes.into_iter().map(located(false)).chain(warnings));
+    mistakes.retain(|found| is_heard(found.offset));
+    mistakes.sort_by_key(|found| found.offset);
     mistakes.dedup();
     addresses.retain(|address| is_heard(address.span.start));
-    let needed = trace.classes.iter().filter_map(|class| needed(class, options.scoping()));
+    let is_marked = options.scoping() == Scoping::Attribute;
+    let mut needed = Vec::from_iter(trace.classes.iter().filter_map(|class| {
+        let guard = if is_marked { class.guard? } else { Default::default() };
+        Some(compounds.needed(source, NameKind::Class, &class.name, class.offset - 1, guard))
+    }));
+    if is_marked {
+        needed.extend(compounds.tags_and_ids(source, trace.guards));
+    }
+    needed.retain(|name| is_heard(name.offset));
+    needed.sort_by_key(|name| name.offset);
     let mut keyframes = Vec::from_iter(trace.keyframes.iter().map(|name| name.to_string()));
     keyframes.sort();
-    Ok(Report {
-        mistakes: mistakes
-            .into_iter()
-            .map(|(offset, mistake)| LocatedMistake { offset, mistake })
-            .collect(),
-        needed: needed.filter(|class| is_heard(class.offset)).collect(),
-        addresses,
-        keyframes,
-        classes,
-    })
-}
-
-fn needed(class: &ClassSelector<'_>, scoping: Scoping) -> Option<NeededClass> {
-    let guard = if scoping == Scoping::Attribute { class.guard? } else { Default::default() };
-    Some(NeededClass {
-        name: class.name.to_string(),
-        offset: class.offset - 1,
-        may_be_childs: guard.admits_children,
-        is_inside: guard.location == Location::ByAnother,
-    })
+    Ok(Report { mistakes, needed, addresses, keyframes, classes })
 }
 
 fn only_document(source: &str, compound: Range<usize>) -> (usize, Mistake) {

@@ -151,8 +151,12 @@ impl Reader<'_> {
 /// Whether a comment has run over some CSS, to the end of the next comment.
 fn ends_in_another(comment: &str) -> bool {
     comment.split_once("/*").is_some_and(|(before, _)| {
-        before.ends_with(char::is_whitespace)
-            && before.contains('\n')
-            && before.contains(['{', ';'])
+        let is_css = |line: &str| {
+            let line = line.trim_end();
+            line.ends_with('{')
+                || (line.contains(':') && line.ends_with([';', '}']))
+                || line.ends_with("{}")
+        };
+        before.ends_with(char::is_whitespace) && before.contains('\n') && before.lines().any(is_css)
     })
 }

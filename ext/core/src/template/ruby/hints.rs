@@ -2,6 +2,7 @@
 
 use ruby_prism::{CallNode, Node, NodeList};
 
+use super::Output;
 use super::values::{self, arguments};
 use crate::template::words::Word;
 
@@ -25,6 +26,7 @@ pub struct Hints {
     pub forwards_attributes: bool,
     pub prints_html: bool,
     pub yields: bool,
+    pub output: Output,
     /// Where a helper is asked for a `<style>` with a `scoped` attribute.
     pub scoped_style_calls: Vec<usize>,
 }

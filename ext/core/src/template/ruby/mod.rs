@@ -2,6 +2,7 @@
 
 mod calls;
 mod hints;
+mod output;
 mod program;
 mod stack;
 mod values;
@@ -13,6 +14,7 @@ use ruby_prism::{ParseResult, Version, Visit, parse_with_options};
 
 pub use calls::Render;
 pub use hints::Hints;
+pub use output::{Output, Receiver};
 
 use super::Options;
 use super::erb::{Erb, Kind, Tag};

@@ -76,7 +76,7 @@ pub fn spellings(key: &Node<'_>) -> impl Iterator<Item = Word> + use<> {
 }
 
 /// The expressions whose classes are this one's, if it adds none of its own.
-fn sources<'pr>(node: &Node<'pr>) -> Option<Vec<Node<'pr>>> {
+pub fn sources<'pr>(node: &Node<'pr>) -> Option<Vec<Node<'pr>>> {
     let body = |statements: Option<StatementsNode<'pr>>| statements.map(|list| list.as_node());
     let all = |list: NodeList<'pr>| Vec::from_iter(&list);
     let some = |nodes: [Option<Node<'pr>>; 2]| Vec::from_iter(nodes.into_iter().flatten());

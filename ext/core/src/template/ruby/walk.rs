@@ -68,6 +68,9 @@ impl<'a> Walk<'a> {
                 }
                 _ => self.visit(&element),
             }
+            if let Some((key, pair)) = &pair {
+                self.hint(|hints| hints.output.pair(key, &pair.value(), is_group));
+            }
             if let Some((key, pair)) = pair.filter(|_| self.is_shallow() && !is_group) {
                 self.pair(key, &pair);
             }
@@ -185,6 +188,8 @@ impl<'pr> Visit<'pr> for Walk<'_> {
         if self.is_shallow() {
             self.call(node);
             self.hint(|hints| hints.call(node));
+            let program = self.program;
+            self.hint(|hints| hints.output.call(node, program));
         }
     }
 
@@ -203,6 +208,14 @@ impl<'pr> Visit<'pr> for Walk<'_> {
     fn visit_yield_node(&mut self, node: &prism::YieldNode<'pr>) {
         prism::visit_yield_node(self, node);
         self.hint(|hints| hints.yields = true);
+        let start = self.span(&node.location()).map(|span| span.start);
+        self.hint(|hints| hints.output.renders.extend(start));
+    }
+
+    fn visit_def_node(&mut self, node: &prism::DefNode<'pr>) {
+        prism::visit_def_node(self, node);
+        let program = self.program;
+        self.hint(|hints| hints.output.definition(node, program));
     }
 
     fn visit_hash_node(&mut self, node: &prism::HashNode<'pr>) {

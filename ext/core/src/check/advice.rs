@@ -1,0 +1,93 @@
+//! Says where the element is that a rule misses, and how the rule can get to it.
+
+use super::css::{NameKind, NeededName};
+use super::problem::Fix;
+use super::{App, CheckedSheet, FileGroup, Problem, Usage, Way};
+use crate::compile::Scoping;
+
+/// `nearest` is a like name that the template has.
+pub fn problem(
+    sheet: &CheckedSheet<'_>,
+    app: &mut impl App,
+    needed: &NeededName,
+    nearest: Option<String>,
+) -> Problem {
+    let name = match needed.kind {
+        NameKind::Class => format!("the class .{}", needed.name),
+        NameKind::Tag => format!("the tag <{}>", needed.name),
+        NameKind::Id => format!("the id #{}", needed.name),
+    };
+    match (file_and_fix(sheet, app, needed), needed.kind) {
+        (Some((file, fix)), _) => Problem::Foreign { name, file, fix, nearest },
+        (None, NameKind::Class) => {
+            let is_asked_for =
+                sheet.options.scoping() != Scoping::Attribute && sheet.renamed.is_none();
+            Problem::Unused { class: needed.name.clone(), nearest, is_asked_for }
+        }
+        (None, _) => Problem::NoElement { name, nearest },
+    }
+}
+
+fn file_and_fix(
+    sheet: &CheckedSheet<'_>,
+    app: &mut impl App,
+    needed: &NeededName,
+) -> Option<(String, Fix)> {
+    let (way, is_class) = (way_of(needed.kind), needed.kind == NameKind::Class);
+    let mut find = |group, way| app.file_with(group, way, &needed.name);
+    let any_owner = |test: &dyn Fn(&Usage) -> bool| sheet.owners.iter().any(|it| test(it));
+    // `:deep()` asks that what comes before it be the template's.
+    let can_go_deep = needed
+        .after
+        .as_ref()
+        .is_none_or(|(kind, name)| sheet.writers().any(|it| it.has(way_of(*kind), name)));
+    let deep = needed.compound.clone().filter(|_| can_go_deep);
+    let elsewhere = || {
+        needed
+            .compound
+            .clone()
+            .filter(|_| needed.after.is_none())
+            .map_or(Fix::Move, Fix::MoveOrGlobal)
+    };
+
+    let takes_blocks =
+        is_class && any_owner(&|it| it.yields || it.elements.calls.contains("content"));
+    let child = find(FileGroup::Children, way);
+    if let Some(file) =
+        child.or_else(|| takes_blocks.then(|| find(FileGroup::Callers, Way::Lent))?)
+    {
+        let may_be_bare = needed.after.is_none() && any_owner(&|it| it.elements.renders_at_top);
+        return Some((
+            file,
+            deep.map_or(Fix::Move, if may_be_bare { Fix::WrapAndDeep } else { Fix::Deep }),
+        ));
+    }
+    if let Some(file) = find(FileGroup::Guests, way) {
+        return Some((file, deep.map_or(Fix::Move, Fix::DeepIfInside)));
+    }
+    // Some template has any common tag, which says nothing about this rule.
+    if needed.kind == NameKind::Tag {
+        return None;
+    }
+    if let Some(file) = find(FileGroup::Templates, way) {
+        return Some((file, elsewhere()));
+    }
+    if !is_class {
+        return None;
+    }
+    let maker = find(FileGroup::Scripts, Way::Created)
+        .or_else(|| find(FileGroup::Templates, Way::Created))
+        .or_else(|| find(FileGroup::Helpers, Way::Written))?;
+    let global =
+        || Fix::Global(needed.compound.clone().unwrap_or_else(|| format!(".{}", needed.name)));
+    let inside = if needed.after.is_some() { Fix::Deep } else { Fix::WrapAndDeep };
+    Some((maker, deep.map_or_else(global, inside)))
+}
+
+fn way_of(kind: NameKind) -> Way {
+    match kind {
+        NameKind::Class => Way::Written,
+        NameKind::Tag => Way::Tag,
+        NameKind::Id => Way::Id,
+    }
+}

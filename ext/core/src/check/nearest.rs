@@ -1,0 +1,42 @@
+//! Finds the name that a mistyped one was meant to be.
+
+/// Past this many comparisons, findings come without a nearest name, and time stays linear.
+const MAX_COMPARISONS: usize = 200_000;
+const MAX_COMPARED_BYTES: usize = 80;
+
+pub struct Candidates<'a> {
+    names: Vec<&'a str>,
+    comparisons: usize,
+}
+
+impl<'a> Candidates<'a> {
+    pub fn new(names: impl Iterator<Item = &'a str>) -> Self {
+        Self {
+            names: names.filter(|name| name.len() <= MAX_COMPARED_BYTES).collect(),
+            comparisons: 0,
+        }
+    }
+
+    pub fn nearest(&mut self, name: &str) -> Option<String> {
+        self.within(name.len().div_ceil(3), name).map(str::to_owned)
+    }
+
+    /// Whether one is a single slip of the keys away. `size-1` is no slip for `size-2`.
+    pub fn has_near_miss(&mut self, name: &str) -> bool {
+        let letters = |name: &str| name.replace(|char: char| char.is_ascii_digit(), "");
+        name.len() > 3 && self.within(1, name).is_some_and(|near| letters(near) != letters(name))
+    }
+
+    fn within(&mut self, allowed: usize, name: &str) -> Option<&'a str> {
+        self.comparisons += self.names.len();
+        if self.comparisons > MAX_COMPARISONS || name.len() > MAX_COMPARED_BYTES {
+            return None;
+        }
+        let lowercase = name.to_lowercase();
+        let similar = self.names.iter().filter(|other| other.len().abs_diff(name.len()) <= allowed);
+        let (distance, other) = similar
+            .map(|other| (strsim::osa_distance(&lowercase, &other.to_lowercase()), *other))
+            .min()?;
+        (distance <= allowed && distance < name.len()).then_some(other)
+    }
+}

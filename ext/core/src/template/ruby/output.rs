@@ -1,0 +1,187 @@
+//! What Ruby says about the elements that it prints. Gathered only for the check.
+
+use std::ops::Range;
+
+use ruby_prism::{CallNode, DefNode, Node};
+
+use super::program::Program;
+use super::values::{self, arguments};
+use crate::marking::names_classes;
+use crate::template::words::Word;
+
+/// The values of these keys are names of other things than classes.
+const INERT_KEYS: [&str; 12] = [
+    "partial",
+    "layout",
+    "template",
+    "as",
+    "controller",
+    "action",
+    "target",
+    "id",
+    "for",
+    "role",
+    "title",
+    "alt",
+];
+
+/// A value with one of these in its name is taken for a hash of attributes.
+const OPTIONS: [&str; 7] = ["opt", "attr", "html", "assigns", "props", "args", "class"];
+
+/// Methods that give back what their receiver or their block holds.
+const PASS_THROUGH: [&str; 6] = ["+", "<<", "join", "map", "collect", "each"];
+
+#[derive(Default)]
+pub struct Output {
+    /// The name of each method that is called.
+    pub calls: Vec<String>,
+    /// Those whose first argument is not spelled out.
+    pub computed_calls: Vec<String>,
+    pub printed: Vec<PrintedCall>,
+    /// What `tag` and `content_tag` are asked for.
+    pub tags: Vec<Word>,
+    pub ids: Vec<Word>,
+    pub keys: Vec<String>,
+    /// Under `data: { open_class: … }` and its like.
+    pub for_scripts: Vec<Word>,
+    /// Strings that name a partial, a translation or the like, once for each time that they do.
+    pub inert: Vec<String>,
+    /// It gives a helper a hash of attributes that was made elsewhere.
+    pub takes_attributes: bool,
+    /// Where each `render` and `yield` starts.
+    pub renders: Vec<usize>,
+    /// The blocks that are given to `render`.
+    pub lent_blocks: Vec<Range<usize>>,
+    /// The blocks that a helper puts an element around.
+    pub wrapped_blocks: Vec<Range<usize>>,
+    pub methods: Vec<(String, Range<usize>)>,
+}
+
+/// A call whose result may be printed.
+pub struct PrintedCall {
+    pub name: String,
+    pub offset: usize,
+    pub receiver: Receiver,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Receiver {
+    /// The view, or a form builder.
+    View,
+    /// A bare name, which may also be a local.
+    ViewOrLocal,
+    Object,
+}
+
+impl Output {
+    pub(super) fn call(&mut self, call: &CallNode<'_>, program: &Program) {
+        let name = String::from_utf8_lossy(call.name().as_slice()).into_owned();
+        let first = arguments(call).next();
+        let block = call.block().and_then(|block| block.as_block_node());
+        let block_span = block.as_ref().and_then(|block| span(&block.as_node(), program));
+        let is_element = is_on_tag(call)
+            || ["_tag", "_to", "_with", "_for"].iter().any(|end| name.ends_with(end));
+        match &*name {
+            _ if is_on_tag(call) => self.tags.push(Word::Exact(name.replace('_', "-"))),
+            "content_tag" | "tag" => self.tags.extend(first.iter().flat_map(values::words)),
+            "render" => {
+                self.inert.extend(first.as_ref().and_then(values::text));
+                self.renders.extend(span(&call.as_node(), program).map(|span| span.start));
+                self.lent_blocks.extend(block_span.clone());
+            }
+            "t" | "translate" => {
+                let key = first.as_ref().and_then(values::text);
+                // A translation with such a key may hold any element.
+                self.tags.extend(
+                    key.as_ref().is_none_or(|key| key.ends_with("html")).then_some(Word::ANY),
+                );
+                self.inert.extend(key);
+            }
+            // `_=` is how the program prints an output tag.
+            "_=" | "concat" | "safe_concat" => first.iter().for_each(|it| self.print(it, program)),
+            _ => {}
+        }
+        self.wrapped_blocks.extend(block_span.filter(|_| is_element && name != "content_for"));
+        self.takes_attributes |= arguments(call).any(|it| is_attributes(&it)) && name != "_=";
+        self.computed_calls
+            .extend(first.as_ref().and_then(values::text).is_none().then(|| name.clone()));
+        self.calls.push(name);
+    }
+
+    pub(super) fn definition(&mut self, definition: &DefNode<'_>, program: &Program) {
+        let name = String::from_utf8_lossy(definition.name().as_slice()).into_owned();
+        self.methods.extend(span(&definition.as_node(), program).map(|span| (name, span)));
+        definition.body().iter().for_each(|body| self.print(body, program));
+    }
+
+    /// `is_in_group` for a pair under `data:` or `aria:`.
+    pub(super) fn pair(&mut self, key: &str, value: &Node<'_>, is_in_group: bool) {
+        if key == "id" && !is_in_group {
+            self.ids.extend(values::words(value));
+        }
+        if key == "as" {
+            self.keys.extend(values::text(value));
+        }
+        let is_for_script = is_in_group || key.starts_with("data");
+        if is_for_script && (names_classes(key.as_bytes()) || key.contains("transition")) {
+            self.for_scripts.extend(values::words(value));
+        } else if INERT_KEYS.contains(&key) || key.ends_with("_target") {
+            self.inert.extend(values::text(value).filter(|_| value.as_string_node().is_some()));
+        }
+        self.keys.push(key.to_owned());
+    }
+
+    /// Notes the calls that the value of `node` may come from.
+    fn print(&mut self, node: &Node<'_>, program: &Program) {
+        if let Some(sources) = values::sources(node) {
+            return sources.iter().for_each(|source| self.print(source, program));
+        }
+        let Some(call) = node.as_call_node() else { return };
+        let name = String::from_utf8_lossy(call.name().as_slice()).into_owned();
+        if name == "_=" || name == "render" {
+            return;
+        }
+        let body = call.block().and_then(|block| block.as_block_node()?.body());
+        body.iter().for_each(|body| self.print(body, program));
+        let holds_content = is_on_tag(&call)
+            || ["content_tag", "link_to", "safe_join", "+", "<<"].contains(&&*name);
+        let content = arguments(&call).take(if name == "link_to" { 1 } else { 2 });
+        content
+            .filter(|it| holds_content && it.as_keyword_hash_node().is_none())
+            .for_each(|it| self.print(&it, program));
+        let receiver = match call.receiver() {
+            _ if is_on_tag(&call) || name == "_!" => return,
+            Some(receiver) if PASS_THROUGH.contains(&&*name) => {
+                return self.print(&receiver, program);
+            }
+            None if call.is_variable_call() => Receiver::ViewOrLocal,
+            None => Receiver::View,
+            Some(it) if matches!(it.location().as_slice(), b"f" | b"form" | b"helpers" | b"h") => {
+                Receiver::View
+            }
+            Some(_) => Receiver::Object,
+        };
+        let offset = program.near_in_template(call.location().start() as usize);
+        self.printed.push(PrintedCall { name, offset, receiver });
+    }
+}
+
+fn span(node: &Node<'_>, program: &Program) -> Option<Range<usize>> {
+    let (location, at) = (node.location(), |offset: u32| program.in_template(offset as usize));
+    Some(at(location.start())?..at(location.end())?)
+}
+
+fn is_on_tag(call: &CallNode<'_>) -> bool {
+    call.receiver()
+        .is_some_and(|it| matches!(it.location().as_slice(), b"tag" | b"helpers.tag" | b"h.tag"))
+}
+
+/// `**anything`, or a value with a name such as `options`.
+fn is_attributes(argument: &Node<'_>) -> bool {
+    if let Some(keywords) = argument.as_keyword_hash_node() {
+        return keywords.elements().iter().any(|element| element.as_assoc_splat_node().is_some());
+    }
+    let written = argument.location().as_slice();
+    let start = String::from_utf8_lossy(&written[..written.len().min(40)]);
+    values::text(argument).is_none() && OPTIONS.iter().any(|part| start.contains(part))
+}

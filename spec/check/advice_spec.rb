@@ -1,0 +1,67 @@
+# frozen_string_literal: true
+
+RSpec.describe "the check's advice", :browser do
+  include PageCases
+
+  around { |example| with_settings(scoping: :attribute) { example.run } }
+  before { layout }
+  after { remove_page }
+
+  def messages = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:message)
+
+  def write(selector, body, files)
+    build_page("page" => "<style scoped>#{selector} { color: green }</style>#{body}", "files" => files)
+  end
+
+  def expect_target(color)
+    visit :page
+    expect_colors(target: color)
+  end
+
+  # Each way out that a message offers, as the selector, body and files that result from it.
+  def fixes(message, selector, body, files)
+    written = message.scan(/rite (:(?:deep|global)\((.+?)\))(?=[ .])/).map do |fixed, compound|
+      [selector.sub(compound) { fixed }, message.include?("around them") ? "<div>#{body}</div>" : body, files]
+    end
+    moved = message.include?("Move the rule") ? [File.basename(message[/is in (\S+),/, 1], ".html.erb")] : []
+    corrected = message.scan(/template has "(.+?)"/).map { |(name)| [selector.sub(/[\w-]+\z/, name), body, files] }
+    written + corrected + moved.map { [":not(*)", body, files.merge("#{_1}.css" => "#{selector} { color: green }")] }
+  end
+
+  row = { "_row" => '<p class="row"><b id="target" class="price low">9</b></p>' }
+  script = 'const made = document.createElement("b"); made.id = "target"; made.className = "made"; holder.append(made)'
+  {
+    "a partial's class" => [".list .price", '<div class="list"><%= render "row" %></div>', row],
+    "a partial's tag" => ["div b", '<div><%= render "row" %></div>', row],
+    "a partial's id" => ["#target", '<div><%= render "row" %></div>', row],
+    "a compound" => [".list b.price.low:first-child", '<div class="list"><%= render "row" %></div>', row],
+    "a partial with nothing around it" => [".price", '<i></i><%= render "row" %>', row],
+    "two classes of the partial" => [".row .price", '<div><%= render "row" %></div>', row],
+    "a partial whose name is computed" => [".price", '<div><%= render "ROW".downcase %></div>', row],
+    "a partial that is rendered out of sight" => [".price", '<%= public_send(:render, "row") %>', row],
+    "an element that a script makes" =>
+      [".holder .made", %(<div id="holder" class="holder"></div><script>#{script}</script>), {}],
+    "a mistyped class" => [".prise", '<b id="target" class="price">9</b>', {}],
+    "a mistyped id" => ["#targte", '<b id="target">9</b>', {}]
+  }.each do |title, example|
+    it "styles the element, for #{title}" do
+      write(*example)
+      offered = messages.flat_map { fixes(_1, *example) }.uniq
+      expect_target(Browser::BLACK)
+      expect(offered).not_to be_empty
+      offered.each do |fix|
+        write(*fix)
+        expect(messages).to eq([])
+        expect_target(Browser::GREEN)
+      end
+    end
+  end
+
+  { "::v-global(#target)" => "::v-global(", "div ::v-slotted(#target)" => "::v-slotted(" }.each do |selector, foreign|
+    it "styles the element, for #{selector}" do
+      write(selector, '<div><%= render "row" %></div>', row)
+      write(selector.sub(foreign, messages.first[/rite (:\w+\()/, 1]), '<div><%= render "row" %></div>', row)
+      expect_target(Browser::GREEN)
+    end
+  end
+end
