@@ -43,7 +43,7 @@ fn keys_that_name_classes() {
     passes("class: 'is-' + x + ' a'", "a is-*");
     passes("class: ['a', (x && 'b'), nil].compact.join(' ')", "a b");
     passes("html: { class: x }", "*");
-    passes("subclass: 'a', data: { class: 'b' }", "");
+    passes("classic: 'a', data: { class: 'b' }", "");
 }
 
 #[test]
