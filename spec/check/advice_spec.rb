@@ -25,6 +25,7 @@ RSpec.describe "the check's advice", :browser do
     end
     moved = message.include?("Move the rule") ? [File.basename(message[/is in (\S+),/, 1], ".html.erb")] : []
     corrected = message.scan(/template has "(.+?)"/).map { |(name)| [selector.sub(/[\w-]+\z/, name), body, files] }
+    written << [":global(#{selector})", body, files] if message.include?("the whole selector")
     written + corrected + moved.map { [":not(*)", body, files.merge("#{_1}.css" => "#{selector} { color: green }")] }
   end
 
@@ -41,6 +42,8 @@ RSpec.describe "the check's advice", :browser do
     "a partial that is rendered out of sight" => [".price", '<%= public_send(:render, "row") %>', row],
     "an element that a script makes" =>
       [".holder .made", %(<div id="holder" class="holder"></div><script>#{script}</script>), {}],
+    "an element that a script makes in a partial" =>
+      [".holder .made", %(<%= render "holder" %><script>#{script}</script>), { "_holder" => '<p id="holder" class="holder"></p>' }],
     "a mistyped class" => [".prise", '<b id="target" class="price">9</b>', {}],
     "a mistyped id" => ["#targte", '<b id="target">9</b>', {}]
   }.each do |title, example|

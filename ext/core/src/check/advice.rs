@@ -20,6 +20,9 @@ pub fn problem(
     match (file_and_fix(sheet, app, needed), needed.kind) {
         (Some((file, fix)), _) => Problem::Foreign { name, file, fix, nearest },
         (None, NameKind::Class) => {
+            if let Some(file) = app.file_with(FileGroup::Helpers, Way::Written, &needed.name) {
+                return Problem::FromHelper { name, file, nearest };
+            }
             let is_asked_for =
                 sheet.options.scoping() != Scoping::Attribute && sheet.renamed.is_none();
             Problem::Unused { class: needed.name.clone(), nearest, is_asked_for }
@@ -75,13 +78,10 @@ fn file_and_fix(
     if !is_class {
         return None;
     }
-    let maker = find(FileGroup::Scripts, Way::Created)
-        .or_else(|| find(FileGroup::Templates, Way::Created))
-        .or_else(|| find(FileGroup::Helpers, Way::Written))?;
-    let global =
-        || Fix::Global(needed.compound.clone().unwrap_or_else(|| format!(".{}", needed.name)));
+    let script = find(FileGroup::Scripts, Way::Created)
+        .or_else(|| find(FileGroup::Templates, Way::Created))?;
     let inside = if needed.after.is_some() { Fix::Deep } else { Fix::WrapAndDeep };
-    Some((maker, deep.map_or_else(global, inside)))
+    Some((script, deep.map_or(Fix::Global, inside)))
 }
 
 fn way_of(kind: NameKind) -> Way {

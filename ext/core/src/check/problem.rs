@@ -24,6 +24,12 @@ pub enum Problem {
         fix: Fix,
         nearest: Option<String>,
     },
+    /// A helper's elements are its caller's, and this template does not call for these.
+    FromHelper {
+        name: String,
+        file: String,
+        nearest: Option<String>,
+    },
     SetPlainly {
         class: String,
         by: String,
@@ -55,6 +61,9 @@ impl fmt::Display for Problem {
                  If the element comes from elsewhere, reach it with :deep()"),
             Self::Foreign { name, file, fix, nearest } => write!(f,
                 "{name} is in {file}, whose elements are not this template's. {fix}{}", Nearest(nearest)),
+            Self::FromHelper { name, file, nearest } => write!(f,
+                "{file} may give {name}, but not in this template's calls. \
+                 Move the rule to the template that calls for it{}", Nearest(nearest)),
             Self::SetPlainly { class, by, nearest } => write!(f,
                 "{by} has the class .{class} by its plain name, which this rule no longer matches once it \
                  is prefixed. Write :global(.{class}), or use attribute scoping{}", Nearest(nearest)),
@@ -86,7 +95,8 @@ pub enum Fix {
     DeepIfInside(String),
     MoveOrGlobal(String),
     Move,
-    Global(String),
+    /// Of the whole selector, since the compound before a `:global()` must be the template's.
+    Global,
 }
 
 impl fmt::Display for Fix {
@@ -101,7 +111,7 @@ impl fmt::Display for Fix {
             Self::MoveOrGlobal(compound) => write!(f,
                 "Move the rule to that file's CSS, or write :global({compound})"),
             Self::Move => write!(f, "Move the rule to that file's CSS"),
-            Self::Global(compound) => write!(f, "Write :global({compound}) to reach them"),
+            Self::Global => write!(f, "Put the whole selector inside :global(), outside any other rule"),
         }
     }
 }
