@@ -49,6 +49,12 @@ an id that another template has:
     _top: <header id="masthead"></header>
   line: 2
   names: ":global(#masthead)"
+another template's class, beside a call in a link's text:
+  page: "<style scoped>\n.plain { top: 0 }</style><%= link_to tag.b('a', class: 'bold'), '/' %>"
+  files:
+    _other: "<%= tag.i class: 'plain' %>"
+  line: 2
+  names: _other.html.erb
 Sass beside a template:
   page: <b>a</b>
   files:

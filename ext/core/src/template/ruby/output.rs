@@ -183,5 +183,6 @@ fn is_attributes(argument: &Node<'_>) -> bool {
     }
     let written = argument.location().as_slice();
     let start = String::from_utf8_lossy(&written[..written.len().min(40)]);
-    values::text(argument).is_none() && OPTIONS.iter().any(|part| start.contains(part))
+    let name = start.split('(').next().unwrap_or_default();
+    values::text(argument).is_none() && OPTIONS.iter().any(|part| name.contains(part))
 }
