@@ -4,11 +4,11 @@ module ScopedCss
   module Check
     # One mistake. Its line and column count from 1. A `warning` fails only a strict check.
     Finding = Struct.new(:path, :line, :column, :message, :warning) do
-      # `found` has an `offset` in `text` and a `message` for each.
+      # `found` has an `offset` in `text`, a `message` and `warning` for each.
       def self.all_in(source, text, found)
         sorted = found.sort_by { _1[:offset] }
         sorted.zip(Native::Location.positions(text, sorted.map { _1[:offset] })).map do |one, position|
-          at(source, *position, one[:message], warning: one.fetch(:warning, false))
+          at(source, *position, one[:message], warning: one[:warning])
         end
       end
 

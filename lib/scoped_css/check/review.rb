@@ -64,8 +64,8 @@ module ScopedCss
       end
 
       def syntax_errors(source)
-        fault = source.css && source.rewriter.syntax_error
-        fault ? [{ **fault, message: "the Ruby here cannot be read: #{fault[:message]}. Correct it" }] : []
+        fault = (source.css && source.rewriter.syntax_error) or return []
+        [{ **fault, message: "the Ruby here cannot be read: #{fault[:message]}. Correct it", warning: false }]
       end
 
       def in_css(source)
