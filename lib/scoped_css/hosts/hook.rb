@@ -5,9 +5,6 @@ module ScopedCss
     # Changes a class of another library, once it has checked that what the change relies on is there.
     # Much of that is private, and without it a page would be wrong with no error.
     module Hook
-      # Our own methods, and those that a run under RBS adds to check the types.
-      NOT_A_WRAPPER = /scoped_css|__RBS_TEST_/
-
       class << self
         # `host` is the name of a class or module. Each method of `patch` must wrap one of the host's,
         # unless it has "scoped_css" in its name or is among `adds`. `needs` lists the further methods
@@ -16,7 +13,8 @@ module ScopedCss
           target = find(host).then { singleton ? _1.singleton_class : _1 }
           return if target.ancestors.take_while { _1 != target }.include?(patch)
 
-          wrapped = (patch.instance_methods + patch.private_instance_methods).grep_v(NOT_A_WRAPPER) - adds
+          # Under `rake types`, RBS adds methods of its own to the patch.
+          wrapped = (patch.instance_methods + patch.private_instance_methods).grep_v(/scoped_css|__RBS_TEST_/) - adds
           check(host, wrapped + needs, target)
           target.prepend(patch)
         end

@@ -32,7 +32,7 @@ module ScopedCss
 
         # Its Ruby and its templates, and those of the app's classes that it inherits from.
         def code_files(component)
-          extensions = ::ActionView::Template.template_handler_extensions
+          extensions = ::ActionView::Template::Handlers.extensions
           classes = component.ancestors.grep(Class).take_while { _1 != ::ViewComponent::Base }
           classes.flat_map { [*ruby_file(_1), *_1.sidecar_files(extensions)] }.uniq
         end
