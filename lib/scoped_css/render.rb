@@ -36,7 +36,13 @@ module ScopedCss
 
     def helper_sheets = @helper_sheets ||= Prefixing::HelperSheets.new(@log, @assembly.helper_cache, @assembly.prefixes)
 
-    # The block runs the writer's template. Returns its output, with any CSS that is due there.
+    # A partial with no CSS, inside a template that is not being stamped, needs no writer of its own.
+    def can_skip?(plan) = plan.is_plain && @role && @role != :silent && !writers.is_stamping
+
+    # The block runs the writer's template. Returns its output, stamped and with any CSS that is due there.
+    def write(writer, buffer = nil, &block) = writers.write(writer, buffer) { run(writer, buffer, &block) }
+
+    # The same without stamping.
     def run(writer, buffer, role = writer.plan.role, &)
       outer = @role
       outer_earlier = @earlier

@@ -11,10 +11,16 @@ module ScopedCss
         @by_style_text = Support::WeakHash.new
         @lock = Mutex.new
         @has_marks = false
+        @template_files = Set.new
       end
 
       # Until it is true, rendering does none of attribute scoping's work.
       def marks? = @has_marks || CONFIGURATION.scoping == :attribute
+
+      def note_template(file) = @template_files << file
+
+      # Whether a template has been compiled from this file.
+      def template?(file) = @template_files.include?(file)
 
       def note_marks = @has_marks = true
 

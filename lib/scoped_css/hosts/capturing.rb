@@ -4,9 +4,12 @@ module ScopedCss
   module Hosts
     # For views and components. A block belongs to the template that wrote it, whichever captures it.
     module Capturing
-      ruby2_keywords def capture(*arguments, &block)
+      def capture(*, **, &block)
         writers = Marking::Writers.current || @_scoped_css&.writers
-        block && writers&.writer ? writers.capture(block) { super(*arguments, &block) } : super
+        return super unless block_given? && writers&.writer
+
+        # Until a page has marks, it does not matter whose a block is.
+        writers.cleaning.has_marks ? writers.capture(block) { super } : writers.leaving(super)
       end
     end
   end

@@ -5,6 +5,9 @@ module ScopedCss
     # The run of a layout under `render stream: true`. A styled one writes to a buffer, which is
     # stamped and sent whenever the layout waits for its view.
     class StreamedLayout
+      # The layout must write to this, in place of the stream.
+      attr_reader :buffer
+
       def initialize(render, writer, stream)
         @render = render
         @writers = @render.writers
@@ -15,12 +18,12 @@ module ScopedCss
         render.view.instance_variable_set(:@_scoped_css_stream, self)
       end
 
-      # The block runs the layout, with the buffer that it is given.
+      # The block runs the layout.
       def run
         @writers.write(@writer) do
           @render.run(@writer, @buffer, nil) do
             announce_layers
-            yield @buffer
+            yield
           end
           send_bytes(@unsent.bytesize) if @unsent
         end

@@ -4,30 +4,27 @@ module ScopedCss
   module Hosts
     # For `ActionView::Base`. Runs each template as a writer.
     module View
-      ruby2_keywords def _run(method, template, locals, buffer, *options)
+      def _run(method, template, locals, buffer, **)
         render = @_scoped_css || Render.of(self)
-        writers = render.writers
-        writer = Marking::Writer.new(template.scoped_css_planner.plan)
-        locals = writers.receive(writer, locals)
-        if buffer.is_a?(::ActionView::StreamingBuffer)
-          return StreamedLayout.new(render, writer, buffer).run { |own| super(method, template, locals, own, *options) }
-        end
+        plan = template.scoped_css_planner.plan
+        return render.log.nest { super } if render.can_skip?(plan)
 
-        writers.write(writer, buffer) do
-          render.run(writer, buffer) do
-            super(method, template, locals, buffer, *options)
-          end
-        end
+        writer = Marking::Writer.new(plan)
+        locals = render.writers.receive(writer, locals)
+        return render.write(writer, buffer) { super } unless buffer.is_a?(::ActionView::StreamingBuffer)
+
+        streamed = StreamedLayout.new(render, writer, buffer)
+        buffer = streamed.buffer
+        streamed.run { super }
       end
 
-      ruby2_keywords def render(*arguments, &block)
+      def render(subject = {}, locals = {}, &block)
         writers = (@_scoped_css || Render.of(self)).writers
-        subject = arguments.first
         if Marking::Renderables.writer?(subject)
-          return Marking::Renderables.write(writers, subject, self, block) { |given| super(*arguments, &given) }
+          return Marking::Renderables.write(writers, subject, self, block) { |given| super(subject, locals, &given) }
         end
 
-        html = block ? writers.blocks.handing_over(block, writers.writer) { super(*arguments, &block) } : super
+        html = block_given? ? writers.blocks.handing_over(block, writers.writer) { super } : super
         writers.rendered(html, is_fresh: subject.is_a?(String))
       end
 

@@ -19,7 +19,7 @@ module ScopedCss
         writers = render.writers
         writers.components.rendering(self, ViewComponentBase.plan_of(self.class)) do |writer|
           writers.blocks.handing_over(block, writers.writer, writers.components.filler_of(self)) do
-            writers.write(writer) { render.run(writer, nil) { super(view, *arguments, &block) } }
+            render.write(writer) { super(view, *arguments, &block) }
           end
         end
       end

@@ -5,7 +5,8 @@ module ScopedCss
     # Whose a block is. It belongs to the template that it is written in. One from a helper's or a
     # library's file belongs to whoever handed it over, and otherwise to the writer that is running.
     class Blocks
-      def initialize
+      def initialize(registry)
+        @registry = registry
         @by_file = {}
         @handed_over = {}.compare_by_identity
       end
@@ -16,7 +17,7 @@ module ScopedCss
       def writer_of(block, running, file = block.source_location&.first)
         return Writer.new(Plan::NONE) unless running
 
-        @handed_over[block] || (running.plan.code_files.include?(file) ? running : @by_file[file] || running)
+        @handed_over[block] || (running.plan.code_files.include?(file) ? running : written_in(file) || running)
       end
 
       # For a block that is kept, as a slot's is. Returns its writer.
@@ -33,6 +34,11 @@ module ScopedCss
           @handed_over.delete(block)
         end
       end
+
+      private
+
+      # A template with no CSS may have run without a writer.
+      def written_in(file) = @by_file[file] || (Writer.new(Plan::NONE) if @registry.template?(file))
     end
   end
 end

@@ -18,6 +18,9 @@ module ScopedCss
       # Whether it may have a `<style scoped>` that it tells of only as it runs, and whether it has that or marks.
       attr_reader :awaits_style, :is_styled
 
+      # Whether it is a partial with no CSS.
+      attr_reader :is_plain
+
       def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false)
         @role = role
         @code_files = code_files
@@ -26,6 +29,7 @@ module ScopedCss
         @marks = [*css_files&.marks, *styles&.mark].freeze
         @awaits_style = awaits_style
         @is_styled = awaits_style || !@marks.empty?
+        @is_plain = role == :partial && !css_files && !styles
         freeze
       end
 

@@ -10,6 +10,7 @@ module ScopedCss
         @may_change = Support::Environment.reloading?
         @styles = nil
         @plan = make
+        compiler.registry.note_template(template.identifier)
       end
 
       def plan = @may_change ? make : @plan

@@ -73,6 +73,13 @@ module ScopedCss
 
       def leave = @events && (@events.last == :enter ? @events.pop : @events << :leave)
 
+      def nest
+        enter
+        yield
+      ensure
+        leave
+      end
+
       def printed(sheet)
         @has_printed = true
         @events&.push(:printed, sheet)

@@ -53,8 +53,6 @@ module ScopedCss
 
       # The block given here captures `block`. Returns the HTML, stamped by the writer of `block`.
       def capture(block, &)
-        return leaving(yield) unless @cleaning.has_marks
-
         file, = block.source_location
         writer = @blocks.writer_of(block, @writer, file)
         return leaving(as(writer, &), writer) unless writer.equal?(@writer)
@@ -119,7 +117,7 @@ module ScopedCss
 
       def start_afresh
         @put_off = PutOff.new
-        @blocks = Blocks.new
+        @blocks = Blocks.new(@registry)
         @components = nil
       end
 

@@ -14,6 +14,8 @@ pub(super) const UNPASSED: &str = "data-scoped-css-unpassed";
 /// What those two start with.
 pub(super) const TEMPORARY: &str = "data-scoped-css-";
 pub(super) const DATA: &str = "data-";
+/// Of a sheet's mark, such as `data-a0123456789`.
+pub(super) const MARK_BYTES: usize = 16;
 
 /// The attribute name that `text` starts with.
 pub(super) fn name_at(text: &[u8]) -> &[u8] {

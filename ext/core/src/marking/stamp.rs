@@ -4,7 +4,7 @@
 use foldhash::{HashMap, HashSet};
 use memchr::memmem;
 
-use super::names::{BLANK, name_at, prefix_of};
+use super::names::{BLANK, MARK_BYTES, name_at, prefix_of};
 use crate::html::{Attribute, Tag, Tags, escape, unescape, write_bare_attribute};
 use crate::splice::Splice;
 
@@ -145,10 +145,21 @@ pub(super) fn can_be_marked(tag: &Tag<'_>) -> bool {
 
 fn has_owner(html: &[u8], tag: &Tag<'_>) -> bool {
     let attributes = &html[tag.name_end()..tag.span.end];
-    // Most tags have nothing like a mark, and need not be parsed again.
-    let mut likely = memchr::memchr_iter(b'-', attributes).filter_map(|dash| dash.checked_sub(4));
-    likely.any(|start| is_mark(name_at(&attributes[start..])))
-        && tag.attributes().any(|attribute| is_mark(attribute.name) && says_owner(attribute))
+    // Most tags have a mark as their first attribute or nothing like one, and need not be parsed again.
+    if attributes.strip_prefix(b" ").is_some_and(starts_with_bare_mark) {
+        return true;
+    }
+    let mut dashes = memchr::memchr_iter(b'-', attributes);
+    dashes.any(|dash| {
+        attributes[..dash].ends_with(b"data") && is_mark(name_at(&attributes[dash - 4..]))
+    }) && tag.attributes().any(|attribute| is_mark(attribute.name) && says_owner(attribute))
+}
+
+fn starts_with_bare_mark(text: &[u8]) -> bool {
+    [BLANK.len(), MARK_BYTES].iter().any(|&length| match text.split_at_checked(length) {
+        Some((name, [b'>', ..] | [b' ', b'a'..=b'z', ..])) => is_mark(name),
+        _ => false,
+    })
 }
 
 fn is_mark(name: &[u8]) -> bool {
