@@ -82,7 +82,8 @@ module ScopedCss
       def rendered(html, is_fresh:)
         return html if @is_stamping || !html.is_a?(String) || !at_work? || !html.html_safe?
 
-        @put_off.add(is_fresh ? html : html.dup)
+        # What a styled template returns has all of its marks.
+        html == @last_stamped ? html : @put_off.add(is_fresh ? html : html.dup)
       end
 
       # For HTML from a cache or from another view, in which no element is the running writer's.
@@ -118,7 +119,7 @@ module ScopedCss
       def start_afresh
         @put_off = PutOff.new
         @blocks = Blocks.new(@registry)
-        @components = nil
+        @components = @last_stamped = nil
       end
 
       def finish(writer, output, buffer)
@@ -129,10 +130,11 @@ module ScopedCss
       end
 
       def stamped(writer, output, buffer)
-        output = writer.stamp_output(output, buffer) if @is_stamping || writer.styled?
-        output = Support::Html.changed(output) { Native.with_values(_1) } if writer.plan.role == :image
-        @writer.skip(output) if @is_stamping
-        output
+        if @is_stamping || writer.styled?
+          output = writer.stamp_output(output, buffer)
+          @is_stamping ? @writer.skip(output) : @last_stamped = Support::Html.text(output)
+        end
+        writer.plan.role == :image ? Support::Html.changed(output) { Native.with_values(_1) } : output
       end
     end
   end

@@ -118,7 +118,10 @@ impl<'a> Tags<'a> {
 
     fn advance(&mut self) -> Option<Tag<'a>> {
         loop {
-            let start = self.offset + memchr(b'<', &self.html[self.offset..])?;
+            let rest = &self.html[self.offset..];
+            // Tags often follow one another, and then a search costs more than a look.
+            let start =
+                self.offset + if rest.first() == Some(&b'<') { 0 } else { memchr(b'<', rest)? };
             self.offset = match self.html[start + 1..] {
                 [first, ..] if first.is_ascii_alphabetic() => return self.tag(start, false),
                 [b'/', first, ..] if first.is_ascii_alphabetic() => return self.tag(start, true),

@@ -115,7 +115,8 @@ fn may_have_html_as_text(html: &[u8]) -> bool {
         }
         false
     };
-    ["lt;", "#60;", "#x3"].iter().any(|it| has(html, it)) || RAW_TEXT.iter().any(has_marks_inside)
+    let is_opening = |at: usize| ends_with_any(&html[..=at], &OPENINGS);
+    memchr::memchr_iter(b';', html).any(is_opening) || RAW_TEXT.iter().any(has_marks_inside)
 }
 
 /// Each `&lt;style data-scoped-css=…&lt;/style&gt;`, however often it was escaped.
