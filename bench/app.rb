@@ -17,6 +17,8 @@ module Bench
     config.root = Dir.mktmpdir.tap { |root| at_exit { FileUtils.rm_rf(root) } }
     config.cache_classes = true
     config.eager_load = true
+    config.cache_store = :memory_store, { size: 256 << 20 }
+    config.action_controller.perform_caching = true
     config.hosts.clear
     config.logger = Logger.new(nil)
     config.log_level = :warn

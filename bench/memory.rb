@@ -12,10 +12,11 @@ module Bench
   def self.megabytes(field, pid = "self") = File.read("/proc/#{pid}/status")[/^#{field}:\s*(\d+)/, 1].to_i / 1024.0
 
   # In a process of its own, since freed memory is used again.
-  def self.growth(&)
+  def self.growth(prepare = nil, &)
     IO.popen("-") do |child|
       next Float(child.read) if child
 
+      prepare&.call
       File.write("/proc/self/clear_refs", "5")
       before = megabytes("VmRSS")
       yield
@@ -30,9 +31,27 @@ module Bench
     clients.each(&:join)
   end
 
+  def self.growth_of_page(path, has_gem:)
+    boot = lambda do
+      ENV["WITHOUT_GEM"] = "1" unless has_gem
+      require_relative "app"
+      use_recommended_settings if has_gem
+      get(path.sub(/\d+/, "500"))
+    end
+    growth(boot) { get(path) }.round(1)
+  end
+
+  puts "peak MB for 5,000 rows of content_for, with the gem and without: " \
+       "#{[true, false].map { growth_of_page("/content_for/5000", has_gem: _1) }.join(", ")}"
+
   require_relative "../lib/scoped_css"
   sheets = [300_000, 3_000_000].map { |bytes| Templates.sheets_of(bytes, 1).first }
   puts "peak MB to compile 300 KB, 3 MB: #{sheets.map { |css| growth { ScopedCss.compile(css) }.round(1) }.join(", ")}"
+
+  unless Servers::NAME == "puma"
+    puts "The rest is skipped, as it needs Puma."
+    exit
+  end
 
   %w[/plain/40 /scoped/40/head /helper/40 /dynamic/40/head /long/40/head /long/400/head].each do |path|
     Servers.run(lambda { |port|

@@ -13,6 +13,13 @@ module Bench
     ERB
     BADGE = '<span class="badge"><%= label %></span>'
     DEPTHS = [5, 50].freeze
+    ROW_COUNTS = [5000, 500].freeze
+    ROWS = {
+      "collection" => '<%= render partial: "rows/row", collection: (1..COUNT).to_a, cached: true %>',
+      "cache_blocks" => '<% COUNT.times do |row| %><% cache row do %><%= render "rows/row", row: %><% end %><% end %>',
+      "content_for" => "<% COUNT.times do |row| %><% content_for :rows, tag.p(row) %><% content_for? :rows %>" \
+                       "<% end %><%= content_for :rows %>"
+    }.freeze
 
     # The helper with a block.
     module Helper
@@ -26,6 +33,7 @@ module Bench
           Templates.write_pages(root, folder, [40]) { |css| style(scoping, css) + MARKUP.sub("FOLDER", folder) }
         end
         write_nested(root)
+        write_rows(root)
       end
 
       # Each has its own CSS and renders the next.
@@ -39,6 +47,15 @@ module Bench
       private
 
       def style(scoping, css) = scoping ? %(<style scoped="#{scoping}">#{css}</style>\n) : ""
+
+      # Pages whose work is for each of COUNT rows.
+      def write_rows(root)
+        css = style("attribute", ".row { color: #334155 }")
+        Templates.file(root, "rows/_row", %(#{css}<p class="row"><%= row %> <%= tag.b "of many" %></p>))
+        ROWS.to_a.product(ROW_COUNTS) do |(kind, source), count|
+          Templates.file(root, "#{kind}/page#{count}", css + source.sub("COUNT", count.to_s))
+        end
+      end
 
       # Enough is printed at each level to outweigh the request itself.
       def write_nested(root)

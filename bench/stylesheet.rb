@@ -15,6 +15,7 @@ module Bench
         Bench.use_recommended_settings
         bytes("from the stylesheet", "/real/40/head")
         requests
+        rows
         gem_or_none
         large_app
       end
@@ -27,6 +28,13 @@ module Bench
           "stylesheet: nested 50 / 5 deep" => %w[nested/50 nested/5],
           "stylesheet: 2 MB / 200 KB" => %w[marked_long/400 marked_long/40] }.each do |title, pages|
           Measure.ratio(title, *pages.map { Bench.request("/#{_1}/head") })
+        end
+      end
+
+      def rows
+        RealPage::ROWS.each_key do |kind|
+          pages = RealPage::ROW_COUNTS.map { Bench.request("/#{kind}/#{_1}/head") }
+          Measure.ratio("stylesheet: #{kind}, 5,000 / 500 rows", *pages)
         end
       end
 

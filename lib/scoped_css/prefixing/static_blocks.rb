@@ -15,7 +15,7 @@ module ScopedCss
 
       def initialize
         # Each block's text, or false, by its code.
-        @texts = Support::BoundedCache.new(MAX_BYTES)
+        @texts = Support::BoundedCache.new(MAX_BYTES, {}.compare_by_identity)
       end
 
       # What `block` prints. Yields to have it captured, unless that is known.

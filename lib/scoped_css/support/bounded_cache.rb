@@ -10,9 +10,10 @@ module ScopedCss
       # The sum of the sizes that have been stored since it was last empty.
       attr_reader :size
 
-      def initialize(capacity)
+      # `entries` is an empty hash, which may compare by identity.
+      def initialize(capacity, entries = {})
         @capacity = capacity
-        @entries = {}
+        @entries = entries
         @size = 0
       end
 
@@ -34,7 +35,7 @@ module ScopedCss
       private
 
       def start_again
-        @entries = {}
+        @entries.clear
         @size = 0
       end
     end
