@@ -7,6 +7,11 @@ RSpec.describe "a page made up at random", :no_rbs do
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after { remove_page }
 
+  before do
+    helper = "module OwnBlockHelper; def with_own_block(name, **options) = render(name, klass: nil) { tag.b(**options) }; end"
+    build_page("page" => "", "files" => { "helpers/own_block_helper.rb" => helper })
+  end
+
   # With cold caches and then warm ones.
   def pages(random)
     build_page("page" => "", "files" => random.files)

@@ -84,6 +84,10 @@ RSpec.describe "stamping" do
         .to eq("&lt;hr class=&#39;&#39;&gt;")
     end
 
+    it "does not show, nor does its CSS, when a controller's string is printed as text" do
+      expect(render_erb('<%= controller.render_to_string(partial: "own").to_str %>')).to eq("&lt;hr class=&#39;&#39;&gt;")
+    end
+
     it "has a value in an SVG image, whoever wrote the element" do
       views("image.svg.erb": '<svg xmlns="http://www.w3.org/2000/svg"><style scoped>g{top:0}</style><g/><%= render partial: "dot", formats: :html %></svg>',
             _dot: "#{style}<circle/>")

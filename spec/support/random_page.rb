@@ -24,6 +24,7 @@ class RandomPage
     "<%%= render %<partial>p, klass: %<klass>s do %%>%<a>s<%% end %%>" => "<%= yield %><%= yield %>",
     "<%% %<name>s = proc do %%>%<a>s<%% end %%><%%= render %<partial>p, klass: nil, it: %<name>s %%>" => "<%= capture(&it) %>",
     "<%%= render partial: %<partial>p, collection: [1, 2], locals: { klass: %<klass>s }, cached: proc { [_1, klass] } %%>" => "",
+    "<%%= with_own_block %<partial>p, %<label>s %%>" => "<%= yield %>",
     "<%%= Enumerator.produce { render %<partial>p, klass: %<klass>s }.next %%>" => ""
   }.freeze
   COMPONENTS = {
@@ -67,14 +68,14 @@ class RandomPage
     Array.new(@random.rand(1..2)) do
       next element(writer) if depth.zero? || @random.rand(5).zero?
 
-      views_only = in_component ? [] : [*VIEWS_WAYS, *@calls.keys.grep(/partial.* do|proc/)]
-      way = pick([*WAYS, *views_only, *@calls.keys.grep_v(/partial.* do|proc/)])
+      views_only = in_component ? [] : [*VIEWS_WAYS, *@calls.keys.grep(/partial.* do|proc|own_block/)]
+      way = pick([*WAYS, *views_only, *@calls.keys.grep_v(/partial.* do|proc|own_block/)])
       format(way, values(way, writer, depth - 1, in_component))
     end.join
   end
 
   def values(way, writer, depth, in_component)
-    label = @labelled ? "title: #{writer.inspect}" : ""
+    label = @labelled ? "title: #{writer.inspect}" : "title: nil"
     { name: fresh("v"), label:, html: "tag.b(#{label})", klass: pick(["'from-#{writer}'", "klass", "nil"]),
       a: (body(writer, depth, in_component) if way.include?("%<a>")), **callee(way, depth) }
   end

@@ -26,7 +26,10 @@ module ScopedCss
         html = Marking::Writers.as_current(nil) do
           log.separately(storing: false) { Delivery.new(Assembly.current, log, self).to_string(super) }
         end
-        writers ? writers.foreign(html) : html
+        return html unless writers && html.is_a?(String)
+
+        writers.cleaning.note_stored(Native.marked_prefixes(html)) if writers.at_work?
+        writers.foreign(html)
       end
 
       private

@@ -24,7 +24,8 @@ module ScopedCss
           return Marking::Renderables.write(writers, subject, self, block) { |given| super(subject, locals, &given) }
         end
 
-        html = block_given? ? writers.blocks.handing_over(block, writers.writer) { super } : super
+        # The block is named, so that it is the same Proc that is later captured.
+        html = block ? writers.blocks.handing_over(block, writers.writer) { super(subject, locals, &block) } : super
         writers.rendered(html, is_fresh: subject.is_a?(String))
       end
 

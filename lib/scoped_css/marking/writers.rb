@@ -81,9 +81,10 @@ module ScopedCss
       # that `is_fresh` can get them later where it lies, since the app may share another.
       def rendered(html, is_fresh:)
         return html if @is_stamping || !html.is_a?(String) || !at_work? || !html.html_safe?
-
         # What a styled template returns has all of its marks.
-        html == @last_stamped ? html : @put_off.add(is_fresh ? html : html.dup)
+        return html if html == @last_stamped
+
+        @put_off.add(is_fresh ? html : html.dup)
       end
 
       # For HTML from a cache or from another view, in which no element is the running writer's.

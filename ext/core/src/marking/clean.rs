@@ -39,7 +39,7 @@ pub fn without_blank_marks(text: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Takes out marks that would show as text, and those that a script got for an `a<b` in its code.
-/// The CSS of a cached fragment that was printed as text goes too. Text that only looks like a mark stays, so `is_known` is asked about each prefix.
+/// The CSS in a fragment or a string that was printed as text goes too. Text that only looks like a mark stays, so `is_known` is asked about each prefix.
 pub fn without_marks_in_text(
     html: &[u8],
     mut is_known: impl FnMut(&[u8]) -> bool,
@@ -66,8 +66,9 @@ pub fn without_marks_in_text(
         }
     }
     shown.push(html, offset..html.len());
-    let spans = marks_in(&shown.text).into_iter().chain(escaped_styles(&shown.text));
-    cuts.extend(spans.flat_map(|span| shown.in_html(span)));
+    let mut spans = marks_in(&shown.text);
+    spans.extend(escaped_styles(&shown.text, &mut is_known));
+    cuts.extend(spans.into_iter().flat_map(|span| shown.in_html(span)));
     cuts.sort_by_key(|span| span.start);
     let mut result = Splice::new(html);
     cuts.into_iter().for_each(|span| _ = result.cut(span));
@@ -119,25 +120,29 @@ fn may_have_html_as_text(html: &[u8]) -> bool {
     memchr::memchr_iter(b';', html).any(is_opening) || RAW_TEXT.iter().any(has_marks_inside)
 }
 
-/// Each `&lt;style data-scoped-css=…&lt;/style&gt;`, however often it was escaped.
-fn escaped_styles(text: &[u8]) -> Vec<Range<usize>> {
-    const NAME: &str = "style data-scoped-css=";
+/// Each `&lt;style…&lt;/style&gt;` of ours, however often it was escaped. It has a signature, or a
+/// selector with a known mark.
+fn escaped_styles(text: &[u8], is_known: &mut impl FnMut(&[u8]) -> bool) -> Vec<Range<usize>> {
+    const SIGNED: &[u8] = b" data-scoped-css";
     let (mut spans, mut offset) = (Vec::new(), 0);
-    while let Some(name) = memmem::find(&text[offset..], NAME.as_bytes()).map(|at| offset + at) {
-        offset = name + NAME.len();
-        let is_signed = value_length(&text[offset - 1..]).is_some_and(|it| it > MIN_SIGNED_BYTES);
-        let Some(mut before) = without_ending(&text[..name], "lt;").filter(|_| is_signed) else {
-            continue;
-        };
+    while let Some(opening) = memmem::find(&text[offset..], b"lt;style").map(|at| offset + at) {
+        offset = opening + "lt;style".len();
+        let mut before = &text[..opening];
         while let Some(shorter) = without_ending(before, "amp;") {
             before = shorter;
         }
         let Some(before) = without_ending(before, "&") else { continue };
-        let escape = &text[before.len()..name - "lt;".len()];
+        let escape = &text[before.len()..opening];
         let end_tag = [escape, b"lt;/style", escape, b"gt;"].concat();
         let Some(length) = memmem::find(&text[offset..], &end_tag) else { break };
+        let inside = &text[offset..offset + length];
         offset += length + end_tag.len();
-        spans.push(before.len()..offset);
+        let signature = inside.strip_prefix(SIGNED).and_then(value_length);
+        let mut prefixes = memmem::find_iter(inside, b"[data-")
+            .filter_map(|at| prefix_of(name_at(&inside[at + 1..])));
+        if signature.is_some_and(|it| it > MIN_SIGNED_BYTES) || prefixes.any(&mut *is_known) {
+            spans.push(before.len()..offset);
+        }
     }
     spans
 }
