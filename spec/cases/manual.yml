@@ -39,7 +39,7 @@ docs/styles.md#reaching-into-other-templates:
     <li><b class="price">9</b></li>
     </ul>
     <style>
-      .list > * + *:where([data-a0061068170=""],[data-a0061068170]>*) { margin-top: 1rem }
+      .list > * + *:where([data-a0061068170=""]),.list:where([data-a0061068170]) > * + * { margin-top: 1rem }
       .list:where([data-a0061068170=""],[data-a0061068170~="list"]) .price { color: green }
       body { margin: 0 }
     </style>

@@ -20,8 +20,10 @@ RSpec.describe "url() in scoped CSS" do
       views(page: %(#{css}<%= render "other/same" %>))
       with_settings(scoping:, stylesheet:) do
         page = html(:page)
-        expect(bodies(stylesheet ? linked_from(page).last : page).tally).to eq("font" => 2, "<svg>1</svg>" => 2, "<svg>2</svg>" => 2)
-        expect(page.include?("<style")).to be(!stylesheet)
+        images = { "<svg>1</svg>" => 2, "<svg>2</svg>" => 2 }
+        # A font is for the whole page, so it is never in the stylesheet.
+        expect(bodies(page).tally).to eq("font" => 2, **images)
+        expect(bodies(linked_from(page).last).tally).to eq(images) if stylesheet
       end
     end
   end

@@ -46,6 +46,15 @@ RSpec.describe "mail inliners" do
       expect(inline_styles(inlined("mail"))).to eq("a" => { "color" => "green", "top" => "0" }, "ab" => {}, "c" => { "color" => "red" }, "cb" => { "left" => "0" })
     end
 
+    %w[scoped scoped="attribute"].each do |scoped|
+      it "inlines a layout's <style #{scoped}> as it does plain CSS" do
+        css = "body { top: 0 } * { left: 0 } body > * { right: 0 } .a, tr { bottom: 0 }"
+        body = '<body id="b"><table id="t"><tr id="r"><td id="d" class="a">a</td></tr></table></body>'
+        views(mail: "<html><head><style #{scoped}>#{css}</style></head>#{body}</html>", plain: "<html><head><style>#{css}</style></head>#{body}</html>")
+        expect(inline_styles(inlined("mail"))).to eq(inline_styles(inlined("plain"))).and include("b" => include("top" => "0"))
+      end
+    end
+
     it "changes nothing in a mail that it does not take" do
       views(mail: "<style scoped>p { color: red }</style><p></p>")
       expect(PagesMailer.page("mail").body.to_s).to match(/p:where\([^@]*\z/)

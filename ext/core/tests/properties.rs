@@ -55,8 +55,12 @@ fn scoping_keeps_the_meaning_of_nested_rules() {
         items.collect()
     }
     let own = ".a¦.b¦.\\31 ¦ p¦&¦&¦ *¦:hover¦::after¦ > i¦ + .a¦,b¦:is(&,.c)¦:not(.a)¦:scope";
-    for simple in [own, &format!("{own}¦:global(.g)¦ :global(b,i)¦:global(.g &)¦:deep(.d)¦:host")]
-    {
+    for simple in [
+        own,
+        &format!(
+            "{own}¦:global(.g)¦ :global(b,i)¦:global(.g &)¦:deep(.d)¦:host¦:is(:deep(.d),.e)¦:where(u :deep(b))"
+        ),
+    ] {
         let simple = Vec::from_iter(simple.split('¦'));
         for seed in 0..ROUNDS / 10 {
             checks::css::scoping(&block(&mut fastrand::Rng::with_seed(seed), &simple, 0));

@@ -16,13 +16,14 @@ fn marked() -> Options<'static> {
 }
 
 /// The CSS in short: `§` is a prefix and `«»` a guard. Under attribute scoping, the guard lists what
-/// passes besides an own element: classes, and `>` for a child of one.
+/// passes besides an own element: classes, and `>` for a child of one. `†` asks for the mark, whatever its value.
 fn short(source: &str, options: Options<'_>) -> String {
     let sheet = compile(source, source.as_bytes(), options).unwrap();
     let mark = format!("[data-{}", sheet.prefix);
     let mut css = sheet.css.replace(&format!(":where({mark}],{mark}] *"), "«");
     css = css.replace(&format!(":where({mark}=\"\"]"), "«").replace(&format!(",{mark}]>*"), " >");
     css = css.replace(&format!(",{mark}~=\""), " ").replace(&format!("{}-", sheet.prefix), "§");
+    css = css.replace(&format!(":where({mark}])"), "†");
     let mut pieces = css.split('«');
     let first = pieces.next().unwrap().to_owned();
     pieces.fold(first, |all, piece| {
@@ -88,11 +89,15 @@ fn only_the_subject_is_tested() {
 
 #[test]
 fn the_child_combinator_reaches_what_is_rendered_there() {
-    attribute(".l > li{}", ".l > li«>»{}");
-    attribute(".l>*+*,.l > a ~ .b{}", ".l>*+*«>»,.l > a ~ .b«b >»{}");
+    attribute(".l > li{}", ".l > li«»,.l† > li{}");
+    attribute(".l>*+*,.l > a ~ .b{}", ".l>*+*«»,.l†>*+*,.l > a ~ .b«b >»{}");
     attribute(".l > li a,a + b{}", ".l > li a«»,a + b«»{}");
     attribute(":where(.l > *){}", ":where(.l > *)«>»{}");
-    attribute(".l{> li{top:0}}", ".l{> li«>»{top:0}}");
+    attribute(".l{> li{top:0}}", ".l{> li«»,&† > li{top:0}}");
+    attribute("a > b > ::after {}", "a > b > «»::after,a > b† > ::after {}");
+    attribute("a > b{top:0;i{}}", "a > b«»,a† > b{top:0;}a > b{i«»{}}");
+    attribute("a > b :deep(i),a > b:global(.x i){}", "a > b«>» i,a > b.x i«>»{}");
+    attribute("@scope (a){> b{}}", "@scope (a){> b«»,:where(:scope)† > b{}}");
     attribute(".l > a{+ b{}& ~ i{}u{}}", ".l > a{+ b«>»{}& ~ i«>»{}u«»{}}");
 }
 
@@ -152,12 +157,46 @@ fn global_is_not_tested() {
 fn the_document_is_outside_a_part() {
     for options in [prefixed(), marked()] {
         assert_eq!(refusal("body{top:0}", options), ErrorKind::OutsideTemplate("body".into()));
-        assert_eq!(
-            short("body,:root{}", Options { confine: Extent::Document, ..options }),
-            "body,:root{}"
-        );
     }
     attribute("body.wide{}", "body.wide«wide»{}");
+}
+
+/// With `M` for the sheet's attribute.
+fn in_full(source: &str, options: Options<'_>) -> String {
+    let sheet = compile(source, source.as_bytes(), options).unwrap();
+    sheet.css.replace(&format!("data-{}", sheet.prefix), "M")
+}
+
+#[test]
+fn the_root_belongs_to_the_template_that_has_the_body() {
+    let layout =
+        |source, options| in_full(source, Options { confine: Extent::Document, ..options });
+    let root = r#":where([M=""]:not(:is(html:has(>body))),html:has(>body[M=""]))"#;
+    assert_eq!(layout("body,p{}", marked()), r#"body:where([M=""]),p:where([M=""]){}"#);
+    assert_eq!(layout(":root,*{}", marked()), format!(":root{root},*{root}{{}}"));
+    assert_eq!(layout(":deep(p){}", marked()), format!("{root} p{{}}"));
+    assert_eq!(layout("::view-transition{}", marked()), format!("{root}::view-transition{{}}"));
+    assert_eq!(
+        layout("html > body{}", marked()),
+        r#"html > body:where([M=""],[M]:not(html)>*,html:has(>body[M=""])>*){}"#
+    );
+    assert_eq!(
+        layout("body{}", prefixed()),
+        "body:where([M]:not(:is(html:has(>body))),[M]:not(:is(html:has(>body))) *,html:has(>body[M])){}"
+    );
+}
+
+#[test]
+fn deep_in_a_choice_gives_the_selector_a_variant() {
+    attribute(":is(.a :deep(.x)){}", ":is(.a«a» .x){}");
+    attribute(":where(:deep(.x)) b{}", ":where(«» .x) b{}");
+    attribute(".a :is(:deep(b), .c){}", ".a :is(:not(*) b, .c)«c»,.a«a» :is(b, :not(*) .c){}");
+    attribute(":is(a :deep(b),i :deep(u)){}", ":is(a«» b,:not(*) i u),:is(:not(*) a b,i«» u){}");
+    attribute("a{:is(:deep(b),i){}}", "a{:is(:not(*) b,i)«»,&«» :is(b,:not(*) i){}}");
+    attribute(":is(a :where(:deep(b))){}", ":is(a«» :where(b)){}");
+    attribute("a :deep(b) :is(:deep(i),u){}", "a«» b :is(i,u){}");
+    let many = format!(":is({}b){{}}", ":deep(a),".repeat(20_000));
+    assert_eq!(refusal(&many, marked()), ErrorKind::AddsTooMuch);
 }
 
 #[test]
@@ -249,9 +288,7 @@ fn facts_come_from_selectors_alone() {
         (".a :deep(b){}", Facts { has_deep: true, ..none }),
         (r".a{:\67lobal(.b){}}", Facts { has_global: true, ..none }),
         (".a:has(> b){}", Facts { has_child_combinator: true, ..none }),
-        (":is(HTML) a{}", Facts { names_document: true, ..none }),
-        ("::view-transition-old(a){}", Facts { names_document: true, ..none }),
-        ("body{} :global{}", Facts { names_document: true, ..none }),
+        ("a>b{} :global{}", Facts { has_child_combinator: true, ..none }),
         ("/* :deep(a) */ @media (width > 1px){.card-body{content:':global(a) > body'}}", none),
     ] {
         assert_eq!(facts(source), expected, "{source}");

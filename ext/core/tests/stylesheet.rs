@@ -115,6 +115,30 @@ fn a_source_that_would_change_its_meaning_stays_inline() {
     stays_inline(&"(".repeat(1000));
 }
 
+#[test]
+fn a_rule_for_the_whole_page_is_left_to_the_pages_that_render_it() {
+    let names = "page property font-face counter-style font-feature-values font-palette-values \
+                 view-transition position-try function color-profile -x-unknown FONT-FACE";
+    for rule in
+        names.split(' ').map(|name| format!("@{name} x{{a:b;@c{{}}}}")).chain(["@x y;".into()])
+    {
+        for (source, rest) in [
+            (format!("a{{}} {rule} b{{}}"), "a{}b{}\n"),
+            (format!("@layer l{{@media x{{a{{}} {rule} b{{}}}}}}"), "@layer l{@media x{a{}b{}}}\n"),
+            (format!("@scope (a){{top:0; {rule}}}"), "@scope (a){top:0;}\n"),
+        ] {
+            let file = stylesheet(["", &source, ""]);
+            assert_eq!((file.css.as_str(), file.inline), (rest, vec![1]), "{source}");
+        }
+    }
+    for source in [
+        "@keyframes k{to{}}@-webkit-keyframes k{}",
+        "@layer a;@container x{@starting-style{a{@x;}}}",
+    ] {
+        compacts(source, source);
+    }
+}
+
 /// The sheet of a `<style>` that is on line 3 of the file `name`.
 fn mapped<'a>(name: &str, style: &'a str) -> Sheet<'a> {
     let file =

@@ -95,7 +95,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
 
 pub fn facts(ruby: &Ruby, text: RString) -> Result<RHash, Error> {
     let facts = core::facts(&text.to_string()?);
-    Ok(fields!(ruby, { has_global: facts.has_global, names_document: facts.names_document }))
+    Ok(fields!(ruby, { has_global: facts.has_global }))
 }
 
 fn frozen_list<'a>(ruby: &Ruby, texts: impl Iterator<Item = &'a str>) -> RArray {

@@ -32,20 +32,19 @@ module ScopedCss
           css = text.sub(CHARSET_RULE, "").gsub(%r{</(?=style)}i) { "<\\/" }
           source = "#{START_TAG}#{css}</style>"
           place = { file: @path, text: css, stretches: [[START_TAG.size, 0]] }
-          WrittenCss.new(@compiler, source, place, **options(source))
+          WrittenCss.new(@compiler, source, place, **options)
         end
       end
 
       private
 
-      def options(source)
+      def options
         return { deep: true } unless CONFIGURATION.scoping == :attribute
 
-        is_document = Native.facts(source)[:names_document] && beside_document?
-        { confine: is_document ? :document : :part, path: @compiler.paths.path(@path) }
+        { confine: beside_document? ? :document : :part, path: @compiler.paths.path(@path) }
       end
 
-      # Only a template that has the `<body>` can style it.
+      # Only a template that has the `<body>` can style it, and its rules must end when Turbo replaces it.
       def beside_document?
         templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
         templates.map { File.join(File.dirname(@path), _1) }.any? { File.file?(_1) && File.binread(_1).match?(BODY) }

@@ -67,9 +67,9 @@ module ScopedCss
         css.compile(resolver) unless only_for_mail?(source, css)
       end
 
-      # A mail's rules for its whole document must not restyle the site.
+      # A mail's rules that no guard keeps to it must not restyle the site.
       def only_for_mail?(source, css)
-        source.name.match?(%r{mailers?(?:/|\z)}) && Native.facts(css.source)[:has_global]
+        source.name.match?(%r{mailers?(?:/|\z)}) && (!css.options[:confine] || Native.facts(css.source)[:has_global])
       end
 
       def order = @order ||= Order.new(@parts, tree.graph)

@@ -8,7 +8,7 @@ use foldhash::HashSet;
 
 pub use options::{Extent, Options, Scoping};
 pub use scan::{Address, Class, Facts};
-pub(crate) use scan::{AnimationProperty, Location, opens_block, trace};
+pub(crate) use scan::{AnimationProperty, Location, is_grouping, opens_block, trace, unprefixed};
 use scan::{Reading, Scan};
 pub use source_map::{MappedCss, OriginalFile};
 

@@ -77,8 +77,13 @@ impl<'a> Guard<'a> {
         parser.expect_colon().ok()?;
         parser.expect_function().ok()?;
         let alternatives = inside(&mut parser, |list| {
-            list.parse_comma_separated(|one| Alternative::parse(one).ok_or(failure())).ok()
-        })?;
+            let each = list.parse_comma_separated(|one| {
+                let known = one.try_parse(|one| Alternative::parse(one).ok_or(()));
+                known.map(Some).or_else(|()| skip_relational(one).map(|()| None).ok_or(failure()))
+            });
+            Some(Vec::from_iter(each.ok()?.into_iter().flatten()))
+        })
+        .filter(|alternatives| !alternatives.is_empty())?;
         Some(Self { text: parser.slice_from(start), alternatives })
     }
 }
@@ -96,6 +101,7 @@ impl Alternative {
             };
             Some((attribute, value(brackets.expect_ident_or_string().ok()?.as_bytes().to_vec())))
         })?;
+        _ = parser.try_parse(|rest| skip_unless_root(rest).ok_or(()));
         let picks = match parser.next() {
             Err(_) => Picks::Itself,
             Ok(Token::Delim('*')) => Picks::Descendants,
@@ -105,6 +111,28 @@ impl Alternative {
         let is_ours = is_prefix(attribute.strip_prefix("data-")?.as_bytes());
         is_ours.then_some(Self { attribute, value, picks })
     }
+}
+
+/// A layout's `:not(…)`, which is about the `<html>` that Turbo keeps. A mail has its own.
+fn skip_unless_root(parser: &mut Parser<'_>) -> Option<()> {
+    parser.expect_colon().ok()?;
+    parser.expect_function_matching("not").ok()?;
+    inside(parser, |argument| {
+        let text = rest(argument);
+        ["html", ":is(html:has(>body))"].contains(&text).then_some(())
+    })
+}
+
+/// An alternative with `:has()` is for an element that an inliner does not see: a root that Turbo
+/// kept, or a part of a table that a browser adds.
+fn skip_relational(parser: &mut Parser<'_>) -> Option<()> {
+    rest(parser).contains(":has(>").then_some(())
+}
+
+fn rest<'a>(parser: &mut Parser<'a>) -> &'a str {
+    let start = parser.position();
+    while parser.next().is_ok() {}
+    parser.slice_from(start)
 }
 
 fn inside<'a, T>(

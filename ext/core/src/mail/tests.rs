@@ -9,6 +9,18 @@ fn the_elements_that_pass() {
         (r#"[P=""],[P~="x"]"#, r#"<a P></a><b P="y x"></b><i P="xy"></i>"#, "a b"),
         (r#"[P~="a\"),b"]"#, r#"<a P="a&quot;),b"></a><b P="a"></b>"#, "a"),
         (r#"[P=""],[P]>*"#, "<a P><b><i></i></b><br><u></u></a><s></s>", "a b br u"),
+        ("[P]", r#"<a P><b></b></a><i P="x"></i>"#, "a i"),
+        (
+            r#"[P=""]:not(:is(html:has(>body))),html:has(>body[P=""])"#,
+            "<html P><body P><i>",
+            "html body",
+        ),
+        ("[P]:not(html)>*,html:has(>body[P])>*", "<a P><b></b></a>", "b"),
+        (
+            r#"[P=""],[P=""]>tbody:not([class],[id]):has(>[P=""])"#,
+            "<table P><tbody></table>",
+            "table",
+        ),
         ("[P] > *", "<a P><b></b></a><!-- <i P><u> -->", "b"),
     ] {
         let html = format!("<style>p:where({guard}):hover{{}}</style>{body}")

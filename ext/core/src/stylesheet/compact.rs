@@ -7,6 +7,7 @@ use cssparser::{
 
 use super::{File, MustStayInline};
 use crate::compile::source_map::Segment;
+use crate::compile::{is_grouping, unprefixed};
 use crate::limits::MAX_DEPTH;
 
 type Result<T> = std::result::Result<T, MustStayInline>;
@@ -43,7 +44,7 @@ impl<'a> Compactor<'a> {
             ) {
                 return Err(MustStayInline);
             }
-            self.copy(&mut parser, &token, text)?;
+            self.copy(&mut parser, &token, text, false)?;
         }
         Ok(())
     }
@@ -59,7 +60,7 @@ impl<'a> Compactor<'a> {
                     // They count only at the top of a file, and then for all of it.
                     "import" | "namespace" => return Err(MustStayInline),
                     "charset" => false,
-                    _ => true,
+                    _ => self.keeps(&first),
                 },
                 _ => true,
             };
@@ -79,9 +80,10 @@ impl<'a> Compactor<'a> {
         is_wrapped: bool,
     ) -> Result<bool> {
         let is_at_rule = matches!(first.0, Token::AtKeyword(_));
+        let holds_rules = holds_rules(&first.0);
         let mut next = Some(first);
         while let Some((token, text)) = next {
-            self.copy(parser, &token, text)?;
+            self.copy(parser, &token, text, holds_rules)?;
             match token {
                 Token::CurlyBracketBlock => return Ok(true),
                 Token::Semicolon if is_at_rule => return Ok(true),
@@ -93,6 +95,33 @@ impl<'a> Compactor<'a> {
         }
         self.file.css.push(';');
         Ok(is_at_rule)
+    }
+
+    /// The block of `@media` or its like.
+    fn inner_rules(&mut self, parser: &mut Parser<'a>) -> Result<()> {
+        while let Some((first, text)) = self.next(parser) {
+            let start = self.file.css.len();
+            let (is_kept, holds_rules) = (self.keeps(&first), holds_rules(&first));
+            let mut next = Some((first, text));
+            while let Some((token, text)) = next {
+                self.copy(parser, &token, text, holds_rules)?;
+                let is_last = matches!(token, Token::CurlyBracketBlock | Token::Semicolon);
+                next = if is_last { None } else { self.next(parser) };
+            }
+            if !is_kept {
+                self.file.truncate(start);
+            }
+        }
+        Ok(())
+    }
+
+    /// False for an at-rule such as `@page` or `@font-face`, or one that we do not know. No guard
+    /// keeps it to its template, so in the file it would apply to every page.
+    fn keeps(&mut self, first: &Token<'_>) -> bool {
+        let Token::AtKeyword(name) = first else { return true };
+        let is_kept = holds_rules(first) || unprefixed(name).eq_ignore_ascii_case("keyframes");
+        self.file.lacks_a_rule |= !is_kept;
+        is_kept
     }
 
     fn parser(&self) -> Parser<'a> {
@@ -113,7 +142,14 @@ impl<'a> Compactor<'a> {
         }
     }
 
-    fn copy(&mut self, parser: &mut Parser<'a>, token: &Token<'a>, text: &'a str) -> Result<()> {
+    /// `holds_rules`: a `{` here opens the block of `@media` or its like.
+    fn copy(
+        &mut self,
+        parser: &mut Parser<'a>,
+        token: &Token<'a>,
+        text: &'a str,
+        holds_rules: bool,
+    ) -> Result<()> {
         if matches!(token, Token::AtKeyword(name) if name.eq_ignore_ascii_case("scope")) {
             // Without a root of its own, it is scoped to the parent of its `<style>`.
             let state = parser.state();
@@ -131,8 +167,11 @@ impl<'a> Compactor<'a> {
             _ => return Ok(()),
         };
         let copied = parser.parse_nested_block(|inner| {
+            if holds_rules && closing == '}' {
+                return self.inner_rules(inner).map_err(ParseError::custom);
+            }
             while let Some((token, text)) = self.next(inner) {
-                self.copy(inner, &token, text).map_err(ParseError::custom)?;
+                self.copy(inner, &token, text, false).map_err(ParseError::custom)?;
             }
             Ok(())
         });
@@ -190,4 +229,8 @@ impl<'a> Compactor<'a> {
         );
         self.last = (!needs_nothing).then_some((token.serialization_type(), text));
     }
+}
+
+fn holds_rules(first: &Token<'_>) -> bool {
+    matches!(first, Token::AtKeyword(name) if is_grouping(name) || name.eq_ignore_ascii_case("scope"))
 }

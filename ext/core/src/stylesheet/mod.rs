@@ -13,7 +13,8 @@ const CHARSET: &str = "@charset \"UTF-8\";\n";
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Stylesheet {
     pub css: String,
-    /// The indexes of the sources that are left out, because they would mean something else in it.
+    /// The indexes of the sources that a page must still carry, because all or part of each would
+    /// mean something else in the file, and is left out.
     pub inline: Vec<usize>,
 }
 
@@ -44,6 +45,8 @@ struct MustStayInline;
 struct File {
     css: String,
     map: SourceMap,
+    /// Whether the latest source has a rule that is left out because it is for a whole page.
+    lacks_a_rule: bool,
 }
 
 /// Joins `sources` without comments or indentation. If they have source maps, the file ends in one
@@ -52,8 +55,11 @@ pub fn stylesheet<'a>(sources: impl IntoIterator<Item = impl Into<Source<'a>>>) 
     let (mut file, mut inline) = (File::default(), Vec::new());
     for (index, source) in sources.into_iter().enumerate() {
         let length = file.css.len();
-        if file.append(source.into()).is_err() {
+        let is_left_out = file.append(source.into()).is_err();
+        if is_left_out {
             file.truncate(length);
+        }
+        if std::mem::take(&mut file.lacks_a_rule) || is_left_out {
             inline.push(index);
         }
     }

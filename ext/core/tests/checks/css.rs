@@ -80,7 +80,7 @@ impl Case<'_> {
         let outline = |nodes| {
             let kept = leaves(nodes).into_iter().filter(|leaf| !is_composes(leaf));
             Vec::from_iter(kept.map(|leaf| {
-                let preludes = leaf.preludes.iter().map(|prelude| self.plain(prelude));
+                let preludes = leaf.preludes.iter().map(|prelude| self.plain_list(prelude));
                 (Vec::from_iter(preludes.filter(|it| !it.is_empty())), self.plain(leaf.nodes))
             }))
         };
@@ -93,6 +93,13 @@ impl Case<'_> {
         );
     }
 
+    /// Scoping may repeat a selector, with another guard.
+    fn plain_list(&self, prelude: &[Node<'_>]) -> String {
+        let mut list = Vec::from_iter(selectors(prelude).map(|selector| self.plain(selector)));
+        list.dedup();
+        list.join(",")
+    }
+
     /// The text of `nodes` without what scoping may add or take away: guards, prefixes, the `&` or
     /// `:where(:scope)` that a guard may need, and the brackets of `:global()`, `:deep()` and `:is()`.
     fn plain(&self, nodes: &[Node<'_>]) -> String {
@@ -100,7 +107,11 @@ impl Case<'_> {
         for (index, node) in nodes.iter().enumerate() {
             let is_pseudo = index > 0 && nodes[index - 1].token == Token::Colon;
             let is_scope = matches!(&node.content[..], [_, name] if name.is_word("scope"));
-            if is_pseudo && (self.is_guard(node) || (node.is_function("where") && is_scope)) {
+            let is_never = node.is_function("not")
+                && matches!(&node.content[..], [any] if any.token == Token::Delim('*'));
+            if is_pseudo
+                && (self.is_guard(node) || is_never || (node.is_function("where") && is_scope))
+            {
                 text.pop();
             } else if is_pseudo && ["global", "deep", "is"].iter().any(|it| node.is_function(it)) {
                 text.pop();
@@ -161,7 +172,11 @@ impl Case<'_> {
                 return true;
             };
             let has_guard = !is_scope && subject.iter().any(|node| self.is_guard(node));
+            let child_of = selector.iter().rposition(|node| node.token == Token::Delim('>'));
+            let container =
+                child_of.and_then(|at| trim(&selector[..at]).rsplit(is_combinator).next());
             has_guard
+                || container.is_some_and(|compound| compound.iter().any(|node| self.is_guard(node)))
                 || match self.sheet.scoping {
                     // Only the subject's own guard will do, which `&` can bring.
                     Scoping::Attribute => {

@@ -6,9 +6,10 @@ use cssparser::{Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
 use super::context::Context;
+use super::edits::Passage;
 use super::guard::Role;
 use super::keyframes::unprefixed;
-use super::nesting::{Need, Opening};
+use super::nesting::Need;
 use super::parent::{Parent, Standing};
 use super::selectors::SelectorContext;
 use super::{Replacement, Result, Scan};
@@ -54,7 +55,7 @@ impl<'i> Scan<'i> {
             ..*context
         };
         let opening =
-            Opening { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
+            Passage { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
         if let Some(body) = self.bodies.last_mut().filter(|_| context.is_in_body()) {
             body.open_group(opening);
         }
@@ -165,7 +166,7 @@ impl<'i> Scan<'i> {
 }
 
 /// Whether declarations in its block are an element's, unlike those of `@font-face`.
-fn is_grouping(name: &str) -> bool {
+pub fn is_grouping(name: &str) -> bool {
     match_ignore_ascii_case! { name,
         "media" | "supports" | "container" | "layer" | "starting-style" | "when" | "else" => true,
         _ => false,

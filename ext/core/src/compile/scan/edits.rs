@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::root_guard::write_root_guard;
 use super::{Result, Scan};
 use crate::compile::source_map::ItemOffsets;
 use crate::error::ErrorKind;
@@ -16,6 +17,8 @@ pub enum Replacement {
     /// The guard of prefix scoping, which has the prefix in it.
     RootGuard {
         or_host: bool,
+        /// The template has the `<body>`.
+        in_document: bool,
     },
     Text(&'static str),
     /// A stretch of `Scan::added`.
@@ -34,6 +37,14 @@ pub struct Edit {
     pub with: Replacement,
 }
 
+/// A selector or a prelude, which may have to be written again.
+#[derive(Clone, Default)]
+pub struct Passage {
+    pub text: Range<usize>,
+    /// The entries of `Scan::edits` that fall in it.
+    pub edits: Range<usize>,
+}
+
 impl Edit {
     /// Edits at one place stay in the order they were made in, but a rule is reopened before
     /// anything is added to its first item.
@@ -45,7 +56,7 @@ impl Edit {
 
 /// `source[range]` with `edits`, which are in order and inside it. `offsets` is told where each
 /// item starts.
-pub fn apply(
+fn apply(
     source: &str,
     range: Range<usize>,
     edits: &[Edit],
@@ -68,9 +79,8 @@ pub fn apply(
             Replacement::Added(text) | Replacement::Reopening(text) => {
                 css.push_str(&added[text.clone()]);
             }
-            Replacement::RootGuard { or_host } => {
-                let (root, host) = (root_attribute(prefix), if *or_host { ",:host" } else { "" });
-                css.extend([":where([", &root, "],[", &root, "] *", host, ")"]);
+            Replacement::RootGuard { or_host, in_document } => {
+                write_root_guard(&root_attribute(prefix), *or_host, *in_document, css);
             }
         }
     }
@@ -82,6 +92,15 @@ impl Scan<'_> {
     pub fn rewrite(&self, prefix: &str) -> (String, Vec<ItemOffsets>) {
         let (source, mut offsets) = (self.source, Vec::new());
         (apply(source, 0..source.len(), &self.edits, &self.added, prefix, &mut offsets), offsets)
+    }
+
+    /// The text of `passage` with its own edits and `more`. Only for attribute scoping, under which
+    /// a prelude has no prefix.
+    pub(super) fn copy(&self, passage: &Passage, more: impl IntoIterator<Item = Edit>) -> String {
+        let mut edits = self.edits[passage.edits.clone()].to_vec();
+        edits.extend(more);
+        edits.sort_by_key(Edit::order);
+        apply(self.source, passage.text.clone(), &edits, &self.added, "", &mut Vec::new())
     }
 
     pub(super) fn insert(&mut self, at: usize, with: Replacement) {

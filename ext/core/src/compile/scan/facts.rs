@@ -17,8 +17,6 @@ pub struct Facts {
     pub has_global: bool,
     /// `>`
     pub has_child_combinator: bool,
-    /// `html`, `body`, `:root` or a `::view-transition` pseudo-element.
-    pub names_document: bool,
 }
 
 /// The path in each `/* scoped_css:after PATH */`.

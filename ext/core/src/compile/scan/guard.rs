@@ -7,11 +7,12 @@
 //! nav a:where([data-P],[data-P] *)       /* prefix scoping */
 //! ```
 //!
-//! `parent` chooses the compound, and `guard_text` writes the guard.
+//! `parent` chooses the compound, `guard_text` writes the guard, and `variants` puts it in place.
 
 use std::ops::Range;
 
 use super::Result;
+use super::edits::Passage;
 use crate::error::ErrorKind;
 
 #[derive(Default)]
@@ -24,11 +25,39 @@ pub struct Guard {
     pub location: Location,
     pub anchor: Anchor,
     pub admits: Admits,
+    /// The selector that it is in.
+    pub selector: Passage,
+    pub variant: Variant,
+    /// Where the compound before the selector's last `>` takes a guard, if the guarded element is
+    /// a child of that compound's.
+    pub container: Option<Container>,
+    /// Whether the compound may match `<html>`, whose mark can be that of an earlier page.
+    pub may_be_root: bool,
+    /// The same for a child of `<html>`.
+    pub may_be_under_root: bool,
     /// `html`, `body` or `:root` and its offset, if the compound names one.
     pub document_part: Option<(&'static str, usize)>,
     /// The compound, if it can match only the root or the body without naming either outright:
     /// `:is(html, body)`, or `:scope` outside any rule. The check reports that.
     pub only_document: Option<Range<usize>>,
+}
+
+/// A selector with `:deep()` in `:is()` is written once for each guard that it needs. See `routes`.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Variant {
+    /// Where the choices of `:is()` start that this guard is not for.
+    pub excluded: Vec<usize>,
+    /// Another guard has the selector that the author wrote, so this one needs a copy.
+    pub is_copy: bool,
+}
+
+/// The `.list` of `.list > *`.
+#[derive(Clone, Copy)]
+pub enum Container {
+    /// The offset at which it takes a guard.
+    At(usize),
+    /// The `&` that a nested `> *` leaves out.
+    ImpliedParent,
 }
 
 /// What a guard is written after.
@@ -99,6 +128,16 @@ pub struct Admits {
     pub children: bool,
     /// A shadow host, as for `:is(:host, p)`.
     pub host: bool,
+    /// The parts of a table that the compound names, where a browser adds them.
+    pub table_parts: Vec<TablePart>,
+}
+
+/// An element that a browser adds to a table that leaves it out, and that therefore has no mark.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TablePart {
+    Colgroup,
+    Tbody,
+    Tr,
 }
 
 impl Anchor {

@@ -1,22 +1,32 @@
 //! Writes a guard, in the form that each kind of scoping has.
 
+use std::collections::BTreeSet;
+
 use super::edits::Replacement;
-use super::guard::{Anchor, Attachment, Guard, Relation, Role};
+use super::guard::{Anchor, Attachment, Guard, Relation, Role, TablePart};
 use super::parent::Parent;
+use super::root_guard::UNLESS_ROOT;
 use super::{Result, Scan};
 use crate::compile::options::Extent;
 
 /// Enough for a guard with a class or two, which then never has to grow.
 const USUAL_GUARD_BYTES: usize = 128;
 
+/// What passes a guard under attribute scoping, besides own elements and children.
+#[derive(Default)]
+struct Admitted<'i> {
+    classes: Vec<&'i str>,
+    table_parts: BTreeSet<TablePart>,
+    host: bool,
+}
+
 impl<'i> Scan<'i> {
     pub(super) fn add_guard(&mut self, guard: &Guard, parent: Option<&Parent<'_>>) -> Result<()> {
         if self.mark.is_none() {
             return self.add_root_guard(guard, parent);
         }
-        let text = self.mark_guard(guard, parent)?;
-        let text = self.add(&text, guard.at)?;
-        self.insert(guard.at, Replacement::Added(text));
+        let edits = self.guard_edits(guard, parent)?;
+        self.edits.extend(edits);
         Ok(())
     }
 
@@ -31,58 +41,63 @@ impl<'i> Scan<'i> {
         }
         guard.refuse_outside_template(self.source)?;
         self.trace.iter_mut().for_each(|trace| trace.guard(guard));
-        let (before, after) = text_around(guard, parent);
+        let (before, after) = text_around(guard.attachment, parent);
+        let in_document = self.confine == Extent::Document;
         self.insert(guard.at, Replacement::Text(before));
-        self.insert(guard.at, Replacement::RootGuard { or_host: guard.admits.host });
+        self.insert(guard.at, Replacement::RootGuard { or_host: guard.admits.host, in_document });
         self.insert(guard.at, Replacement::Text(after));
         Ok(())
     }
 
     /// Under attribute scoping, `:where([mark=""],[mark~="class"],[mark]>*)`: an own element, one
-    /// that the class was passed to, or a child. Only the parts that apply are written.
+    /// that the class was passed to, or with `children` a child. Only the parts that apply are written.
     pub(super) fn mark_guard(
         &mut self,
         guard: &Guard,
         parent: Option<&Parent<'_>>,
+        children: bool,
     ) -> Result<String> {
         self.trace.iter_mut().for_each(|trace| trace.guard(guard));
-        let (before, after) = text_around(guard, parent);
-        let (mut classes, admits_host) = self.passable_classes(guard, parent)?;
+        let (before, after) = text_around(guard.attachment, parent);
+        let admitted = self.admitted(guard, parent)?;
         let mark = self.mark.as_deref().unwrap_or_default();
         if guard.attachment == Attachment::HiddenParent {
             return Ok(String::new());
         }
+        let in_document = self.confine == Extent::Document;
         let mut text = String::with_capacity(USUAL_GUARD_BYTES);
         text.extend([before, ":where([", mark, "=\"\"]"]);
-        classes.sort_unstable();
-        classes.dedup();
-        for class in classes {
+        if in_document && guard.may_be_root {
+            text.extend([UNLESS_ROOT, ",html:has(>body[", mark, "=\"\"])"]);
+        }
+        for class in admitted.classes {
             // As written: a name's escapes mean the same in a string.
             text.extend([",[", mark, "~=\"", class, "\"]"]);
         }
-        if guard.admits.children {
+        if children && in_document && guard.may_be_under_root {
+            text.extend([",[", mark, "]:not(html)>*,html:has(>body[", mark, "=\"\"])>*"]);
+        } else if children {
             text.extend([",[", mark, "]>*"]);
         }
-        text.extend([if admits_host { ",:host)" } else { ")" }, after]);
+        for part in admitted.table_parts {
+            text += &added_by_browser(part, mark);
+        }
+        text.extend([if admitted.host { ",:host)" } else { ")" }, after]);
         Ok(text)
     }
 
-    /// The classes of the guarded element, also those that `&` brings from the rules around it,
-    /// and whether it may be a shadow host.
-    fn passable_classes(
-        &mut self,
-        guard: &Guard,
-        mut parent: Option<&Parent<'_>>,
-    ) -> Result<(Vec<&'i str>, bool)> {
-        let (mut classes, mut admits_host) = (Vec::new(), false);
+    /// Also what `&` brings from the rules around the guard.
+    fn admitted(&mut self, guard: &Guard, mut parent: Option<&Parent<'_>>) -> Result<Admitted<'i>> {
+        let mut all = Admitted::default();
         let mut guards = vec![guard];
         loop {
             let inherits = guards.iter().any(|guard| guard.relation >= Relation::MayBeParent);
             for admits in guards.drain(..).map(|one| &one.admits) {
                 let bytes = admits.classes.iter().map(|name| name.len()).sum::<usize>();
-                self.spend(1 + bytes, guard.at)?;
-                classes.extend(admits.classes.iter().map(|name| &self.source[name.clone()]));
-                admits_host |= admits.host;
+                self.spend(1 + bytes + admits.table_parts.len(), guard.at)?;
+                all.classes.extend(admits.classes.iter().map(|name| &self.source[name.clone()]));
+                all.table_parts.extend(&admits.table_parts);
+                all.host |= admits.host;
                 if let Some(trace) = &mut self.trace {
                     admits
                         .classes
@@ -90,17 +105,33 @@ impl<'i> Scan<'i> {
                         .for_each(|name| trace.class_is_guarded(name.start, guard));
                 }
             }
-            let Some(rule) = parent.filter(|_| inherits) else { return Ok((classes, admits_host)) };
+            let Some(rule) = parent.filter(|_| inherits) else { break };
             self.spend(rule.guards.len(), guard.at)?;
             guards.extend(rule.guards.iter().filter(|guard| guard.role == Role::Subject));
             parent = rule.outer;
         }
+        all.classes.sort_unstable();
+        all.classes.dedup();
+        Ok(all)
+    }
+}
+
+/// An element that a browser added has no attributes, and stands between two of the template's.
+fn added_by_browser(part: TablePart, mark: &str) -> String {
+    let (own, bare) = (format!("[{mark}=\"\"]"), ":not([class],[id])");
+    match part {
+        TablePart::Colgroup => format!(",{own}>colgroup{bare}:has(>{own})"),
+        TablePart::Tbody => format!(",{own}>tbody{bare}:has(>{own},>tr{bare}>{own})"),
+        TablePart::Tr => format!(",:is({own},{own}>tbody{bare})>tr{bare}:has(>{own})"),
     }
 }
 
 /// What goes before the guard and after it, to make a compound of one that has none to join.
-fn text_around(guard: &Guard, parent: Option<&Parent<'_>>) -> (&'static str, &'static str) {
-    match guard.attachment {
+pub fn text_around(
+    attachment: Attachment,
+    parent: Option<&Parent<'_>>,
+) -> (&'static str, &'static str) {
+    match attachment {
         Attachment::Compound | Attachment::HiddenParent => ("", ""),
         Attachment::AnyAncestor => ("", " "),
         Attachment::ImpliedParent if parent.is_some_and(|parent| parent.is_scope) => {

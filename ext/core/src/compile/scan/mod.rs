@@ -15,20 +15,24 @@ mod keyframes;
 mod layers;
 mod nesting;
 mod parent;
+mod root_guard;
+mod routes;
 mod rules;
 mod selectors;
 mod subject;
 pub mod trace;
+mod variants;
 
 use cssparser::{CowRcStr, Parser};
 
 pub use addresses::Address;
+pub use at_rules::is_grouping;
 pub use blocks::opens_block;
 pub use composes::Class;
 use edits::{Edit, Replacement};
 pub use facts::{Facts, follows};
 pub use guard::Location;
-pub use keyframes::Property as AnimationProperty;
+pub use keyframes::{Property as AnimationProperty, unprefixed};
 use trace::Trace;
 
 use super::options::{Extent, Options};

@@ -9,10 +9,8 @@
 //! Wrapping the declarations in `&:where(…) { }` would not do: `&` has the specificity of the
 //! list's strongest selector, and cannot stand for a pseudo-element.
 
-use std::ops::Range;
-
-use super::edits::{Edit, Replacement, apply};
-use super::guard::{Guard, Relation, Role};
+use super::edits::{Passage, Replacement};
+use super::guard::{Guard, Relation, Role, Variant};
 use super::parent::Parent;
 use super::{Result, Scan};
 
@@ -25,21 +23,14 @@ pub enum Need {
     Free,
 }
 
-/// A prelude and its `{`.
-pub struct Opening {
-    pub text: Range<usize>,
-    /// The entries of `Scan::edits` that fall in it.
-    pub edits: Range<usize>,
-}
-
 /// The block of a style rule, as far as it has been read.
 #[derive(Default)]
 pub struct Body {
     /// What its first item needs, which decides how the selector is written where the author has it.
     first: Option<Need>,
     latest: Option<Need>,
-    /// The at-rules that are open inside it.
-    groups: Vec<Opening>,
+    /// The at-rules that are open inside it, each up to its `{`.
+    groups: Vec<Passage>,
     /// How many of those held an earlier item. A split goes before the others.
     used_groups: usize,
     splits: Vec<Split>,
@@ -55,7 +46,7 @@ struct Split {
 }
 
 impl Body {
-    pub fn open_group(&mut self, opening: Opening) {
+    pub fn open_group(&mut self, opening: Passage) {
         self.groups.push(opening);
     }
 
@@ -75,19 +66,17 @@ impl Scan<'_> {
             return Ok(());
         }
         let at = body.groups.get(depth).map_or(start, |group| group.text.start);
-        let groups: String = body.groups[..depth]
-            .iter()
-            .map(|group| {
-                copy(self.source, &self.added, group, self.edits[group.edits.clone()].to_vec())
-            })
-            .collect();
+        let open = body.groups[..depth].to_vec();
+        let groups: String = open.iter().map(|group| self.copy(group, [])).collect();
         let bytes = groups.len();
-        body.splits.push(Split { at, need, depth, groups });
+        if let Some(body) = self.bodies.last_mut() {
+            body.splits.push(Split { at, need, depth, groups });
+        }
         self.spend(bytes, at)
     }
 
     /// Adds the guards of a rule whose block has been read. Returns what it needs of its parent.
-    pub(super) fn end_rule(&mut self, rule: &Parent<'_>, opening: &Opening) -> Result<Need> {
+    pub(super) fn end_rule(&mut self, rule: &Parent<'_>, opening: &Passage) -> Result<Need> {
         let body = self.bodies.pop().unwrap_or_default();
         let first = body.first.unwrap_or(Need::Guarded);
         let has_guarded = first == Need::Guarded || !body.splits.is_empty();
@@ -95,7 +84,9 @@ impl Scan<'_> {
         // Guarding the enclosing rule would also guard this rule's nested rules, which only a
         // leading guard should.
         let parent_serves = |guard: &Guard| {
-            guard.relation == Relation::SameAsParent && (guard.role == Role::Leading || !has_free)
+            guard.relation == Relation::SameAsParent
+                && guard.variant == Variant::default()
+                && (guard.role == Role::Leading || !has_free)
         };
         let leans_on_parent = !rule.guards.is_empty()
             && rule.guards.len() == rule.selectors
@@ -107,9 +98,8 @@ impl Scan<'_> {
         let mut guards = Vec::new();
         for guard in rule.guards.iter().filter(|guard| has_guarded || guard.role == Role::Leading) {
             guard.refuse_outside_template(self.source)?;
-            let text = self.mark_guard(guard, rule.outer)?;
-            let with = Replacement::Added(self.add(&text, guard.at)?);
-            guards.push((guard.role, Edit { range: guard.at..guard.at, with }));
+            let edits = self.guard_edits(guard, rule.outer)?;
+            guards.extend(edits.into_iter().map(|edit| (guard.role, edit)));
         }
         let guards_for = |need| {
             let wanted = guards
@@ -118,10 +108,8 @@ impl Scan<'_> {
             wanted.map(|(_, edit)| edit.clone())
         };
         if !body.splits.is_empty() && guards.iter().any(|(role, _)| *role == Role::Subject) {
-            let [guarded, free] = [Need::Guarded, Need::Free].map(|need| {
-                let edits = self.edits[opening.edits.clone()].iter().cloned();
-                copy(self.source, &self.added, opening, edits.chain(guards_for(need)).collect())
-            });
+            let [guarded, free] =
+                [Need::Guarded, Need::Free].map(|need| self.copy(opening, guards_for(need)));
             for Split { at, need, depth, groups } in body.splits {
                 let selectors = if need == Need::Guarded { &guarded } else { &free };
                 let text = [&"}".repeat(depth + 1), selectors.as_str(), &groups].concat();
@@ -133,10 +121,4 @@ impl Scan<'_> {
         self.edits.extend(guards_for(first));
         Ok(Need::Free)
     }
-}
-
-fn copy(source: &str, added: &str, opening: &Opening, mut edits: Vec<Edit>) -> String {
-    edits.sort_by_key(Edit::order);
-    // A prelude has no prefix under attribute scoping.
-    apply(source, opening.text.clone(), &edits, added, "", &mut Vec::new())
 }

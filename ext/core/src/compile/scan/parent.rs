@@ -1,7 +1,7 @@
 //! Chooses the compound that gets a selector's guard, and keeps what nested rules must know of the
 //! rule around them. Both kinds of scoping choose alike.
 
-use super::guard::{Admits, Anchor, Attachment, Guard, Location, Relation, Role};
+use super::guard::{Admits, Anchor, Attachment, Guard, Location, Relation, Role, Variant};
 use super::selectors::{Complex, SelectorContext};
 use super::subject::{Compound, Level};
 use crate::compile::options::Extent;
@@ -25,7 +25,7 @@ pub struct Parent<'p> {
     /// Every selector requires one of the sheet's classes.
     pub anchored: bool,
     pub standing: Standing,
-    /// How many selectors its list has. Not each has a guard.
+    /// How many selectors its list has, with their variants. Not each has a guard.
     pub selectors: usize,
     pub guards: Vec<Guard>,
     /// Each guard on a subject admits children, so one on `&` or on its sibling must too.
@@ -36,14 +36,17 @@ pub struct Parent<'p> {
 impl<'p> Parent<'p> {
     pub fn new(selectors: Vec<Complex>, outer: Option<&'p Self>, confine: Extent) -> Self {
         let (mut anchored, mut standing, mut guards) = (true, None, Vec::new());
-        let count = selectors.len();
-        for complex in selectors {
+        let mut count = 0;
+        for (complex, variant) in selectors.into_iter().flat_map(Complex::into_variants) {
+            count += 1;
             // What a rule in `@scope` picks is in the scope, whatever its selector.
             let holder = outer
                 .filter(|outer| outer.is_scope || complex.is_relative() || complex.requires_parent);
             let is_anchored = complex.anchored || holder.is_some_and(|outer| outer.anchored);
+            let (selector, anchor) = (complex.written.clone(), Anchor::of(is_anchored));
             let (own, guard) = choose_guard(complex, holder, outer.is_none(), confine);
-            guards.extend(guard.map(|guard| Guard { anchor: Anchor::of(is_anchored), ..guard }));
+            let guard = guard.or_else(|| (variant != Variant::default()).then(empty_guard));
+            guards.extend(guard.map(|guard| Guard { anchor, selector, variant, ..guard }));
             anchored &= is_anchored;
             standing = Some(standing.map_or(own, |others| own.with(others)));
         }
@@ -85,6 +88,8 @@ impl<'p> Parent<'p> {
             relation: if self.is_scope { Relation::MayBeParent } else { Relation::SameAsParent },
             anchor: Anchor::of(self.anchored),
             admits: Admits { children: self.admits_children, ..Admits::default() },
+            may_be_root: true,
+            may_be_under_root: true,
             ..Guard::default()
         }
     }
@@ -121,17 +126,14 @@ fn choose_guard(
             } else {
                 Attachment::HiddenParent
             };
-            (exempt, Some(Guard { attachment, ..parent.own_guard(complex.start) }))
+            (exempt, Some(Guard { attachment, ..parent.own_guard(complex.written.text.start) }))
         }
         (None, ..) => deep.map_or((Standing::Global, None), |at| {
-            let attachment = Attachment::AnyAncestor;
-            (exempt, Some(Guard { at, attachment, role: Role::Leading, ..Guard::default() }))
+            let (attachment, role) = (Attachment::AnyAncestor, Role::Leading);
+            (exempt, Some(Guard { at, attachment, role, may_be_root: true, ..Guard::default() }))
         }),
         (Some(compound), ..) => {
-            let needs_none = compound.is_host
-                || (compound.is_parent && around == Standing::Exempt)
-                || (compound.document_part.is_some() && confine == Extent::Document);
-            if needs_none {
+            if compound.is_host || (compound.is_parent && around == Standing::Exempt) {
                 return (exempt, None);
             }
             let is_root =
@@ -139,10 +141,16 @@ fn choose_guard(
             let is_outside = is_root && confine == Extent::Part && !complex.anchored;
             let only_document = is_outside.then(|| compound.span.clone());
             let parent = parent.filter(|_| around == Standing::Own);
-            let guard = Guard { only_document, ..guard_of(compound, &complex, parent) };
+            let mut guard = Guard { only_document, ..guard_of(compound, &complex, parent) };
+            guard.document_part.take_if(|_| confine == Extent::Document);
             (if guard.role == Role::Leading { exempt } else { Standing::Own }, Some(guard))
         }
     }
+}
+
+/// For a variant that needs no guard, but must still be written.
+fn empty_guard() -> Guard {
+    Guard { attachment: Attachment::HiddenParent, role: Role::Leading, ..Guard::default() }
 }
 
 fn guard_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) -> Guard {
@@ -154,12 +162,20 @@ fn guard_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) 
         Level::OfParent => parent.is_some_and(|parent| parent.admits_children),
     };
     Guard {
-        at: compound.guard_before.unwrap_or(compound.span.end),
+        at: compound.guard_offset(),
         role: if is_subject { Role::Subject } else { Role::Leading },
         relation: relation(&compound, complex, parent),
         location: if is_by_another { Location::ByAnother } else { Location::Alone },
         document_part: compound.document_part.map(|part| (part, compound.span.start)),
-        admits: Admits { classes: compound.classes, children, host: compound.may_be_host },
+        container: compound.container.filter(|_| !complex.is_broken),
+        may_be_root: !compound.is_below_root,
+        may_be_under_root: !compound.is_not_under_root,
+        admits: Admits {
+            classes: compound.classes,
+            children,
+            host: compound.may_be_host,
+            table_parts: compound.table_parts,
+        },
         ..Guard::default()
     }
 }

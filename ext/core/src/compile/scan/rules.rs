@@ -6,8 +6,9 @@ use cssparser::{Parser, Token};
 
 use super::blocks::End;
 use super::context::Context;
+use super::edits::Passage;
 use super::keyframes;
-use super::nesting::{Need, Opening};
+use super::nesting::Need;
 use super::parent::Parent;
 use super::selectors::{SelectorContext, SelectorList};
 use super::trace::ItemKind;
@@ -154,7 +155,7 @@ impl<'i> Scan<'i> {
             return self.enter(parser, |scan, block| scan.contents(block, &inner));
         }
         let opening =
-            Opening { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
+            Passage { text: start..self.offset(parser), edits: first_edit..self.edits.len() };
         self.bodies.push(Default::default());
         self.enter(parser, |scan, block| scan.contents(block, &inner))?;
         let need = self.end_rule(&rule, &opening)?;

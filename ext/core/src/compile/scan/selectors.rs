@@ -5,7 +5,8 @@ use std::ops::Range;
 use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
-use super::subject::{Combinator, Subject};
+use super::edits::Passage;
+use super::subject::{Combinator, Routes, Subject};
 use super::{Replacement, Result, Scan};
 use crate::error::ErrorKind;
 
@@ -34,7 +35,11 @@ pub struct SelectorList {
 /// One selector of a list, as far as it has been read.
 #[derive(Default)]
 pub struct Complex {
-    pub start: usize,
+    /// From its first token to its last.
+    pub written: Passage,
+    /// A combinator lacks its compound, or a token ends with its line. It is never copied.
+    pub is_broken: bool,
+    pub routes: Routes,
     /// It requires one of our classes, and so cannot match by accident once they are renamed.
     pub anchored: bool,
     pub subject: Subject,
@@ -57,6 +62,11 @@ enum Lead {
 }
 
 impl Complex {
+    /// The same selector, taken as one that has `subject`.
+    pub fn with_subject(&self, subject: Subject) -> Self {
+        Self { written: self.written.clone(), routes: Routes::default(), subject, ..*self }
+    }
+
     /// Whether a nested selector gets an `&` before it that is not written.
     pub fn is_relative(&self) -> bool {
         self.nestings == 0 || self.starts_with_combinator
@@ -101,7 +111,8 @@ impl<'i> Scan<'i> {
                 }
             }
             if complex.tokens == 0 {
-                complex.start = start;
+                let edits = self.edits.len();
+                complex.written = Passage { text: start..start, edits: edits..edits };
             }
             match token {
                 Token::CurlyBracketBlock => break End::Block,
@@ -119,6 +130,7 @@ impl<'i> Scan<'i> {
                 }
                 Token::Delim(sign @ ('>' | '+' | '~')) => {
                     complex.subject.end_compound();
+                    complex.is_broken |= complex.subject.combinator != Combinator::Descendant;
                     self.facts.has_child_combinator |= *sign == '>';
                     complex.subject.combinator =
                         if *sign == '>' { Combinator::Child } else { Combinator::Sibling };
@@ -138,10 +150,10 @@ impl<'i> Scan<'i> {
                             Lead::None
                         }
                     };
-                    self.facts.names_document |= complex.subject.current.document_part.is_some();
                     complex.subject.extend(start..self.offset(parser));
                 }
             }
+            complex.written.text.end = self.offset(parser);
             list.span.get_or_insert(start..start).end = self.offset(parser);
         };
         self.end_selector(&mut list, &mut complex);
@@ -189,7 +201,8 @@ impl<'i> Scan<'i> {
             }
             // These run to the end of the line, and would swallow a guard that came after them.
             (_, Token::BadString(_) | Token::Delim('\\')) => {
-                _ = compound.guard_before.get_or_insert(start)
+                compound.guard_before.get_or_insert(start);
+                complex.is_broken = true;
             }
             (_, token) if opens_block(&token) => self.skip_block(parser)?,
             _ => {}
@@ -233,7 +246,7 @@ impl<'i> Scan<'i> {
         };
         complex.subject.current.pseudo_class(name, colon);
         let is_optional = within.is_optional || name.eq_ignore_ascii_case("not");
-        let selectors =
+        let mut selectors =
             self.selector_argument(parser, SelectorContext { is_optional, ..within })?.selectors;
         complex.nestings += selectors.iter().map(|selector| selector.nestings).sum::<usize>();
         if is_alternatives {
@@ -241,6 +254,9 @@ impl<'i> Scan<'i> {
             // A renamed class holds a selector to the template as well as `&` does.
             let holds = |one: &Complex| one.requires_parent || one.anchored && self.mark.is_none();
             complex.requires_parent |= selectors.iter().all(holds);
+            if self.mark.is_some() && !within.is_free {
+                self.add_routes(complex, &mut selectors)?;
+            }
             complex.subject.current.may_be(selectors.into_iter().map(|selector| selector.subject));
         }
         Ok(())
@@ -251,6 +267,8 @@ impl<'i> Scan<'i> {
         list.only_single_classes &= complex.classes == 1 && complex.tokens == 2;
         if !self.is_helper {
             complex.subject.end_compound();
+            complex.is_broken |= complex.subject.combinator != Combinator::Descendant;
+            complex.written.edits.end = self.edits.len();
             list.selectors.push(std::mem::take(complex));
         }
     }

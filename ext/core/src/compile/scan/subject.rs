@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use cssparser::match_ignore_ascii_case;
 
+use super::guard::{Container, TablePart};
+
 /// Where a compound's element stands, going by the combinators before it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Level {
@@ -24,12 +26,20 @@ pub enum Combinator {
     Sibling,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Compound {
     pub span: Range<usize>,
     /// Where a guard has to go if it cannot go at the end, as with a pseudo-element.
     pub guard_before: Option<usize>,
     pub level: Level,
+    /// Set where a `>` of this selector makes its level [`Level::Child`].
+    pub container: Option<Container>,
+    /// It names a type other than `html`.
+    pub is_below_root: bool,
+    /// It names a type other than `head` and `body`.
+    pub is_not_under_root: bool,
+    /// Those that it names, also in `:is()` and `:where()`.
+    pub table_parts: Vec<TablePart>,
     /// Where the names of its classes are, also those in `:is()` and `:where()`.
     pub classes: Vec<Range<usize>>,
     pub is_global: bool,
@@ -59,9 +69,36 @@ pub struct Subject {
     pub deep: Option<usize>,
     pub combinator: Combinator,
     level: Level,
+    container: Option<Container>,
+    /// Where the compound before `current` takes a guard.
+    previous: Option<usize>,
+}
+
+/// The ways in which a selector reaches a `:deep()` that is in `:is()`. `routes` fills it in.
+#[derive(Default)]
+pub struct Routes {
+    pub deep: Vec<Route>,
+    /// Where the choices start that cannot match without a `:deep()`.
+    pub excluded: Vec<usize>,
+    /// That is so for all the choices of one `:is()`.
+    pub is_always_deep: bool,
+}
+
+/// The way to one `:deep()`.
+pub struct Route {
+    /// The compound before it, in its own choice or else outside.
+    pub last: Option<Compound>,
+    pub colon: usize,
+    /// Where the choices start that lead elsewhere.
+    pub excluded: Vec<usize>,
 }
 
 impl Subject {
+    /// That of a selector in which `last` is the compound before the `:deep()` at `colon`.
+    pub fn before_deep(last: Option<Compound>, colon: usize) -> Self {
+        Self { last, deep: Some(colon), ..Self::default() }
+    }
+
     pub fn extend(&mut self, token: Range<usize>) {
         let start =
             if self.current.span.is_empty() { token.start } else { self.current.span.start };
@@ -73,7 +110,15 @@ impl Subject {
             return;
         }
         let mut compound = std::mem::take(&mut self.current);
-        self.level = match std::mem::take(&mut self.combinator) {
+        let combinator = std::mem::take(&mut self.combinator);
+        let previous = self.previous.replace(compound.guard_offset());
+        self.container = match combinator {
+            Combinator::Child => Some(previous.map_or(Container::ImpliedParent, Container::At)),
+            Combinator::Sibling => self.container,
+            Combinator::Descendant => None,
+        };
+        compound.container = self.container;
+        self.level = match combinator {
             Combinator::Child => Level::Child,
             _ if compound.level == Level::Child => Level::Child,
             Combinator::Sibling if self.level == Level::Child => Level::Child,
@@ -101,9 +146,21 @@ impl Subject {
 }
 
 impl Compound {
+    pub fn guard_offset(&self) -> usize {
+        self.guard_before.unwrap_or(self.span.end)
+    }
+
     pub fn type_selector(&mut self, name: &str) {
         self.document_part =
             ["html", "body"].into_iter().find(|part| name.eq_ignore_ascii_case(part));
+        self.is_below_root = !name.eq_ignore_ascii_case("html");
+        self.is_not_under_root = !["head", "body"].iter().any(|it| name.eq_ignore_ascii_case(it));
+        self.table_parts.extend(match_ignore_ascii_case! { name,
+            "colgroup" => Some(TablePart::Colgroup),
+            "tbody" => Some(TablePart::Tbody),
+            "tr" => Some(TablePart::Tr),
+            _ => None,
+        });
     }
 
     pub fn pseudo_class(&mut self, name: &str, colon: usize) {
@@ -130,6 +187,7 @@ impl Compound {
             let is_last = subject.deep.is_none() && !subject.has_global_tail;
             let mut other = subject.last.filter(|_| is_last).unwrap_or_default();
             self.classes.append(&mut other.classes);
+            self.table_parts.append(&mut other.table_parts);
             self.may_be_parent |= other.may_be_parent;
             self.may_be_host |= other.is_host || other.may_be_host;
             are_children &= other.level == Level::Child;
