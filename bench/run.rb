@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "app"
+require_relative "beside_vue"
 require_relative "calls"
 require_relative "compiling"
 require_relative "lightning_css"
@@ -51,4 +52,5 @@ module Bench
   Measure.ratio("tenfold: pass, 2 MB / 200 KB", Pass.of("/long/400/head"), Pass.of("/long/40/head"))
 
   Stylesheet.run
+  BesideVue.run
 end
