@@ -9,7 +9,7 @@ RSpec.describe "the rooms", :no_rbs do
   # docs/architecture.md has the same table. Every room may use `Support` and the binding.
   may_use = { "support" => [], "csp" => [], "compile" => [], "marking" => %w[compile], "sources" => %w[compile],
               "stylesheet" => %w[sources compile csp], "inline" => %w[compile], "prefixing" => %w[compile],
-              "mail" => [], "check" => %w[sources compile] }
+              "mail" => [], "check" => %w[sources compile], "console" => %w[sources compile] }
   above_all_rooms = %w[assembly render pending_css printing delivery storage hosts]
 
   it "are all in the table" do

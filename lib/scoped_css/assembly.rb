@@ -41,6 +41,8 @@ module ScopedCss
 
     def check_log = part(:check_log) { Check::Log.new(sources) }
 
+    def console_rules = part(:console_rules) { Console::Rules.new(sources) }
+
     private
 
     def part(name) = @parts[name] || @lock.synchronize { @parts[name] ||= yield }

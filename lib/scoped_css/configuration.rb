@@ -3,12 +3,13 @@
 module ScopedCss
   # The settings. docs/configuration.md describes them.
   class Configuration
-    CHOICES = { keyframes: [true, false], missing_class: %i[ignore warn raise],
+    CHOICES = { console: [true, false], keyframes: [true, false], missing_class: %i[ignore warn raise],
                 scoping: %i[prefix attribute], stylesheet: [true, false] }.freeze
 
-    attr_reader :scoping, :stylesheet, :keyframes, :nonce
+    attr_reader :scoping, :stylesheet, :keyframes, :nonce, :console
 
     def initialize
+      @console = true
       @keyframes = false
       @missing_class = nil
       @nonce = nil
@@ -26,6 +27,10 @@ module ScopedCss
 
     def keyframes=(value)
       @keyframes = checked(:keyframes, value)
+    end
+
+    def console=(value)
+      @console = checked(:console, value)
     end
 
     def missing_class

@@ -33,11 +33,14 @@ module ScopedCss
   # Finds mistakes in scoped CSS.
   module Check; end
 
+  # Has the browser say why a rule styles nothing. Only development loads it.
+  module Console; end
+
   # The changes to other libraries. hosts/hooks.rb lists them.
   module Hosts; end
 
   # Each file loads when its constant is first used, so an app loads only what its set-up needs.
-  [Support, Compile, Marking, Sources, Stylesheet, Inline, Csp, Prefixing, Mail, Check, Hosts].each do |room|
+  [Support, Compile, Marking, Sources, Stylesheet, Inline, Csp, Prefixing, Mail, Check, Console, Hosts].each do |room|
     name = room.name.delete_prefix("ScopedCss::")
     private_constant name
     folder = File.join(__dir__, name.downcase)

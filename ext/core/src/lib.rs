@@ -6,6 +6,7 @@
 pub mod attributes;
 pub mod check;
 pub mod compile;
+pub mod console;
 mod error;
 pub mod html;
 pub mod inline;

@@ -6,6 +6,7 @@
 mod arguments;
 mod attributes;
 mod check;
+mod console;
 mod errors;
 mod fields;
 mod html;
@@ -30,6 +31,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
+    native.define_singleton_method("rules", function!(console::rules, 2))?;
     native.define_singleton_method("facts", function!(sheet::facts, 1))?;
     native
         .define_singleton_method("attribute_prefix?", function!(sheet::is_attribute_prefix, 1))?;

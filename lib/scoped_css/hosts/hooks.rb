@@ -34,6 +34,9 @@ module ScopedCss
           application.singleton_class.prepend(Application)
           ActiveSupport.on_load(:action_view) { Hook.wrap("ActionView::Template", Findings::Template) }
           ActiveSupport.on_load(:view_component) { Hook.wrap("ViewComponent::Base", Findings::Component) }
+          ActiveSupport.on_load(:action_controller_base) { Hook.wrap("ActionController::Base", ConsoleScript) }
+          application.config.app_middleware.insert_before(::ActionDispatch::Executor, Console::Server,
+                                                          Assembly.current.console_rules, application.reloader)
         end
 
         def action_view

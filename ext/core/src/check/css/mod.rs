@@ -15,6 +15,7 @@ use std::ops::Range;
 
 use items::Inspector;
 pub use mistake::Mistake;
+pub(crate) use pieces::gap_silences;
 
 use crate::compile::{self, Address, Class, Options, Scoping};
 use crate::error::Error;

@@ -1,0 +1,46 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Console
+    # The rules that the script tries on a page: those of the app's own files, under attribute scoping.
+    class Rules
+      def initialize(sources)
+        @sources = sources
+      end
+
+      def any? = sources_by_mark.any?
+
+      # For each of these marks that is the app's, its rules as the core gives them, each with a `place`.
+      def of(marks) = sources_by_mark.slice(*marks).transform_values { |all| all.flat_map { in_source(_1) } }
+
+      private
+
+      def sources_by_mark
+        own = @sources.tree.units.flat_map(&:sources).select(&:apps_own?)
+        own.group_by { mark_of(_1) }.except(nil)
+      end
+
+      # A mark depends only on the path. A file with an error raises it where it is rendered, and not here.
+      def mark_of(source)
+        css = source.css
+        Compile::Sheet.new("", css.options).mark if css && css.options[:path]
+      rescue Error
+        nil
+      end
+
+      def in_source(source)
+        css = source.css
+        line_ends = line_ends(css.text)
+        Native.rules(css.source, css.options).reject { _1[:is_ignored] }.map do |rule|
+          offset = css.offset_in_text(rule[:offset])
+          line, = source.place(line_ends.bsearch_index { _1 > offset } + 1, 1)
+          { place: "#{source.path}:#{line}", **rule.slice(:written, :conditions, :selectors) }
+        end
+      rescue Error
+        []
+      end
+
+      def line_ends(text) = text.each_line.with_object([]) { |line, ends| ends << (ends.last.to_i + line.bytesize) }
+    end
+  end
+end
