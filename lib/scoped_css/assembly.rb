@@ -27,6 +27,10 @@ module ScopedCss
     # The index of the stylesheet, or nil if there is none.
     def stylesheet = (stylesheet_builder.index if CONFIGURATION.stylesheet && Support::Environment.application)
 
+    def link_tag(nonces) = Stylesheet::LinkTag.new(stylesheet, @compiler.assets.pipeline, nonces)
+
+    def cache_digests = part(:cache_digests) { Sources::CacheDigests.new(sources) }
+
     def precompiling = Stylesheet::Precompiling.new(@compiler, Check::RenderErrors.method(:in_tree))
 
     def pass = part(:pass) { Inline::Pass.new }

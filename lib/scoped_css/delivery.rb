@@ -14,10 +14,12 @@ module ScopedCss
     end
 
     def to_response(body)
-      # `render turbo_stream:` takes an array of actions.
-      html = body.is_a?(Array) && body.all?(String) ? body.join : body
+      html = joined(body)
       return body unless html.is_a?(String)
-      return to_page(html) if ours?(html) && page?
+
+      linked = with_current_link(html)
+      return measured(to_page(linked)) if ours?(html) && page?
+      return measured(linked) unless linked.equal?(html)
 
       @log.deferred&.size&.positive? ? with_deferred(html) : body
     end
@@ -51,6 +53,9 @@ module ScopedCss
       to_storage(noted(html), **(stylesheet&.is_linked ? stylesheet.link(html, @log, in_document: true) : {}))
     end
 
+    # For stored HTML in output that gets no pass, and lands in a page that has the link.
+    def to_linked_page(html) = pass(noted(html), :text, **@assembly.stylesheet.link(html, @log, in_document: true))
+
     def to_storage(html, **link)
       known = @log.with_own_nonce.values.flat_map { [:known, _1] }
       @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
@@ -61,20 +66,35 @@ module ScopedCss
     def to_page(html)
       finished = linking.enough?(html) ? html : with_styles(noted(with_deferred(html)))
       warn(finished) if Support::Environment.development?
-      headers["Content-Length"] &&= finished.bytesize.to_s
       headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
       finished
+    end
+
+    # `render turbo_stream:` takes an array of actions.
+    def joined(body) = body.is_a?(Array) && body.all?(String) ? body.join : body
+
+    def measured(html) = html.tap { headers["Content-Length"] &&= html.bytesize.to_s }
+
+    def with_current_link(html)
+      return html unless CONFIGURATION.stylesheet && @controller.respond_to?(:helpers) && page?
+      return html unless Stylesheet::LinkTag.concerns?(html) && @assembly.stylesheet
+
+      (@link_tag ||= @assembly.link_tag(nonces)).renew(html) { @controller.helpers }
     end
 
     def with_styles(html)
       return html if @log.events.empty? && !Native.signed?(html)
 
-      pass(html, :response, frame:, **nonces.to_h, **linking.for_page(html)).tap { nonces.allow(_1) }
+      link = linking.for_page(html)
+      # A string from `render_to_string` has had its pass, and has kept CSS that the link brings too.
+      @log.needs_pass = true if link[:in_document] && link[:linked].any?
+      pass(html, :response, frame:, **nonces.to_h, **link).tap { nonces.allow(_1) }
     end
 
     def with_deferred(html) = @log.deferred&.add_to(html, 0) || html
 
     def to_chunk(chunk)
+      chunk = with_current_link(chunk)
       @assembly.current_sheets.note_stored(chunk, @log)
       settings = { **nonces.to_h, **linking.for_page(chunk) }
       affected = settings.values.any? ? /<style|<script/i : /<style data-scoped-css|@layer/i

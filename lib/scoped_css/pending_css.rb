@@ -18,6 +18,8 @@ module ScopedCss
     # Their CSS. They are then pending no more.
     def take(first) = remove(first).join
 
+    def drop(first) = @sheets.slice!(first..)
+
     def move_to(other) = @sheets.each { |sheet| other << sheet }.clear
 
     # `html` with that CSS at its end, or at the end of its body.

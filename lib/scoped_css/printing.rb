@@ -17,6 +17,7 @@ module ScopedCss
       return inside_another(output, buffer) unless @outer.nil? || @outer == :silent
 
       defer if @role == :page && @outer.nil?
+      drop_needless(0)
       html = Support::Html.string(output) if @pending.size.positive?
       html && (%i[page image].include?(@role) || markup?(html)) ? @pending.add_to(html, 0) : output
     end
@@ -25,6 +26,7 @@ module ScopedCss
     def at_end_of_document(writer)
       writer.all_sheets.each { @render.use(_1) }
       defer if @role == :page && @earlier.zero?
+      drop_needless(@earlier)
       Support::Html.safe(@pending.take(@earlier))
     end
 
@@ -37,7 +39,31 @@ module ScopedCss
       Support::Html.format?(@render.view.lookup_context.formats.first) || html.b.match?(/\A\s*<[^?]/)
     end
 
+    # Whether the output gets no pass, and yet can rely on the link.
+    def assumes_link? = CONFIGURATION.stylesheet && (for_test? || for_script?)
+
     private
+
+    # A test looks at the HTML alone, and would take CSS for the page's text.
+    def for_test?
+      @render.log.events.nil? && defined?(::ActionDispatch::TestRequest) &&
+        @render.view.try(:request).is_a?(::ActionDispatch::TestRequest)
+    end
+
+    # A js.erb response lands in one of the app's pages, as a stream does. One that a `<script src>`
+    # asks for may be a widget on another site.
+    def for_script?
+      controller = @render.view.try(:controller) if @render.log.deferred
+      return false unless controller.try(:formats)&.first == :js
+
+      (controller.request.xhr? || !controller.request.get?) && @render.assembly.stylesheet&.is_linked
+    end
+
+    def drop_needless(first)
+      return unless @pending.size > first && @role != :image && assumes_link?
+
+      @pending.drop(first) if for_test? || linked?(@pending.from(first))
+    end
 
     # Prefix scoping prints CSS after each template. That waits for an enclosing template if this one
     # printed no element, since a blank partial must stay blank, or if the stylesheet has the CSS.

@@ -22,7 +22,7 @@ module ScopedCss
     end
 
     # Stored HTML as it goes into the page. `passed` are the classes that this caller passes into it.
-    def read(html, passed = @writer&.passed) = @marks.read(note(html).html_safe, passed)
+    def read(html, passed = @writer&.passed) = @marks.read(without_linked_css(note(html)).html_safe, passed)
 
     # Logs the sheets of stored HTML, and returns it with no prefix that another sheet has on this page.
     def note(html)
@@ -36,6 +36,12 @@ module ScopedCss
     end
 
     private
+
+    def without_linked_css(html)
+      return html unless Native.signed?(html) && Printing.new(@render).assumes_link?
+
+      Delivery.new(@render.assembly, Marking::RenderLog.new).to_linked_page(html)
+    end
 
     def with_css(html) = Delivery.new(@render.assembly, @log).to_storage(@render.pending.add_to(html, 0))
   end

@@ -32,6 +32,21 @@ RSpec.describe "bin/rails generate scoped_css:install" do
     end
   end
 
+  it "edits every layout for web pages and no other, and can undo that" do
+    head = "<head>\n</head>"
+    pages = %w[application.html.erb admin.html+phone.erb shop/gate.de.html.erb plain.erb _frame.html.erb].to_h { [_1, head] }
+    others = %w[mailer.html.erb user_mailer.html.erb devise/mailer.html.erb letter.html.erb pdf.html.erb bill.pdf.erb feed.xml.erb].to_h { [_1, head] }
+    others.update("nested.html.erb" => "<%= yield %>", "split.html.erb" => "<head>\n<%= render 'shared/tags' %>\n</head>")
+    { **pages, **others, "../shared/_tags.html.erb" => "<%= scoped_css_tags %>", "../../mailers/note_mailer.rb" => 'layout "letter"' }.each do |name, text|
+      @root.join("app/views/layouts", name).tap { _1.dirname.mkpath }.write(text)
+    end
+    edited = -> { pages.merge(others).reject { |name, text| @root.join("app/views/layouts", name).read == text }.keys }
+    expect(generate).not_to include("todo")
+    expect(edited.call).to eq(pages.keys)
+    generate(behavior: :revoke)
+    expect(edited.call).to eq([])
+  end
+
   it "writes the settings, keeps an edit of them, and says what to do without a layout" do
     initializer = @root.join("config/initializers/scoped_css.rb")
     expect(generate).to include("Put <%= scoped_css_tags %> in your layout")

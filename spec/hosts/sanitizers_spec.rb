@@ -2,14 +2,25 @@
 
 RSpec.describe "Action Text" do
   # Action Text brings Active Record and Active Storage, so it gets an app of its own.
+  def rich_page
+    output, errors, status = Open3.capture3({ "ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt }, RbConfig.ruby, File.join(__dir__, "../support/app/action_text.rb"))
+    expect(status).to be_success, errors
+    dom(output)
+  end
+
+  it "gives the editor, which sends it back to be saved, an attachment's HTML with no CSS, signature or mark" do
+    views(_prefix: '<style scoped="prefix">b { top: 1px }</style><b>a</b><% cache("k") { concat render("pages/attribute") } %>',
+          _attribute: '<style scoped="attribute">b { top: 2px }</style><b class="chip">b</b>',
+          page: "<%= raw rich_text.to_trix_html %>")
+    contents = rich_page.css("figure").map { JSON.parse(_1["data-trix-attachment"])["content"] }
+    expect(contents).to eq(['<b>a</b><b class="chip">b</b>', '<b class="chip">b</b>'])
+  end
+
   it "shows an attachment's partial styled, and none of its CSS as text, under both kinds of scoping" do
     views(_prefix: '<style scoped="prefix">.chip, b { top: 1px }</style><b class="chip">chip</b>',
           _attribute: '<style scoped="attribute">.chip { top: 2px }</style><b class="chip">chip</b>',
           page: '<style scoped="attribute">b { top: 3px }</style><%= rich_text %><p><%= strip_tags rich_text.to_s %></p>')
-    output, errors, status = Open3.capture3({ "ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt }, RbConfig.ruby, File.join(__dir__, "../support/app/action_text.rb"))
-    expect(status).to be_success, errors
-
-    page = dom(output)
+    page = rich_page
     styles = page.css("style").each(&:remove).map(&:text)
     rules = page.css("action-text-attachment b").map do |chip|
       marks = chip.attributes.keys.grep(/\Adata-a/)

@@ -19,7 +19,7 @@ RSpec.describe "the stylesheet" do
 
   it "is one link to all the app's CSS, with nothing inline" do
     page = html(:page)
-    expect(page).to match(%r{<link rel="stylesheet" href="/assets/scoped_css-\h{16}\.css" data-turbo-track="reload"><script src})
+    expect(page).to match(%r{<link rel="stylesheet" href="/assets/scoped_css-\h{16}\.css" data-turbo-track="dynamic"><script src})
     expect(page).not_to match(/<style|data-scoped-css/)
     expect(linked_from(page).last.gsub(/a\h{7,}/, "X").lines(chomp: true))
       .to contain_exactly('h1:where([data-X=""]){top: 1px}', ".X-row{top: 2px}", 'i:where([data-X=""]){top: 3px}')
@@ -102,6 +102,20 @@ RSpec.describe "the stylesheet" do
     expect(linked_from(html(:page)).last).not_to include("9px")
   end
 
+  it "is not repeated in a response that is made of a string" do
+    action(:string) { render html: render_to_string("pages/page"), layout: false }
+    action(:part) { render html: render_to_string(partial: "pages/row"), layout: true }
+    expect([html(:string), html(:part)]).to all(include("<link", "-row").and(satisfy { !_1.include?("<style") }))
+  end
+
+  it "spares a js.erb response its CSS, also from a cache, unless another site may have asked for it" do
+    views(_kept: '<% cache "k" do %><%= render "unused" %><% end %>',
+          "add.js.erb": 'a("<%= j render("row") + render("kept") + render(partial: "row", collection: [1], cached: true) %>")')
+    scripts = Array.new(2) { html("add.js", "HTTP_X_REQUESTED_WITH" => "XMLHttpRequest") }
+    expect(scripts).to all(match(%r{\Aa\("<p class=\S+>b<\\/p><i data-a\w+><\\/i><p class=\S+>b<\\/p>"\)\z}))
+    expect(html("add.js")).to include("2px", "3px")
+  end
+
   describe "leaves CSS inline" do
     it "under a layout without scoped_css_tags, also for its frames" do
       html(:page)
@@ -157,7 +171,7 @@ RSpec.describe "the stylesheet" do
     before { TestApp.csp = Pages::STRICT }
 
     it "gives the link one, and adds the script only to an app that has inline CSS", :browser do
-      expect(html(:page)).to match(/data-turbo-track="reload" nonce="[^"]+"><script src/)
+      expect(html(:page)).to match(/data-turbo-track="dynamic" nonce="[^"]+"><script src/)
       family
       views("more.turbo_stream.erb": stream_of('<%= render partial: "child", formats: :html, locals: { id: "a" } %>'), page: '<p id="l"></p>')
       visit :page
@@ -175,9 +189,18 @@ RSpec.describe "the stylesheet" do
       end
     end
 
+    it "follows an edit of a helper that renders" do
+      views(page: "", _a: "<style scoped>.x > b { top: 7px }</style><%= kit %>", _z: "<style scoped>.own > b { top: 8px }</style>")
+      orders = ["nil", 'render("pages/z")'].map do |body|
+        write_file("app/helpers/kit_helper.rb", "module KitHelper\n  def kit = #{body}\nend")
+        [].tap { |found| in_development { found.concat(linked_from(html(:page)).last.scan(/[78]px/)) } }
+      end
+      expect(orders).to eq([%w[7px 8px], %w[8px 7px]])
+    end
+
     it "says where a page's nesting contradicts the order, and the comment that it gives puts that right" do
       outer = '<style scoped>.x { top: 1px }COMMENT</style><%= send(:render, "z", class: "x") %>'
-      views(page: '<%= render "a" %>', _a: outer.sub("COMMENT", ""), _z: '<style scoped>.own > b { top: 2px }</style><p class="own <%= local_assigns[:class] %>"></p>')
+      views(page: '<%= render "a" %>', _a: outer.sub("COMMENT", ""), _z: '<style scoped>.own > b { top: 2px }</style><p class="own <%= local_assigns[:class] %>"><%= render params[:name] if params[:name] %></p>')
       logged = in_development { html(:page) }
       expect(logged).to match([%r{pages/_a.html.erb styles elements of app/views/pages/_z.html.erb, but comes before}])
       views(_a: outer.sub("COMMENT", logged.first[%r{/\*.*\*/}]))

@@ -2,13 +2,14 @@
 
 require "rails/generators"
 require_relative "layout"
+require_relative "web_layouts"
 
 module ScopedCss
   # Rails finds a generator by this module's name.
   module Generators
     # `bin/rails generate scoped_css:install`
     class InstallGenerator < ::Rails::Generators::Base
-      desc "Turns on attribute scoping and the stylesheet, and puts scoped_css_tags into the layout."
+      desc "Turns on attribute scoping and the stylesheet, and puts scoped_css_tags into the layouts."
 
       INITIALIZER = "config/initializers/scoped_css.rb"
       SETTINGS = <<~RUBY
@@ -27,28 +28,35 @@ module ScopedCss
         create_file INITIALIZER, SETTINGS, skip: !options[:force]
       end
 
-      def add_tags_to_layout
-        layouts = Dir.glob("app/views/layouts/application{,.html,.html+*}.{erb,haml,slim}", base: destination_root)
-        ask_for_tags("app/views/layouts/application.html.erb is not there") if layouts.empty? && behavior == :invoke
-        layouts.each do |path|
-          edit(path, Layout.new(File.binread(File.join(destination_root, path)), File.extname(path)))
+      def add_tags_to_layouts
+        layouts = WebLayouts.new(destination_root)
+        edits = layouts.paths.filter_map do |path|
+          layout = Layout.new(File.binread(File.join(destination_root, path)), File.extname(path))
+          edited(layout, layouts)&.then { [path, layout, _1] }
         end
+        ask_for_tags if edits.empty? && behavior == :invoke
+        edits.each { save(*_1) }
       end
 
       private
 
-      def edit(path, layout)
-        edited = behavior == :invoke ? layout.with_tags : layout.without_tags
-        return ask_for_tags("#{path} has no <head>") unless edited
+      # Nil for a layout with no head, which is shown inside another.
+      def edited(layout, layouts)
+        return layout.without_tags unless behavior == :invoke
+
+        layouts.tags_in_partial?(layout.text) ? layout.text : layout.with_tags
+      end
+
+      def save(path, layout, edited)
         return say_status(:identical, path, :blue) if edited == layout.text
 
         File.binwrite(File.join(destination_root, path), edited) unless options[:pretend]
         say_status(behavior == :invoke ? :insert : :subtract, path)
       end
 
-      def ask_for_tags(reason)
-        say_status :todo, "#{reason}. Put <%= scoped_css_tags %> in your layout's <head>, after its stylesheets.",
-                   :yellow
+      def ask_for_tags
+        say_status :todo, "No layout in #{WebLayouts::FOLDER} has a <head>. Put <%= scoped_css_tags %> in your " \
+                          "layout's <head>, after its stylesheets.", :yellow
       end
     end
   end

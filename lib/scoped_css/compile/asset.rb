@@ -16,6 +16,9 @@ module ScopedCss
         @digest = Digest::SHA256.hexdigest(bytes)[0, DIGEST_LENGTH]
         @name = logical_name.sub(/(?=\.\w+\z)/, "-#{@digest}")
       end
+
+      # By algorithm, the value of an `integrity` attribute.
+      def integrity = [256, 384, 512].to_h { ["sha#{_1}", "sha#{_1}-#{Digest::SHA2.new(_1).base64digest(bytes)}"] }
     end
   end
 end

@@ -37,6 +37,14 @@ module ScopedCss
       # A policy may allow files by their nonce alone. secure_headers' has one only if we add it.
       def for_link = from_setting || (header? ? from_headers(Policy::STYLE) : from_rails(Policy::STYLE))
 
+      # Whether the link is blocked without that nonce. The setting is for a policy that we cannot see.
+      def link_needs_nonce?
+        return policies(Policy::STYLE).any? { !_1.allows_files? } if header?
+
+        sources = @request.content_security_policy&.directives&.values_at(*Policy::STYLE)&.compact&.first
+        sources.nil? || !Policy.new(Policy::STYLE.first, sources.map(&:to_s)).allows_files?
+      end
+
       # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
       def allow(html = nil)
         return unless @secure_headers
@@ -64,9 +72,13 @@ module ScopedCss
 
       def header? = @response && (@response.headers[Policy::ENFORCED] || @response.headers[Policy::REPORT_ONLY])
 
+      def policies(directives)
+        [Policy::ENFORCED, Policy::REPORT_ONLY].flat_map { Policy.in(@response.headers, _1, directives) }
+      end
+
       # Each of several policies must be satisfied.
       def from_headers(directives)
-        policies = [Policy::ENFORCED, Policy::REPORT_ONLY].flat_map { Policy.in(@response.headers, _1, directives) }
+        policies = policies(directives)
         nonces = policies.flat_map(&:nonces)
         nonces.find { |nonce| policies.all? { |policy| policy.allows?(nonce) } } || nonces.first
       end

@@ -31,6 +31,9 @@ module ScopedCss
 
       def allows?(nonce = nil) = @nonces.include?(nonce) || allows_all?
 
+      # Whether it lists the app's own origin or any other. The other sources are in quotes.
+      def allows_files? = @sources.any? { _1.casecmp?("'self'") || !_1.start_with?("'") }
+
       def to_s = [@directive, *@sources].join(" ")
 
       private

@@ -13,8 +13,10 @@ module ScopedCss
         stylesheet = @assembly.stylesheet if can_link?
         return script unless stylesheet
 
-        link = Stylesheet::LinkTag.new(stylesheet, @assembly.compiler.assets.pipeline, @view, Render.of(@view).log)
-        link.needs_script? ? link.html + script : link.html
+        log = Render.of(@view).log
+        nonces = Csp::Nonces.new(@view.request, @view.controller.try(:response))
+        link = @assembly.link_tag(log.storing? ? nil : nonces).html(@view)
+        needs_script?(stylesheet, log, nonces) ? link + script : link
       end
 
       private
@@ -22,6 +24,12 @@ module ScopedCss
       # A mail cannot rely on a link.
       def can_link?
         defined?(::ActionView::Base) && @view.is_a?(::ActionView::Base) && !@view.controller.respond_to?(:mailer_name)
+      end
+
+      # Under a nonce, inline CSS that Turbo brings later applies only with the script's help.
+      def needs_script?(stylesheet, log, nonces)
+        (log.has_inline && log.events && !stylesheet.covers?(log)) ||
+          (stylesheet.leaves_some_inline && nonces.to_h[:style_nonce])
       end
 
       def script = Support::Html.safe(@assembly.pass.script_tag)

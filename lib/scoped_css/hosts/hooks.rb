@@ -3,7 +3,7 @@
 module ScopedCss
   module Hosts
     # Every change that the gem makes to another library, applied as that loads.
-    module Hooks
+    module Hooks # rubocop:disable Metrics/ModuleLength -- it is one list
       class << self
         def install
           ActiveSupport.on_load(:action_view) { Hooks.action_view }
@@ -12,6 +12,7 @@ module ScopedCss
           ActiveSupport.on_load(:action_controller_api) { Hook.wrap(name, Controller, needs: %i[rendered_format]) }
           ActiveSupport.on_load(:action_mailer) { Hooks.action_mailer }
           ActiveSupport.on_load(:view_component) { Hooks.view_component }
+          ActiveSupport.on_load(:action_text_content) { Hooks.action_text }
         end
 
         # For libraries that have no load hook. The app has required them by the time that it has booted.
@@ -72,9 +73,12 @@ module ScopedCss
           # In ViewComponent 3 a component is a view, and its private methods have other names.
           Hook.wrap(base.name, Capturing) if base.superclass == Object
           Hook.wrap(base.name, Slots.setter(base.superclass == Object ? :__vc_set_slot : :set_slot))
+          cached_components if defined?(::ViewComponent::ExperimentallyCacheable)
           # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
           erb
         end
+
+        def action_text = EditorAttachment.patches.each { Hook.wrap("ActionText::Attachment", _1) }
 
         def reactionview
           name = "ReActionView::Template::Handlers::Herb"
@@ -113,6 +117,12 @@ module ScopedCss
           Hook.wrap("ActionView::Digestor::Node", DigestNode, needs: %i[template])
           Hook.wrap("ActionView::Helpers::CacheHelper", CacheHelper)
           Hook.wrap("ActionView::CollectionRenderer", CollectionRenderer, needs: %i[will_cache? @options @locals])
+        end
+
+        def cached_components
+          Hook.wrap("ViewComponent::ExperimentallyCacheable", CachedComponent)
+          Hook.wrap("ViewComponent::ExperimentallyCacheable::ClassMethods", CachedComponentClass)
+          ::ViewComponent::ExperimentallyCacheable.include(CachedComponentMiss)
         end
 
         def erb

@@ -18,8 +18,13 @@ module ScopedCss
 
         listed = JSON.parse(File.read(manifest))
         # Entries have been hashes since Propshaft 1.2.
-        entry = ->(name) { listed.values.first.is_a?(Hash) ? { "digested_path" => name, "integrity" => nil } : name }
-        File.write(manifest, JSON.generate(listed.merge(assets.to_h { [_1.logical_name, entry.call(_1.name)] })))
+        ours = assets.to_h { [_1.logical_name, listed.values.first.is_a?(Hash) ? entry(_1) : _1.name] }
+        File.write(manifest, JSON.generate(listed.merge(ours)))
+      end
+
+      def self.entry(asset)
+        algorithm = Support::Environment.application.config.assets.integrity_hash_algorithm
+        { "digested_path" => asset.name, "integrity" => asset.integrity[algorithm] }
       end
     end
   end

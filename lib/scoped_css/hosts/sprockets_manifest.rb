@@ -17,7 +17,8 @@ module ScopedCss
       def self.list(asset, manifest)
         manifest.assets[asset.logical_name] = asset.name
         manifest.files[asset.name] = { "logical_path" => asset.logical_name, "mtime" => Time.now.iso8601,
-                                       "size" => asset.bytes.bytesize, "digest" => asset.digest }
+                                       "size" => asset.bytes.bytesize, "digest" => asset.digest,
+                                       "integrity" => asset.integrity["sha256"] }
         compress(asset, manifest.dir) if asset.name.end_with?(".css", ".svg") && !manifest.environment.skip_gzip?
       end
 

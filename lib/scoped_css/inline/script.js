@@ -89,15 +89,21 @@
     }
   }
 
+  /** @param {Node} first @param {Node} second */
+  const precedes = (first, second) => Boolean(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+
   function arrange() {
     const rank = new Map(descend(sheets.keys()).map((prefix, index) => [prefix, index]));
     // The order of layers must be stated before any sheet names one.
     const place = (/** @type {Held} */ { style, prefix }) => (rank.get(prefix) ?? 0) - (style.hasAttribute(LAYERS) ? rank.size : 0);
     const lastToFirst = [...held.values()].sort((a, b) => place(a) - place(b)).reverse();
     let next = document.head.querySelector(`script[${SIGNATURE}]`);
+    // Turbo adds a new link at the end of the head, and inline styles must still follow it.
+    const file = [...document.head.querySelectorAll("link[rel=stylesheet][href*='/scoped_css-']")].pop();
+    if (file && next && precedes(next, file)) file.after(next);
     for (const { style, nonce } of lastToFirst) {
-      const isBefore = !next || style.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING;
-      if (style.parentNode !== document.head || !isBefore) {
+      const isInPlace = (!next || precedes(style, next)) && (!file || precedes(file, style));
+      if (style.parentNode !== document.head || !isInPlace) {
         // Turbo blanks the nonces in the head, and the browser checks again on each insertion.
         style.nonce = nonce;
         document.head.insertBefore(style, next);

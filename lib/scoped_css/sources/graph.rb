@@ -4,19 +4,24 @@ module ScopedCss
   module Sources
     # Which unit renders which, by the names that their code gives.
     class Graph
-      def initialize(units)
+      def initialize(units, helpers)
+        @helpers = helpers
         @units = units
         @by_name = units.group_by(&:name)
         @by_last_part = units.group_by { |unit| File.basename(unit.name) }
         @children = {}.compare_by_identity
+        @renders = {}.compare_by_identity
         @components = {}
       end
 
       def children(unit)
-        @children[unit] ||= unit.renders.flat_map do |renders|
+        @children[unit] ||= renders(unit).flat_map do |renders|
           renders.partials.flat_map { partials(_1, unit) } + renders.components.flat_map { components(_1) }
         end.uniq - [unit]
       end
+
+      # Whether it, or a helper that it calls, renders something by a computed name.
+      def computes?(unit) = renders(unit).any?(&:computed)
 
       def descendants(unit) = reachable(unit) { children(_1) }
 
@@ -25,6 +30,9 @@ module ScopedCss
         @callers.fetch(unit, []).map(&:last)
       end
 
+      # The units, and all that they render or inherit from.
+      def with_all_used(units) = reachable(nil) { _1 ? children(_1) + parents(_1) : units }
+
       # A component's ancestors and subclasses, which share templates and CSS files with it.
       def family(unit)
         @subclasses ||= @units.flat_map { |it| parents(it).map { [_1, it] } }.group_by(&:first)
@@ -32,6 +40,8 @@ module ScopedCss
       end
 
       private
+
+      def renders(unit) = @renders[unit] ||= unit.renders + @helpers.renders_for(unit.sources)
 
       def parents(unit) = unit.superclasses.flat_map { components(_1) }
 

@@ -10,11 +10,12 @@ module ScopedCss
       # In the order of their paths.
       attr_reader :files
 
-      attr_reader :compiler
+      attr_reader :compiler, :helpers
 
       # Files that have not changed since `earlier` are not read again.
       def initialize(compiler, earlier = nil)
         @compiler = compiler
+        @helpers = Helpers.new(compiler)
         @scoping = CONFIGURATION.scoping
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
         listed = files_with_roots
@@ -26,7 +27,7 @@ module ScopedCss
         @files.sort_by! { [_1.path, _1.file] }
       end
 
-      def ==(other) = other.is_a?(Tree) && files == other.files
+      def ==(other) = other.is_a?(Tree) && files == other.files && helpers == other.helpers
 
       def units
         @units ||= begin
@@ -47,7 +48,7 @@ module ScopedCss
         unit.files.select { _1.markup? || _1.ruby? }.map(&:stem).uniq.flat_map { @unread.fetch(_1, []) }
       end
 
-      def graph = @graph ||= Graph.new(units)
+      def graph = @graph ||= Graph.new(units, helpers)
 
       # Whether rendering some template or component uses this CSS file.
       def taken_up?(source)

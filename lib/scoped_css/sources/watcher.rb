@@ -11,7 +11,7 @@ module ScopedCss
 
       # The block is given the last tree, or nil, and reads the next.
       def tree
-        settings = [Compile::Roots.all, CONFIGURATION.scoping]
+        settings = [Compile::Roots.all | Helpers.roots, CONFIGURATION.scoping]
         @lock.synchronize do
           return @tree if settings == @settings && !@file_watcher.updated?
 

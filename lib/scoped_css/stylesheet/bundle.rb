@@ -23,8 +23,9 @@ module ScopedCss
         @index ||= begin
           inline = joined[:inline].map { |place| sheets[place - 1] }
           Index.new(name: file.name, sheets: (sheets - inline).to_h { [_1.id, _1.prefix] },
+                    integrity: file.integrity,
                     leaves_some_inline: inline.any? || mentions?(/\bscoped_css\b(?![:.])/),
-                    is_linked: mentions?(/\bscoped_css_tags\b/, tree.files + helpers)).tap { _1.paths = paths }
+                    is_linked: linked?).tap { _1.paths = paths }
         end
       end
 
@@ -85,12 +86,9 @@ module ScopedCss
         end
       end
 
-      def mentions?(pattern, files = tree.files) = files.any? { !_1.css? && readable_bytes(_1).match?(pattern) }
+      def linked? = mentions?(/\bscoped_css_tags\b/, tree.files + tree.helpers.files)
 
-      def helpers
-        roots = Compile::Roots.engines.flat_map { |engine| engine.paths["app/helpers"].existent_directories }
-        roots.flat_map { |root| Compile::Roots.files_in(root).map { Sources::Source.new(tree.compiler, _1, root) } }
-      end
+      def mentions?(pattern, files = tree.files) = files.any? { !_1.css? && readable_bytes(_1).match?(pattern) }
 
       def readable_bytes(source)
         source.bytes

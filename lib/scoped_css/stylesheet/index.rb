@@ -21,9 +21,13 @@ module ScopedCss
       # Whether any of the app's pages links to it. The sources tell, so that every process agrees.
       attr_reader :is_linked
 
+      # The file's hash for subresource integrity, by algorithm.
+      attr_reader :integrity
+
       # `sheets` has the prefix for each id, in the file's order.
-      def initialize(name:, sheets:, leaves_some_inline:, is_linked:)
+      def initialize(name:, sheets:, leaves_some_inline:, is_linked:, integrity: {})
         @name = name
+        @integrity = integrity
         @sheets = sheets
         @ranks = sheets.values.each_with_index.to_h
         @leaves_some_inline = leaves_some_inline
@@ -49,7 +53,7 @@ module ScopedCss
 
       def to_asset
         Compile::Asset.new(INDEX_NAME,
-                           JSON.generate(name:, sheets: @sheets, leaves_some_inline:, is_linked:))
+                           JSON.generate(name:, sheets: @sheets, leaves_some_inline:, is_linked:, integrity:))
       end
 
       private

@@ -4,25 +4,67 @@ module ScopedCss
   module Stylesheet
     # The link that `scoped_css_tags` prints.
     class LinkTag
-      def initialize(stylesheet, pipeline, view, log)
+      IN_ADDRESS = "/#{Compile::Asset::NAMESPACE}-".freeze
+      OURS = /<link rel="stylesheet" href="[^"<>]*#{IN_ADDRESS}\h+\.css"[^<>]*>/
+      INTEGRITY = " integrity="
+      WITH_INTEGRITY = /<link\s(?=[^<>]*\brel=["']?stylesheet)[^<>]*#{INTEGRITY}[^<>]*>/
+
+      # Whether `renew` has any use for this HTML.
+      def self.concerns?(page) = page.b.then { _1.include?(IN_ADDRESS) || _1.include?(INTEGRITY) }
+
+      # Stored HTML must hold no nonce, so `nonces` is nil for that.
+      def initialize(stylesheet, pipeline, nonces)
         @stylesheet = stylesheet
         @pipeline = pipeline
-        @view = view
-        @log = log
-        @nonces = Csp::Nonces.new(view.request, view.controller.try(:response))
+        @with_integrity = []
+        @nonce = nonces&.for_link
+        @track = (@nonce && nonces.link_needs_nonce?) || old_turbo? ? "reload" : "dynamic"
       end
 
-      def html
-        href = @view.path_to_asset(@pipeline.path(@stylesheet.name))
-        nonce = @nonces.for_link unless @log.storing?
-        @view.tag("link", { rel: "stylesheet", href:, "data-turbo-track": "reload", nonce: }.compact, true)
+      def html(view) = tag(href(view))
+
+      # Puts the link right in a finished page, or in each of its chunks in turn. It may have come from a
+      # cache, and only now are the app's other links known. The block gives a view.
+      def renew(page)
+        head = head_of(page)
+        links = head.scan(OURS)
+        @with_integrity.concat(head.scan(WITH_INTEGRITY) - links) if head.include?(INTEGRITY)
+        old = links.find { _1.include?(@stylesheet.name) } || links.first or return page
+        return page if @with_integrity.empty? && old.end_with?(%(#{@stylesheet.name}"#{ending}))
+
+        address = href(yield)
+        replace(page, old, tag(address, integrity(address)))
       end
 
-      # Under a nonce, inline CSS that Turbo brings later applies only with the script's help.
-      def needs_script?
-        (@log.has_inline && @log.events && !@stylesheet.covers?(@log)) ||
-          (@stylesheet.leaves_some_inline && @nonces.to_h[:style_nonce])
+      private
+
+      # Turbo swaps a "dynamic" link and reloads the page for a "reload" one, which loses a flash or a
+      # form's errors. But it blanks the nonce of a link that it adds, and before version 8 it removes none.
+      def ending = attributes("data-turbo-track" => @track, "nonce" => @nonce) << ">"
+
+      def old_turbo? = Gem.loaded_specs["turbo-rails"]&.then { _1.version.segments.first < 2 }
+
+      def href(view) = view.path_to_asset(@pipeline.path(@stylesheet.name))
+
+      def tag(href, more = {})
+        Support::Html.safe(%(<link rel="stylesheet"#{attributes("href" => href, **more)}#{ending}))
       end
+
+      def attributes(values) = values.filter_map { |name, value| %( #{name}="#{CGI.escapeHTML(value)}") if value }.join
+
+      # Only a link to the same folder shows that the server allows the check, which needs CORS on another host.
+      def integrity(href)
+        folder = href.delete_suffix(@stylesheet.name)
+        model = @with_integrity.find { value_in(_1, "href")&.start_with?(folder) } or return {}
+        hash = @stylesheet.integrity[value_in(model, "integrity").to_s[/\Asha\d+/]]
+        hash ? { "integrity" => hash, "crossorigin" => value_in(model, "crossorigin") } : {}
+      end
+
+      def value_in(link, name) = link.match(/\s#{name}\b(?:=["']?([^"'\s>]*))?/)&.then { _1[1].to_s }
+
+      def head_of(page) = page.b.then { _1.byteslice(0, _1.index("</head>") || _1.bytesize) }
+
+      def replace(page, old, link) = Support::Html.like(page, page.b.sub(old) { link.b }.force_encoding(page.encoding))
     end
   end
 end

@@ -8,6 +8,7 @@ module ScopedCss
       # `parts` has one for every unit, in the order of their paths.
       def initialize(parts, graph)
         @parts = parts
+        @graph = graph
         @children = children(graph)
         @places = {}.compare_by_identity
         indexes = parts.each_with_index.to_h
@@ -35,7 +36,7 @@ module ScopedCss
 
       # A child has no place yet if it closes a circle of templates that render each other.
       def place(part)
-        tier = [part.tier, *@children[part].filter_map { |child| @places[child]&.first }].max
+        tier = [part.tier(@graph), *@children[part].filter_map { |child| @places[child]&.first }].max
         @places[part] = [tier, @places.size]
       end
     end

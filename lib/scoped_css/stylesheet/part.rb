@@ -5,7 +5,7 @@ module ScopedCss
     # One unit's share of the stylesheet.
     class Part
       # What a template may render without naming it is likely to be of a lower tier.
-      TIERS = %i[names_all_it_renders computes_a_name page layout].each_with_index.to_h.freeze
+      TIERS = %i[names_all_it_renders passes_classes computes_a_name page layout].each_with_index.to_h.freeze
 
       # `sheets` has the sheet of each source that has one.
       attr_reader :unit, :sheets
@@ -21,7 +21,7 @@ module ScopedCss
       # Whether its CSS can apply to another template's elements.
       def reaches? = sheets.any? && (follows.any? || passes_classes? || sheets.values.any?(&:reaches?))
 
-      def tier = TIERS.fetch(kind)
+      def tier(graph) = TIERS.fetch(kind(graph))
 
       private
 
@@ -36,12 +36,15 @@ module ScopedCss
         true
       end
 
-      def kind
+      def kind(graph)
         unless unit.ruby || File.basename(unit.name).start_with?("_")
           return unit.name.match?(%r{(?:\A|/)layouts/}) ? :layout : :page
         end
 
-        unit.renders.any?(&:computed) ? :computes_a_name : :names_all_it_renders
+        return :computes_a_name if graph.computes?(unit)
+
+        # The class may go to a form builder or a presenter, whose renders are not known.
+        sheets.any? && passes_classes? ? :passes_classes : :names_all_it_renders
       end
     end
   end

@@ -1,0 +1,56 @@
+# Pages that depend on how the stylesheet is linked and ordered. The format is that of pages.yml. Model-labelled.
+
+a notice survives a redirect to a second layout:
+  routes: 'post "/gate", to: "gate#leave"; get "/gate", to: "gate#show"'
+  page: '<%= button_to "go", "/gate", id: "go" %>'
+  files:
+    controllers/gate_controller.rb: |
+      class GateController < ApplicationController
+        def leave = redirect_to("/gate", notice: "Signed out", status: :see_other)
+      end
+    views/gate/show.html.erb: '<p title="black">Gate: <%= notice %></p>'
+    views/layouts/gate.html.erb: '<!DOCTYPE html><html><head><script src="/turbo.js"></script></head><body><%= yield %></body></html>'
+  js: '$("go").click()'
+  wait: 3000
+  text: "Gate: Signed out"
+a class passed through a helper that renders beats the child's own:
+  page: '<%= render "a_form" %>'
+  files:
+    helpers/kit_helper.rb: |
+      module KitHelper
+        def kit_button(**options) = render("zoo/button", **options)
+      end
+    _a_form: '<style scoped>.warn { color: green }</style><%= kit_button class: "warn" %>'
+    views/zoo/_button.html.erb: '<style scoped>.btn { color: red } .btn > svg { top: 0 }</style><b class="btn <%= local_assigns[:class] %>" title="green">a</b>'
+a row from a js.erb response is the last child:
+  page: '<ul id="o"></ul><template><%= render "row" %></template>'
+  files:
+    add.js.erb: 'document.getElementById("o").innerHTML = "<%= j render("row") %>"'
+    _row: '<style scoped>li:last-child { color: green }</style><li title="green">a</li>'
+  js: 'eval(await (await fetch("add.js", { headers: { "X-Requested-With": "XMLHttpRequest" } })).text())'
+a cached partial is shown as text:
+  page: '<p title="black">[<%= String.new(render("sample")).remove(/ data-a\h+/) %>]</p>'
+  files:
+    _sample: '<style scoped>b { color: red }</style><% cache "sample" do %><%= render "inner" %><% end %>'
+    _inner: '<style scoped>b { color: green }</style><b>a</b>'
+  text: "[<b>a</b>]"
+a class passed through two helpers beats the child's own, although the child passes one too:
+  page: '<%= render "a_form" %>'
+  files:
+    helpers/zoo_helper.rb: |
+      module ZooHelper
+        def zoo_submit(**options) = zoo_button(**options)
+
+        def zoo_button(**options)
+          render "zoo/button", **options
+        end
+      end
+    _a_form: '<style scoped>.warn { color: green }</style><%= zoo_submit class: "warn" %>'
+    views/zoo/_button.html.erb: '<style scoped>.btn { color: red } .ico { top: 0 }</style><b class="btn <%= local_assigns[:class] %>" title="green">a<%= render "zoo/icon", class: "ico" %></b>'
+    views/zoo/_icon.html.erb: '<i class="<%= local_assigns[:class] %>"></i>'
+a class passed through a presenter that renders beats the child's own:
+  page: '<%= render "a_form" %>'
+  files:
+    models/zoo.rb: 'Zoo = Struct.new(:view) { def button(**options) = view.render("zoo/button", **options) }'
+    _a_form: '<style scoped>.warn { color: green }</style><%= Zoo.new(self).button(class: "warn") %>'
+    views/zoo/_button.html.erb: '<style scoped>.btn { color: red } .btn > svg { top: 0 }</style><b class="btn <%= local_assigns[:class] %>" title="green">a</b>'
