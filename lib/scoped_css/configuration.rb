@@ -6,11 +6,12 @@ module ScopedCss
     CHOICES = { console: [true, false], keyframes: [true, false], missing_class: %i[ignore warn raise],
                 scoping: %i[prefix attribute], stylesheet: [true, false] }.freeze
 
-    attr_reader :scoping, :stylesheet, :keyframes, :nonce, :console
+    attr_reader :scoping, :stylesheet, :layer, :keyframes, :nonce, :console
 
     def initialize
       @console = true
       @keyframes = false
+      @layer = nil
       @missing_class = nil
       @nonce = nil
       @scoping = :prefix
@@ -23,6 +24,15 @@ module ScopedCss
 
     def stylesheet=(value)
       @stylesheet = checked(:stylesheet, value)
+    end
+
+    def layer=(name)
+      unless name.nil? || ((name.is_a?(String) || name.is_a?(Symbol)) && Native.layer_name?(name.to_s))
+        raise ConfigurationError,
+              %(layer cannot be #{name.inspect}. Use the name of one cascade layer, such as "components", or nil.)
+      end
+
+      @layer = name && -name.to_s
     end
 
     def keyframes=(value)
@@ -59,8 +69,8 @@ module ScopedCss
     end
 
     def method_missing(name, *)
-      raise ConfigurationError,
-            "scoped_css has no setting #{name.to_s.chomp("=")}. Its settings are #{CHOICES.keys.join(", ")} and nonce."
+      raise ConfigurationError, "scoped_css has no setting #{name.to_s.chomp("=")}. " \
+                                "Its settings are #{CHOICES.keys.join(", ")}, layer and nonce."
     end
 
     def respond_to_missing?(_name, _include_private) = false

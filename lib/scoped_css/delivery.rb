@@ -45,7 +45,8 @@ module ScopedCss
       live.empty? ? text : text.tap { nonces.allow(text) }
     end
 
-    def to_mail(html) = pass(noted(html), :mail)
+    # Many mail clients drop a `@layer` block with all its rules.
+    def to_mail(html) = Support::Html.changed(pass(noted(html), :mail)) { Native.without_layer(_1) }
 
     # A broadcast cannot tell which page it will land in, so it goes by whether any page has the link.
     def to_broadcast(html)

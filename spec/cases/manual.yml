@@ -91,7 +91,7 @@ docs/tools.md#bootstrap-and-tailwind:
     <style>.toolbar .btn:where([data-a0061068170=""],[data-a0061068170~="btn"]) { margin-left: .5rem }</style>
   - |
     <div data-a0061068170 class="card p-0"></div>
-    <style>@layer components { .card:where([data-a0061068170=""],[data-a0061068170~="card"]) { padding: 1rem } }</style>
+    <style>.card:where([data-a0061068170=""],[data-a0061068170~="card"]) { padding: 1rem }</style>
 docs/tools.md#design-tokens:
   outputs:
   - |

@@ -33,9 +33,9 @@ RSpec.describe "the browser's inspector", :browser do
           _card: '<b id="b" class="b"></b>', "_card.css": "/* é */\n\n.b { top: 0 }\nb { left: 0 }")
   end
 
-  [false, true].each do |stylesheet|
-    it "names each rule's file and line in development, #{stylesheet ? "from the stylesheet" : "inline"}" do
-      with_settings(scoping: :attribute, stylesheet:) { in_development { visit(:page) } }
+  [false, true].product([nil, "components"]) do |stylesheet, layer|
+    it "names each rule's file and line in development, #{stylesheet ? "from the stylesheet" : "inline"}, with layer #{layer.inspect}" do
+      with_settings(scoping: :attribute, stylesheet:, layer:) { in_development { visit(:page) } }
       expect(origins("#a") + origins("#b")).to eq(%w[page.html.erb:5 _card.css:4 _card.css:3].map { "app/views/pages/#{_1}" })
     end
   end

@@ -25,6 +25,16 @@ RSpec.describe "mail inliners" do
           expect(mail).not_to include("<style", "scoped")
         end
 
+        it "inlines it in an app that has a layer, also outside a mailer" do
+          views(mail: "<style #{scoped}>#{css}</style>#{body}", other: "<style #{scoped}>.note { top: 0 }</style>#{body}")
+          plain = inlined("mail")
+          TestApp.forget_templates
+          with_settings(layer: "components") do
+            expect(inlined("mail")).to eq(plain)
+            expect(inline_styles(inlined_html(PagesController.render("pages/other")))).to include("b" => { "top" => "0" })
+          end
+        end
+
         it "keeps what cannot be inlined working", :browser do
           views(_scoped: %(<style #{scoped}>@media (min-width: 1px) { .note { color: green } p { color: red } } b:hover { color: purple }</style>#{body}),
                 mail: '<%= render "pages/scoped" %><p id="outside">o</p>')
@@ -64,11 +74,15 @@ RSpec.describe "mail inliners" do
   describe "premailer-rails" do
     def inlined(page) = Premailer::Rails::Hook.perform(PagesMailer.page(page).message).html_part.decoded
 
+    def inlined_html(html) = Premailer.new(html, with_html_string: true).to_inline_css
+
     include_examples "an inliner", "premailer/rails"
   end
 
   describe "roadie-rails" do
     def inlined(page) = Roadie::Rails::MailInliner.new(PagesMailer.page(page).message, Roadie::Rails::Options.new).execute.decoded
+
+    def inlined_html(html) = Roadie::Document.new(html).transform
 
     include_examples "an inliner", "roadie-rails"
   end

@@ -25,9 +25,9 @@ pub fn id(parts: &[&[u8]], changes: Changes) -> String {
     id
 }
 
-/// The id of a sheet in which `addresses` were put in place of others.
-pub fn id_with(id: String, addresses: &str) -> String {
-    if addresses.is_empty() { id } else { id + &hashed(&[addresses.as_bytes()], PATH_DIGEST_BYTES) }
+/// The id of a sheet that has text from outside its source: new addresses, or a layer's name.
+pub fn id_with(id: String, added: &str) -> String {
+    if added.is_empty() { id } else { id + &hashed(&[added.as_bytes()], PATH_DIGEST_BYTES) }
 }
 
 /// The prefix under attribute scoping: `a` and 10 hex digits of the SHA-1 of the template's path.

@@ -17,7 +17,7 @@ fn each_text(pieces: &str, check: impl Fn(&str)) {
 }
 
 const CSS: &str = ".a¦.é¦.¦b¦ ¦\n¦{¦}¦{}¦(¦)¦[¦]¦;¦:¦::¦,¦&¦>¦\\¦\\31 ¦\"¦'¦/*¦*/¦url(¦1.5¦--x:¦--y¦:is(¦@media¦@scope¦\
-    @keyframes k¦animation:k¦<style>¦</style>¦<!--¦-->¦\0¦\u{feff}";
+    @layer ¦@import¦@keyframes k¦animation:k¦<style>¦</style>¦<!--¦-->¦\0¦\u{feff}";
 
 const HTML: &str = "<¦>¦</¦/>¦/¦ ¦\n¦=¦\"¦'¦a¦é¦<p¦</p>¦<b c=¦<b =\"¦<!--¦-->¦--!>¦-¦<!¦<?¦<style>¦</style¦<STYLE ¦<script>¦\
     </script>¦<textarea>¦</textarea>¦<title>¦</title >¦<plaintext>¦<![CDATA[¦]]>";

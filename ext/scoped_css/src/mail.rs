@@ -1,7 +1,11 @@
 use magnus::{RString, Ruby};
-use scoped_css_core::mail;
+use scoped_css_core::{compile, mail};
 
 use crate::{copy_bytes, string_like};
+
+pub fn without_layer(ruby: &Ruby, html: RString) -> Option<RString> {
+    compile::without_layer(&copy_bytes(html)).map(|plain| string_like(ruby, html, &plain))
+}
 
 pub fn before_inlining(ruby: &Ruby, html: RString) -> Option<RString> {
     mail::before_inlining(&copy_bytes(html)).map(|ready| string_like(ruby, html, &ready))

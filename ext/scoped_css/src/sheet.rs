@@ -42,6 +42,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     // A copy, because class names point into it while Ruby builds the map.
     let source = text.to_string()?;
     let path: Option<String> = field!(options.path)?;
+    let layer: Option<String> = field!(options.layer)?;
     let addresses: Option<RHash> = field!(options.addresses)?;
     let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
     let file: Option<RHash> = field!(options.original_file)?;
@@ -54,6 +55,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         deep: field!(options.deep)?,
         path: path.as_deref(),
         addresses: &addresses,
+        layer: layer.as_deref(),
         original_file: file.as_ref().map(OwnedFile::borrow),
     };
     // SAFETY: the sheet does not borrow `saved`.
@@ -115,6 +117,10 @@ fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
 
 pub fn addresses(text: RString) -> Result<Vec<String>, Error> {
     Ok(core::addresses(&text.to_string()?))
+}
+
+pub fn is_layer_name(name: RString) -> bool {
+    name.to_string().is_ok_and(|name| core::is_layer_name(&name))
 }
 
 pub fn is_attribute_prefix(prefix: String) -> bool {

@@ -38,7 +38,7 @@ module ScopedCss
 
       def attribute? = !@mark.nil?
 
-      # The id, less what it owes to the digests of images.
+      # The id, less what it owes to the digests of images and to the layer.
       def written_id = @written_id || @id
 
       # Whether a selector has `:deep()`.

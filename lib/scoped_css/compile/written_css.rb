@@ -35,7 +35,7 @@ module ScopedCss
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
         @salt = resolver&.beside&.any? && !@options[:path] && @compiler.paths.path(@file) unless @sheet
         original_file = @compiler.paths.for_inspector(@file, @text, @stretches)
-        options = { **@options, addresses:, salt: @salt, original_file: }
+        options = { **@options, addresses:, salt: @salt, original_file:, layer: CONFIGURATION.layer }
         locating_errors { @compiler.sheet(@source, has_file: File.absolute_path?(@file), **options) }
       end
 

@@ -1,11 +1,13 @@
 //! A source in, its scoped text and class map out.
 
+mod layering;
 mod options;
 mod scan;
 pub(crate) mod source_map;
 
 use foldhash::HashSet;
 
+pub use layering::{is_layer_name, without_layer};
 pub use options::{Extent, Options, Scoping};
 pub use scan::{Address, Class, Facts};
 pub(crate) use scan::{AnimationProperty, Location, is_grouping, opens_block, trace, unprefixed};
@@ -27,7 +29,7 @@ pub struct Sheet<'i> {
     pub scoping: Scoping,
     /// Tells apart two sheets that have one prefix.
     pub id: String,
-    /// If it was given new addresses, the id that it has without them.
+    /// If it was given new addresses or a layer, the id that it has without them.
     pub written_id: Option<String>,
     /// Whether a selector depends on the top-level elements having the
     /// [`root_attribute`](crate::root_attribute). Never so under attribute scoping.
@@ -80,11 +82,19 @@ pub fn compile<'i>(
         None if options.long_prefix => id.clone(),
         None => prefix::short(&id).to_owned(),
     };
-    let (id, written_id) = match reading {
-        Reading::Names => (id, None),
-        _ => (prefix::id_with(id.clone(), &scan.replace_addresses(options.addresses)?), Some(id)),
+    let (id, written_id) = match (reading, options.layer) {
+        (Reading::Names, None) => (id, None),
+        (_, layer) => {
+            let added = scan.replace_addresses(options.addresses)? + layer.unwrap_or_default();
+            (prefix::id_with(id.clone(), &added), Some(id))
+        }
     };
-    let (css, offsets) = scan.rewrite(&prefix);
+    let (mut css, mut offsets) = scan.rewrite(&prefix);
+    let mut layers = scan.layer_order();
+    if let Some(layer) = options.layer {
+        css = layering::in_layer(&css, layer, &mut offsets);
+        layers = layers.and_then(|_| layer_order(&css));
+    }
     let (css, mapped) = match options.original_file {
         None => (css, None),
         Some(file) => {
@@ -95,7 +105,7 @@ pub fn compile<'i>(
     Ok(Sheet {
         css,
         mapped,
-        layers: scan.layer_order(),
+        layers,
         classes: scan.into_classes()?,
         follows: if options.is_helper() { Vec::new() } else { scan::follows(text) },
         scoping: options.scoping(),

@@ -7,6 +7,7 @@ mod stand_ins;
 
 use memchr::memmem;
 
+use crate::compile::without_layer;
 use crate::html::Tags;
 use crate::source::style_elements;
 use crate::splice::Splice;
@@ -17,9 +18,11 @@ const STAND_IN: &str = "data-scoped-css-where-";
 
 /// `html` as an inliner can read it. `None` if it can already.
 pub fn before_inlining(html: &[u8]) -> Option<Vec<u8>> {
+    let unlayered = without_layer(html);
+    let html = unlayered.as_deref().unwrap_or(html);
     let guards = Guards::of(html);
     if guards.all.is_empty() {
-        return None;
+        return unlayered;
     }
     let mut edits = stand_ins::for_elements(html, &guards.all);
     let selectors = guards.uses.into_iter();

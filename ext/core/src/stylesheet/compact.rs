@@ -66,6 +66,8 @@ impl<'a> Compactor<'a> {
             };
             if !(self.rule(&mut parser, (first, text), is_wrapped)? && is_kept) {
                 self.file.truncate(start);
+            } else if !is_wrapped {
+                self.file.drop_repeated_statement(start);
             }
             self.last = None;
         }

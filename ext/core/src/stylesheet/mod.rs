@@ -2,6 +2,8 @@
 
 mod compact;
 
+use std::ops::Range;
+
 use compact::Compactor;
 
 use crate::compile::source_map::{MappedCss, Segment, SourceMap};
@@ -47,6 +49,8 @@ struct File {
     map: SourceMap,
     /// Whether the latest source has a rule that is left out because it is for a whole page.
     lacks_a_rule: bool,
+    /// Where the latest `@layer a, b;` that holds under no condition is.
+    statement: Range<usize>,
 }
 
 /// Joins `sources` without comments or indentation. If they have source maps, the file ends in one
@@ -116,7 +120,20 @@ impl File {
         Ok(())
     }
 
+    /// With a layer, every source starts with the same `@layer a, b;`. The last rule is at `start`.
+    fn drop_repeated_statement(&mut self, start: usize) {
+        let rule = &self.css[start..];
+        if *rule == self.css[self.statement.clone()] {
+            self.truncate(start);
+        } else if rule.starts_with("@layer ") && rule.ends_with(';') {
+            self.statement = start..self.css.len();
+        }
+    }
+
     fn truncate(&mut self, length: usize) {
+        if length < self.statement.end {
+            self.statement = 0..0;
+        }
         self.css.truncate(length);
         while self.map.segments.pop_if(|segment| segment.at >= length).is_some() {}
     }

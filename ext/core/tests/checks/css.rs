@@ -2,7 +2,7 @@
 
 use cssparser::{ToCss, Token};
 use scoped_css_core::check::css::report;
-use scoped_css_core::compile::{Extent, Options, Scoping, Sheet, compile};
+use scoped_css_core::compile::{Extent, Options, Scoping, Sheet, compile, without_layer};
 use scoped_css_core::css_ranges;
 
 use super::css_tree::{Leaf, Node, any, leaves, parse, trim};
@@ -17,6 +17,23 @@ pub fn scoping(source: &str) {
             Ok(sheet) => Case { source, sheet, extent: options.confine }.check(),
             Err(error) => assert!(source.is_char_boundary(error.offset), "{source:?}"),
         }
+    }
+    layering(source);
+}
+
+/// A mail gets the CSS as it is without a layer, apart from the names of the source's own layers.
+fn layering(css: &str) {
+    let source = format!("<style>{css}</style>");
+    let options = Options { path: Some("_card.html.erb"), ..Options::default() };
+    let [plain, layered] = [None, Some("components")]
+        .map(|layer| compile(&source, source.as_bytes(), Options { layer, ..options }).ok());
+    assert_eq!(plain.is_some(), layered.is_some(), "{css:?}");
+    let names_ours = ["components", "scoped_css"].iter().any(|word| css.contains(word));
+    if let Some((plain, layered)) = plain.zip(layered).filter(|_| !names_ours) {
+        let mail = without_layer(layered.css.as_bytes()).unwrap_or(layered.css.into_bytes());
+        let mail = String::from_utf8(mail).unwrap().replace("(components.imported)", "");
+        let without_spaces = |css: &str| css.replace("components.", "").replace(' ', "");
+        assert_eq!(without_spaces(&mail), without_spaces(&plain.css), "{css:?}");
     }
 }
 

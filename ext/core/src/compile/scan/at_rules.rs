@@ -36,7 +36,7 @@ impl<'i> Scan<'i> {
             "supports" | "import" | "when" | "else" => self.condition(parser)?,
             "custom-selector" | "nest" => self.selector_list(parser, SelectorContext::default())?.end,
             "layer" if !context.in_block => {
-                self.note_layers(parser);
+                self.note_layers(parser, start);
                 self.skip_to_end(parser)?
             },
             _ => self.skip_to_end(parser)?,

@@ -5,6 +5,9 @@ use foldhash::HashSet;
 
 use super::Scan;
 
+/// Stands before each piece that the `layer` option adds, and that a mail must not have.
+pub const ADDED: &str = "/*scoped_css*/";
+
 #[derive(Default)]
 pub struct Layers<'i> {
     /// As written, at each mention outside any block.
@@ -22,8 +25,9 @@ impl<'i> Scan<'i> {
         })
     }
 
-    /// Looks ahead at the prelude of `@layer`. A browser ignores one that is not a list of names.
-    pub(super) fn note_layers(&mut self, parser: &mut Parser<'i>) {
+    /// Looks ahead at the prelude of the `@layer` at `start`. A browser ignores one that is not a list
+    /// of names.
+    pub(super) fn note_layers(&mut self, parser: &mut Parser<'i>, start: usize) {
         let (state, mut names) = (parser.state(), Vec::new());
         let is_statement = loop {
             let Some(name) = layer_name(parser) else { break None };
@@ -37,7 +41,8 @@ impl<'i> Scan<'i> {
         };
         parser.reset(&state);
         if let Some(is_statement) = is_statement {
-            self.layers.has_statement |= is_statement;
+            // The one that layering adds is in every sheet, so it need not be repeated ahead of them.
+            self.layers.has_statement |= is_statement && !self.source[..start].ends_with(ADDED);
             self.layers.names.append(&mut names);
         }
     }
@@ -48,7 +53,7 @@ impl<'i> Scan<'i> {
     }
 }
 
-fn layer_name<'i>(parser: &mut Parser<'i>) -> Option<&'i str> {
+pub fn layer_name<'i>(parser: &mut Parser<'i>) -> Option<&'i str> {
     parser.skip_whitespace();
     let start = parser.position();
     loop {

@@ -33,6 +33,7 @@ use edits::{Edit, Replacement};
 pub use facts::{Facts, follows};
 pub use guard::Location;
 pub use keyframes::{Property as AnimationProperty, unprefixed};
+pub use layers::{ADDED, layer_name};
 use trace::Trace;
 
 use super::options::{Extent, Options};
