@@ -6,6 +6,7 @@ require "tmpdir"
 require "rails"
 require "action_controller/railtie"
 require "action_view/railtie"
+require_relative "phlex_page"
 require_relative "../lib/scoped_css" unless ENV["WITHOUT_GEM"]
 require_relative "real_page"
 require_relative "templates"
@@ -60,6 +61,7 @@ end
 
 Bench::Templates.write(Rails.root.join("app/views"))
 Bench::RealPage.write(Rails.root.join("app/views"))
+Bench::PhlexPage.write(Rails.root) if Bench::PhlexPage::AVAILABLE
 Rails.application.initialize!
 
 # Renders /STYLE/COUNT, with the styles in the head if the path ends in /head.

@@ -15,6 +15,7 @@ module Bench
         Bench.use_recommended_settings
         bytes("from the stylesheet", "/real/40/head")
         requests
+        phlex
         rows
         gem_or_none
         large_app
@@ -28,6 +29,13 @@ module Bench
           "stylesheet: nested 50 / 5 deep" => %w[nested/50 nested/5],
           "stylesheet: 2 MB / 200 KB" => %w[marked_long/400 marked_long/40] }.each do |title, pages|
           Measure.ratio(title, *pages.map { Bench.request("/#{_1}/head") })
+        end
+      end
+
+      def phlex
+        { "Phlex page" => "real", "Phlex page without helpers" => "pure" }.each do |title, kind|
+          pages = %w[styled bare].map { Bench.request("/phlex_#{kind}_#{_1}/40/head") if PhlexPage::AVAILABLE }
+          Measure.ratio("stylesheet: #{title} / no CSS", *pages)
         end
       end
 

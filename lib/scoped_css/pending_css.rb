@@ -3,6 +3,8 @@
 module ScopedCss
   # The sheets that a view has used and whose CSS is not printed yet, in order.
   class PendingCss
+    NEEDS_CDATA = %r{\A(<style[^>]*>)(?!/\*<!\[CDATA)(?=[^<&]*(?:&|<(?!/style>)))(.*)(</style>)\z}m
+
     def initialize(log)
       @log = log
       @sheets = []
@@ -23,15 +25,19 @@ module ScopedCss
     def move_to(other) = @sheets.each { |sheet| other << sheet }.clear
 
     # `html` with that CSS at its end, or at the end of its body.
-    def add_to(html, first)
-      return html unless size > first
+    def add_to(html, first) = size > first ? insert(remove(first), html, Native.end_of_body(html)) : html
 
-      at = Native.end_of_body(html)
-      parts = at ? [html.byteslice(0, at), *remove(first), html.byteslice(at..)] : remove(first).unshift(html)
-      Support::Html.like(html, parts.join)
+    # An image must stay well-formed XML, so its CSS goes inside, and is escaped where XML needs that.
+    def add_to_image(svg)
+      styles = remove(0).map { _1.sub(NEEDS_CDATA, '\1/*<![CDATA[*/\2/*]]>*/\3') }
+      insert(styles, svg, svg.b.rindex("</svg>"))
     end
 
     private
+
+    def insert(styles, html, at)
+      Support::Html.like(html, (at ? [html.byteslice(0, at), *styles, html.byteslice(at..)] : [html, *styles]).join)
+    end
 
     def remove(first)
       return [] unless size > first

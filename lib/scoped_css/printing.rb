@@ -19,7 +19,7 @@ module ScopedCss
       defer if @role == :page && @outer.nil?
       drop_needless(0)
       html = Support::Html.string(output) if @pending.size.positive?
-      html && (%i[page image].include?(@role) || markup?(html)) ? @pending.add_to(html, 0) : output
+      (html && with_css(html)) || output
     end
 
     # The CSS to print where a document or an image ends, in the middle of the writer's template.
@@ -43,6 +43,12 @@ module ScopedCss
     def assumes_link? = CONFIGURATION.stylesheet && (for_test? || for_script?)
 
     private
+
+    def with_css(html)
+      return @pending.add_to_image(html) if @role == :image
+
+      @pending.add_to(html, 0) if @role == :page || markup?(html)
+    end
 
     # A test looks at the HTML alone, and would take CSS for the page's text.
     def for_test?

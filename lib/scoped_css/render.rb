@@ -48,11 +48,18 @@ module ScopedCss
       outer_earlier = @earlier
       @role = role || :silent
       @earlier = outer.nil? || outer == :silent ? 0 : @pending.size
-      output = inside_files(writer, writer.plan.css_files&.sheets, &)
+      output = with_sheets(writer, &)
       role && @pending.size > @earlier ? Printing.new(self, outer).after_template(output, buffer) : output
     ensure
       @role = outer
       @earlier = outer_earlier
+    end
+
+    # Logs the writer's sheets around what the block renders. Each encloses the one that it must follow: shared
+    # files come first, then the `<style scoped>`, then the files beside it, a subclass's after its parent's.
+    def with_sheets(writer, &)
+      files = writer.plan.css_files or return inside_style(writer, &)
+      inside_files(files.sheets) { inside_style(writer) { inside_files(files.shared_sheets, &) } }
     end
 
     # For the sheet of a `<style scoped>` or a CSS file.
@@ -84,17 +91,22 @@ module ScopedCss
 
     private
 
-    # Each CSS file encloses the one before, so that a subclass's CSS follows its parent's.
-    def inside_files(writer, sheets, &)
+    def inside_style(writer)
       @log.enter
-      return yield.tap { writer.sheets.each { use(_1) } } if sheets.nil? || sheets.empty?
-
-      output = inside_files(writer, sheets[...-1], &)
-      # A component that did not render needs no CSS.
-      use(sheets.last) if @role != :component || Printing.new(self).markup?(output)
-      output
+      yield.tap { writer.sheets.each { use(_1) } }
     ensure
       @log.leave
+    end
+
+    def inside_files(sheets, count = sheets.size, &)
+      return yield if count.zero?
+
+      @log.nest do
+        output = inside_files(sheets, count - 1, &)
+        # A component that did not render needs no CSS.
+        use(sheets[count - 1]) if @role != :component || Printing.new(self).markup?(output)
+        output
+      end
     end
   end
 end

@@ -117,8 +117,5 @@ docs/tools.md#rich-text:
     </style>
 docs/tools.md#phlex:
   needs: phlex-rails
-  page: "<%= render Notice.new %>"
   outputs:
-  - '<p class="a88bb734-notice">Saved</p><style>.a88bb734-notice { color: green }</style>
-
-    '
+  - <div data-a4cb197b76a class="notice"><h2 data-a4cb197b76a><b>Saved</b></h2></div>

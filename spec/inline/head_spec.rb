@@ -95,8 +95,7 @@ SetUps.describe "scoped_css_tags", :browser do
     end
     visit :mixed
     expect_colors(a: Browser::PURPLE, b: Browser::GREEN)
-    # Beside the link, the CSS of a string stays where it is.
     expect([places_of("color:"), js("document.querySelectorAll('meta[name=scoped-css]').length")])
-      .to match(settings[:stylesheet] ? [[anything] * 2, be <= 1] : [%w[head head], 1])
+      .to match(settings[:stylesheet] ? [[], 0] : [%w[head head], 1])
   end
 end

@@ -46,6 +46,7 @@ module PageCases
       # A helper cannot be taken out of a controller.
       removed.instance_methods(false).each { removed.remove_method(_1) } unless removed.is_a?(Class)
     end
+    @constants = nil
     FileUtils.rm_rf(%w[assets components controllers helpers javascript models].map { TestApp::ROOT.join("app", _1) })
     draw_routes(nil) if TestApp.routes
   end

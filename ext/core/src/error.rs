@@ -19,6 +19,7 @@ pub enum ErrorKind {
     RubyNestedTooDeep,
     StyleHoldsErb,
     StyleUnclosed,
+    SharedWithAttribute(String),
     MixedScoping,
     UnknownScoping(String),
     ComposesTooMuch,
@@ -55,6 +56,7 @@ impl ErrorKind {
             self,
             Self::StyleHoldsErb
                 | Self::StyleUnclosed
+                | Self::SharedWithAttribute(_)
                 | Self::MixedScoping
                 | Self::UnknownScoping(_)
         )
@@ -86,6 +88,11 @@ impl fmt::Display for ErrorKind {
                  scoped_css helper"
             ),
             Self::StyleUnclosed => write!(f, "this <style scoped> has no end tag. Add </style>"),
+            Self::SharedWithAttribute(name) => write!(
+                f,
+                "a shared CSS file is the same for all of its templates, so {name} cannot stand \
+                 beside src. Remove it, or write the condition in the file, as @media"
+            ),
             Self::MixedScoping => write!(
                 f,
                 "this <style scoped> asks for another kind of scoping than the one before it, and \

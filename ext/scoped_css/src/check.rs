@@ -38,6 +38,15 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
         function!(|it: String| Usage(core::Usage::of_ruby(&it)), 1),
     )?;
     class.define_singleton_method(
+        "of_phlex",
+        function!(
+            |it: String, tags: Vec<String>, unknown: Vec<String>| Usage(core::Usage::of_phlex(
+                &it, tags, unknown
+            )),
+            3
+        ),
+    )?;
+    class.define_singleton_method(
         "of_script",
         function!(|it: String| Usage(core::Usage::of_script(&it)), 1),
     )?;

@@ -7,7 +7,7 @@ use magnus::{
     Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
 };
 use scoped_css_core::limits::{MAX_ARGUMENT_DEPTH, MAX_ARGUMENT_ENTRIES};
-use scoped_css_core::marking::{self as core, Passed, Writer};
+use scoped_css_core::marking::{self as core, Writer};
 
 use crate::values::{buffer_text, overwrite};
 use crate::{copy_bytes, string_like};
@@ -21,6 +21,7 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_singleton_method("marked_prefixes", function!(marked_prefixes, 1))?;
     native.define_singleton_method("stamp", function!(stamp, 4))?;
     native.define_singleton_method("stamp_in_place", function!(stamp_in_place, 4))?;
+    native.define_singleton_method("stamp_turns", function!(stamp_turns, 2))?;
     native.define_singleton_method("owns_any?", function!(owns_any, 2))?;
     native.define_singleton_method("detach", function!(detach, 2))?;
     native.define_singleton_method("attach", function!(attach, 2))?;
@@ -71,7 +72,7 @@ fn writer<'a>(marks: Option<RArray>, passed: Option<RHash>) -> Result<Writer<'a>
     if let Some(passed) = passed {
         passed.foreach(|mark: &Mark, names: RArray| {
             let names = (0..names.len()).map(|index| names.entry(index as isize).map(copy_bytes));
-            writer.passed.push(Passed { mark: &mark.0, classes: names.collect::<Result<_, _>>()? });
+            writer.pass(&mark.0, names.collect::<Result<_, _>>()?);
             Ok(ForEach::Continue)
         })?;
     }
@@ -111,7 +112,23 @@ fn stamp_in_place(
     let bytes = unsafe {
         writer.stamp(html.as_slice(), stamped.as_ref().map(|it| it.as_slice()).unwrap_or_default())
     };
-    bytes.map_or(Ok(()), |bytes| overwrite(html, &bytes))
+    bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
+}
+
+/// `turns` has three entries for each: where it starts in `buffer`, and its writer's marks and
+/// passed classes. What comes before the first is not read.
+fn stamp_turns(buffer: RString, turns: RArray) -> Result<(), Error> {
+    let first: usize = turns.entry(0)?;
+    let turn = |at| {
+        let start = turns.entry::<usize>(at)?.saturating_sub(first);
+        Ok((start, writer(turns.entry(at + 1)?, turns.entry(at + 2)?)?))
+    };
+    let turns =
+        (0..turns.len() as isize).step_by(3).map(turn).collect::<Result<Vec<_>, Error>>()?;
+    // SAFETY: the result is a copy.
+    let bytes =
+        unsafe { buffer.as_slice() }.get(first..).and_then(|html| core::stamp_turns(html, &turns));
+    bytes.map_or(Ok(()), |bytes| overwrite(buffer, first, &bytes))
 }
 
 fn owns_any(html: RString, marks: RArray) -> Result<bool, Error> {

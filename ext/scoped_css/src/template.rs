@@ -16,6 +16,7 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     class.define_singleton_method("new", function!(Template::new, 2))?;
     class.define_method("css", method!(Template::css, 0))?;
     class.define_method("stretches", method!(Template::stretches, 0))?;
+    class.define_method("shared", method!(Template::shared, 0))?;
     class.define_method("scoping", method!(Template::scoping, 0))?;
     class.define_method("document?", method!(Template::is_document, 0))?;
     class.define_method("syntax_error", method!(Template::syntax_error, 0))?;
@@ -47,6 +48,10 @@ impl Template {
 
     fn stretches(&self) -> Vec<(usize, usize)> {
         self.0.css.as_ref().map(|css| css.stretches.clone()).unwrap_or_default()
+    }
+
+    fn shared(&self) -> Vec<(String, usize)> {
+        self.0.css.as_ref().map(|css| css.shared.clone()).unwrap_or_default()
     }
 
     fn scoping(ruby: &Ruby, this: &Self) -> Symbol {

@@ -45,16 +45,20 @@ pub fn buffer_text(buffer: Value) -> Option<RString> {
     })
 }
 
-/// Gives a string other bytes, in the memory that it has. A `SafeBuffer` stays safe, where its own
-/// `replace` would escape them.
-pub fn overwrite(text: RString, bytes: &[u8]) -> Result<(), Error> {
-    let string = text.as_raw();
-    let more = if bytes.len() <= text.capacity() { 0 } else { bytes.len() - text.len() };
+/// Gives a string other bytes from `start` on, in the memory that it has. A `SafeBuffer` stays
+/// safe, where its own `replace` would escape them.
+pub fn overwrite(text: RString, start: usize, bytes: &[u8]) -> Result<(), Error> {
+    let (string, start) = (text.as_raw(), start.min(text.len()));
+    let length = start + bytes.len();
+    let more = if length <= text.capacity() { 0 } else { length - text.len() };
     // SAFETY: the first call raises, or leaves the string with room of its own for `bytes`.
     let copy = || unsafe {
         rb_sys::rb_str_modify_expand(string, more as _);
-        rb_sys::RSTRING_PTR(string).cast_mut().copy_from(bytes.as_ptr().cast(), bytes.len());
-        rb_sys::rb_str_set_len(string, bytes.len() as _);
+        rb_sys::RSTRING_PTR(string)
+            .cast_mut()
+            .add(start)
+            .copy_from(bytes.as_ptr().cast(), bytes.len());
+        rb_sys::rb_str_set_len(string, length as _);
         string
     };
     protect(copy).map(drop)

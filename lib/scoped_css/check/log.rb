@@ -7,16 +7,17 @@ module ScopedCss
       def initialize(sources)
         @sources = sources
         @stamps = {}
+        @shared = {}
       end
 
-      # `file` is a template, or a component's Ruby.
+      # `file` is a template, a shared CSS file or a component's Ruby.
       def rendering(file)
         Support::Memo.once([:checked, file]) do
           stamps = files_of(file).to_h { |path| [path, Sources::Source.stamp(path)] }.compact
-          next if @stamps[file] == stamps
-
+          is_edited = @stamps[file] != stamps
           @stamps[file] = stamps
-          report(file) if Command.own?(file) && stamps.each_key.any? { may_have_css?(_1) }
+          report(file) if is_edited && Command.own?(file) && stamps.each_key.any? { may_have_css?(_1) }
+          @shared[file]&.each { rendering(_1) }
         end
       end
 
@@ -34,6 +35,7 @@ module ScopedCss
       def report(file)
         project = Support::Memo.once(:project) { Project.new(@sources.tree) }
         unit = project.tree.unit_with(file) or return
+        @shared[file] = unit.shared.reject { project.tree.unit_with(_1).equal?(unit) } unless file.end_with?(".css")
         Review.new(project, unit).findings.each { |finding| Support::Environment.warn("scoped_css: #{finding}") }
       end
     end

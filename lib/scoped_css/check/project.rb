@@ -65,10 +65,18 @@ module ScopedCss
         end
       end
 
+      def of_ruby(source)
+        unit = tree.unit_with(source.file) if defined?(::Phlex)
+        components = unit ? unit.components.select { Compile::ComponentFiles.phlex?(_1) } : []
+        components.any? ? PhlexUsage.of(source, components) : Native::Usage.of_ruby(source.text)
+      rescue NameError, ScriptError
+        Native::Usage.of_other_template(source.text)
+      end
+
       # What cannot be read is reported where it is reviewed.
       def read(source)
         return source.rewriter.usage if source.erb?
-        return Native::Usage.of_ruby(source.text) if source.ruby?
+        return of_ruby(source) if source.ruby?
         return Native::Usage.of_markup(source.text) if %w[yml yaml svg].include?(source.language)
 
         Native::Usage.public_send(SCRIPT_LANGUAGES.include?(source.language) ? :of_script : :of_other_template,

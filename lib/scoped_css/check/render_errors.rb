@@ -19,6 +19,7 @@ module ScopedCss
         def in_source(source, tree)
           return [] if source.css? && !tree.taken_up?(source)
 
+          source.shared!
           errors_in(source).map { Finding.of_error(source, _1) }.uniq.sort_by(&:order)
         rescue Error => e
           [Finding.of_error(source, e)]

@@ -59,6 +59,7 @@ module ScopedCss
       def in_code(source)
         return [] unless source.bytes.include?("scoped")
 
+        source.shared!
         Compile::OtherLanguages.refuse_in(source.language, source.file, source.text)
         Finding.all_in(source, source.text, @project.usage(source).findings + syntax_errors(source))
       end
@@ -81,14 +82,22 @@ module ScopedCss
         renamed = @project.usage(source) unless source.css? || css.options[:path]
         usages = owners.map { @project.usage(_1) }
         options = { **css.options, renamed:, owners: usages, helpers: @project.helpers.called_by(usages) }
-        Native.check(css.source, options, Surroundings.new(@project, @unit, source.file))
+        Native.check(css.source, options, Surroundings.new(@project, users_of(source), source.file))
+      end
+
+      def users_of(source)
+        return [@unit] unless source.css?
+
+        @project.tree.sharing(source) | (@project.tree.beside_its_user?(source) ? [@unit] : [])
       end
 
       # The templates and Ruby whose elements the CSS styles.
-      def owners_of(source)
-        return source.css? ? @unit.sources.select(&:markup?) : [source] unless @unit.ruby
+      def owners_of(source) = users_of(source).flat_map { owners_in(_1, source) }.uniq
 
-        sources = [@unit, *@project.tree.graph.family(@unit)].flat_map(&:sources)
+      def owners_in(unit, source)
+        return source.css? ? unit.sources.select(&:markup?) : [source] unless unit.ruby
+
+        sources = [unit, *@project.tree.graph.family(unit)].flat_map(&:sources)
         sources.select { _1.ruby? || (source.css? ? _1.markup? : _1.equal?(source)) }
       end
     end

@@ -7,9 +7,10 @@ module ScopedCss
       # The groups of templates that depend on which one asks.
       RELATIVE = %i[children callers others guests].freeze
 
-      def initialize(project, unit, file)
+      # `units` are those that the file styles.
+      def initialize(project, units, file)
         @project = project
-        @unit = unit
+        @units = units
         @file = file
       end
 
@@ -21,7 +22,9 @@ module ScopedCss
         relative_with(group, way, name)&.path
       end
 
-      def defines?(method) = @project.helpers.define?(method) || @unit.ruby&.text&.include?("def #{method}") || false
+      def defines?(method)
+        @project.helpers.define?(method) || @units.any? { _1.ruby&.text&.include?("def #{method}") }
+      end
 
       def shadow_root? = @project.shadow_root?
 
@@ -34,23 +37,25 @@ module ScopedCss
       def relative_with(group, way, name)
         case group
         when :children then among(children, way, name)
-        when :callers then among(templates_of(@project.tree.graph.callers(@unit)), way, name)
+        when :callers then among(templates_of(@units.flat_map { graph.callers(_1) }), way, name)
         when :others then @project.files_with(:templates, way, name).find { !children.include?(_1) }
-        else @project.file_with(:templates, way, name) if may_hold_any_template?
+        else @project.file_with(:templates, way, name) if @units.any? { may_hold_any_template?(_1) }
         end
       end
 
+      def graph = @project.tree.graph
+
       def among(sources, way, name) = sources.find { @project.usage(_1).has?(way, name) }
 
-      def children = @children ||= templates_of(@project.tree.graph.descendants(@unit)).to_set
+      def children = @children ||= templates_of(@units.flat_map { graph.descendants(_1) }).to_set
 
       def templates_of(units) = units.flat_map(&:sources).reject(&:css?)
 
       # A partial yields to its caller's block, but a layout to any page.
-      def may_hold_any_template?
-        return true if @unit.renders.any?(&:computed)
+      def may_hold_any_template?(unit)
+        return true if unit.renders.any?(&:computed)
 
-        !File.basename(@unit.name).start_with?("_") && @unit.sources.any? { _1.markup? && @project.usage(_1).yields? }
+        !File.basename(unit.name).start_with?("_") && unit.sources.any? { _1.markup? && @project.usage(_1).yields? }
       end
     end
   end

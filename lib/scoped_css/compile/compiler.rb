@@ -37,7 +37,10 @@ module ScopedCss
 
       def template_styles(css, &)
         mark = mark(css.sheet, &)
-        mark ? TemplateStyles.new(css, mark, @writer) : @prefixes.call.renamer(css, @writer)
+        return @prefixes.call.renamer(css, @writer) unless mark
+
+        # A template that only names shared files needs no mark besides theirs.
+        TemplateStyles.new(css, css.source.empty? ? nil : mark, @writer)
       end
     end
   end

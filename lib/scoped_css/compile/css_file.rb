@@ -14,11 +14,11 @@ module ScopedCss
       # The specification defines this rule as a byte pattern, read before any tokenizing.
       CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
       START_TAG = "<style>"
-      # In ERB, Haml or Slim.
-      BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])/i
+      # In ERB, Haml, Slim or Phlex.
+      BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])|[{;=]\s*body(?:\(| *\{| do\b)/i
       HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
 
-      attr_reader :bytes
+      attr_reader :path, :bytes
 
       def initialize(compiler, path)
         @compiler = compiler

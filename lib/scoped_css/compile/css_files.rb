@@ -2,67 +2,76 @@
 
 module ScopedCss
   module Compile
-    # The CSS files of a template, or of a component class and its ancestors.
+    # The CSS files of a template, or of a component class and its ancestors: those that it shares
+    # with others, and those beside it.
     class CssFiles
       class << self
-        # Nil if it has none. They count only under attribute scoping: elsewhere show.css is a template.
-        def of_template(compiler, template)
+        # Nil if it has none. One beside it counts only under attribute scoping: elsewhere show.css is a template.
+        def of_template(compiler, template, shared)
           return unless CONFIGURATION.scoping == :attribute
 
-          files = kept_on(template, compiler) do
+          kept_on(template, compiler) do
             path = beside(template.identifier)
-            [File.file?(path) && Format.of(template.identifier, template.format) ? [path] : [], [template.identifier]]
-          end
-          files unless files.sheets.empty?
+            [shared, File.file?(path) && Format.of(template.identifier, template.format) ? [path] : [],
+             [template.identifier]]
+          end.presence
         end
 
+        # Nil if it has none. Those beside it count only if it includes `Component`.
         def of_component(compiler, component)
-          kept_on(component, compiler) { [sidecars(component, "css"), sidecars(component, "erb")] }
+          kept_on(component, compiler) do
+            code = ComponentFiles.code(component).select { File.file?(_1) }
+            [shared_by(component, code, compiler), component < Component ? ComponentFiles.css(component) : [], code]
+          end.presence
         end
 
         # _card.css for _card.html.haml.
         def beside(template_path) = template_path.sub(%r{(\.[^/]*)?\z}, ".css")
 
-        # `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
-        def sidecars(component, extension)
-          ancestry = component.ancestors.grep(Class).select { |ancestor| ancestor.respond_to?(:sidecar_files) }
-          found = ancestry.reverse.flat_map { |ancestor| ancestor.sidecar_files([extension]) }.uniq
-          extension == "css" ? found.select { |path| File.basename(path).partition(".").last == "css" } : found
-        end
-
         private
+
+        def shared_by(component, code, compiler)
+          sources = code.select { _1.end_with?(".rb") || Format.of(_1) }.map { [_1, File.binread(_1)] }
+          inline = component.ancestors.reverse.filter_map { ComponentFiles.inline_template(_1) }
+          sources += inline.map { [_1.path, _1.source, _1.language] }
+          sources.flat_map { SharedCss.new(compiler, *_1).paths }.uniq
+        end
 
         # Kept on what they belong to, so that reloading that drops them.
         def kept_on(owner, compiler)
           kept = owner.instance_variable_get(:@_scoped_css_files)
           return kept if kept && !Support::Environment.reloading?
 
-          paths, templates = yield
-          files = paths.map { |path| compiler.css_file(path) }
-          erb = files.empty? ? [] : templates.grep(/\.h?erb\z/).map { |path| File.binread(path) }
+          shared, own, code = yield
+          files = [shared - own, own].map { |paths| paths.map { compiler.css_file(_1) } }
+          erb = files.all?(&:empty?) ? [] : code.grep(/\.h?erb\z/).map { |path| File.binread(path) }
           return kept if kept&.from?(files, erb)
 
           owner.instance_variable_set(:@_scoped_css_files, new(compiler, files, erb))
         end
       end
 
-      attr_reader :sheets, :marks, :styles
+      # `sheets` are those of the files beside it. `marks` and `styles` are those of the shared ones too.
+      attr_reader :shared_sheets, :sheets, :marks, :styles
 
-      # `erb` is the source of each template that they style.
+      # `files` has the shared files, then those beside it. `erb` is the source of each template that they style.
       def initialize(compiler, files, erb)
         @compiler = compiler
-        @inputs = [CONFIGURATION.scoping, files.map(&:bytes), erb]
-        @written = files.map(&:css)
-        @sheets = @written.map(&:sheet)
-        @marks = @sheets.filter_map { |sheet| compiler.mark(sheet) { passed_classes(erb) } }
-        @styles = Styles.merge(@sheets.map(&:styles))
+        @inputs = inputs(files, erb)
+        @written = files.flatten.map(&:css)
+        @shared_sheets, @sheets = files.map { |some| some.map { _1.css.sheet } }
+        @all_sheets = @shared_sheets + @sheets
+        @marks = @all_sheets.filter_map { |sheet| compiler.mark(sheet) { passed_classes(erb) } }
+        @styles = Styles.merge(@all_sheets.map(&:styles))
       end
 
-      def from?(files, erb)
-        @inputs == [CONFIGURATION.scoping, files.map(&:bytes), erb] && @sheets == @written.map(&:sheet)
-      end
+      def empty? = @all_sheets.empty?
+
+      def from?(files, erb) = @inputs == inputs(files, erb) && @all_sheets == @written.map(&:sheet)
 
       private
+
+      def inputs(files, erb) = [CONFIGURATION.scoping, files.flatten.map { [_1.path, _1.bytes] }, erb]
 
       # What is wrong with a template is for its compiler to say.
       def passed_classes(erb)

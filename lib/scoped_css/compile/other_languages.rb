@@ -34,7 +34,7 @@ module ScopedCss
         def check_component(component)
           return if CONFIGURATION.scoping != :attribute || component.instance_variable_get(:@_scoped_css_checked)
 
-          component.sidecar_files(%w[haml slim]).each { |path| refuse_scoped_style(path) { File.binread(path) } }
+          ComponentFiles.code(component).each { |path| refuse_scoped_style(path) { File.binread(path) } }
           component.instance_variable_set(:@_scoped_css_checked, true)
         end
 

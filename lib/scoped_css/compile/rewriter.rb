@@ -38,6 +38,9 @@ module ScopedCss
         end
       end
 
+      # The path in each `<style scoped src>`, and its offset.
+      def shared = @template.shared
+
       def scoping = @scoping ||= @template.scoping
 
       # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.

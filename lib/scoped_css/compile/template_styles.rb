@@ -4,7 +4,7 @@ module ScopedCss
   module Compile
     # A template's `<style scoped>`, as its compiled code sees it.
     class TemplateStyles
-      # `mark` is nil under prefix scoping.
+      # `mark` is nil under prefix scoping, and if it has no CSS of its own.
       attr_reader :css, :mark
 
       # `writer` gives the writer that is running.

@@ -6,10 +6,19 @@ module ScopedCss
     # lacks its marks, and a page's ETag must change with its CSS.
     module DigestNode
       def dependency_digest(...)
-        path = template&.identifier && Compile::CssFiles.beside(template.identifier)
-        return super unless CONFIGURATION.scoping == :attribute && path && File.file?(path)
+        return super unless CONFIGURATION.scoping == :attribute && template&.identifier
 
-        "#{super}-#{::Digest::SHA1.file(path)}"
+        paths = [*scoped_css_shared, Compile::CssFiles.beside(template.identifier)].select { File.file?(_1) }
+        paths.empty? ? super : [super, *paths.map { ::Digest::SHA1.file(_1) }].join("-")
+      end
+
+      private
+
+      # A wrong path raises where the template is rendered, and must not where it is not.
+      def scoped_css_shared
+        Compile::SharedCss.new(Assembly.current.compiler, template.identifier, template.source).paths
+      rescue Error
+        []
       end
     end
   end

@@ -12,12 +12,26 @@ module ScopedCss
         end
       end
 
-      # For components, which also use the files of their ancestors.
+      # For ViewComponents.
       module Component
         def render_in(...)
-          files = self.class.ancestors.grep(Class).filter_map { Marking::ComponentPlan.ruby_file(_1) }
-          files.each { Assembly.current.check_log.rendering(_1) }
+          Findings.component(self.class)
           super
+        end
+      end
+
+      # For Phlex's components.
+      module Phlex
+        def internal_call(...)
+          Findings.component(self.class)
+          super
+        end
+      end
+
+      # It also uses the files of its ancestors.
+      def self.component(component)
+        Support::Memo.once([:checked, component]) do
+          Compile::ComponentFiles.code(component).grep(/\.rb\z/).each { Assembly.current.check_log.rendering(_1) }
         end
       end
     end

@@ -26,7 +26,7 @@ module ScopedCss
             Hook.wrap("Sprockets::Manifest", SprocketsManifest,
                       needs: %i[assets files dir])
           end
-          Hook.wrap("Phlex::SGML", PhlexClass, singleton: true) if defined?(::Phlex::Rails)
+          phlex if defined?(::Phlex::Rails)
           ActiveSupport.on_load(:action_view) { Hooks.nice_partials }
         end
 
@@ -117,6 +117,15 @@ module ScopedCss
           Hook.wrap("ActionView::Digestor::Node", DigestNode, needs: %i[template])
           Hook.wrap("ActionView::Helpers::CacheHelper", CacheHelper)
           Hook.wrap("ActionView::CollectionRenderer", CollectionRenderer, needs: %i[will_cache? @options @locals])
+        end
+
+        def phlex
+          Hook.wrap("Phlex::SGML", PhlexClass, singleton: true)
+          Hook.wrap("Phlex::SGML", PhlexComponent, needs: %i[@_state @_content_block])
+          Hook.wrap("Phlex::SGML", PhlexCache)
+          Hook.check("Phlex::SGML::State", %i[buffer fragments user_context])
+          %w[Phlex::HTML Phlex::SVG].each { Hook.wrap(_1, PhlexInView) }
+          Hook.wrap("Phlex::SGML", Findings::Phlex) if Support::Environment.development?
         end
 
         def cached_components

@@ -6,13 +6,18 @@ module ScopedCss
     module PhlexClass
       def new(*arguments, **keywords, &block)
         writers = Marking::Writers.current
-        return super unless writers&.is_stamping
+        plan = PhlexComponent.plan_of(self, writers)
+        return super unless plan && writers.at_work?
 
-        given = block && Marking::CallersBlock.new(block, writers, writers.view).to_proc
-        writers.components.build(Marking::Plan::NONE, [arguments, keywords]) do |values, options|
-          super(*values, **options, &given)
+        component = writers.components.build(plan, [arguments, keywords]) do |values, options|
+          super(*values, **options, &block)
         end
+        writers.components.note_filler(component, writers.blocks.writer_of(block, writers.writer)) if block
+        component
       end
+
+      # A block that is given the component in a stand-in can still tell its class.
+      def ===(other) = super(Marking::YieldedComponent === other ? other.scoped_css_component : other) # rubocop:disable Style/CaseEquality
     end
   end
 end

@@ -8,7 +8,7 @@ module ScopedCss
         return super unless Marking::Renderables.writer?(@renderable) && view.is_a?(::ActionView::Base)
 
         writers = Render.of(view).writers
-        Marking::Renderables.write(writers, @renderable, view, block) { |given| super(view, *arguments, &given) }
+        Marking::Renderables.write(writers, view, block) { |given| super(view, *arguments, &given) }
       end
     end
   end

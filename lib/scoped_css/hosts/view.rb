@@ -21,7 +21,7 @@ module ScopedCss
       def render(subject = {}, locals = {}, &block)
         writers = (@_scoped_css || Render.of(self)).writers
         if Marking::Renderables.writer?(subject)
-          return Marking::Renderables.write(writers, subject, self, block) { |given| super(subject, locals, &given) }
+          return Marking::Renderables.write(writers, self, block) { |given| super(subject, locals, &given) }
         end
 
         # The block is named, so that it is the same Proc that is later captured.

@@ -2,14 +2,14 @@
 
 module ScopedCss
   module Marking
-    # A block for an object that may call it without `capture`, as Phlex does. It runs as its own
-    # writer, and stamps what it has printed.
+    # A block for an object that may call it without `capture`, as Phlex does. It takes a turn as its own writer.
     class CallersBlock
-      def initialize(block, writers, view)
+      # `host` tells which buffer is being written to, by `scoped_css_buffer`.
+      def initialize(block, writers, writer, host)
         @block = block
         @writers = writers
-        @writer = writers.blocks.writer_of(block, writers.writer)
-        @view = view
+        @writer = writer
+        @host = host
       end
 
       def to_proc
@@ -21,12 +21,11 @@ module ScopedCss
 
       # `receiver` is another object than this if the block was given to `instance_exec`.
       ruby2_keywords def run(receiver, *values)
-        buffer = Support::Html.text(@view.output_buffer)
-        start = buffer&.bytesize
-        result = @writers.as(@writer) do
+        values.map! { YieldedComponent.for(_1, @writers, @writer) } if defined?(::Phlex::Rails)
+        buffer = @host.__send__(:scoped_css_buffer) || +""
+        result = @writers.turns.take(buffer, @writer) do
           equal?(receiver) ? @block.call(*values) : receiver.instance_exec(*values, &@block)
         end
-        @writer.stamp_from(buffer, start) if buffer
         result.equal?(buffer) ? result : @writers.leaving(result, @writer)
       end
     end

@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Marking
-    # Makes the plan of a ViewComponent class.
+    # Makes the plan of a component class.
     module ComponentPlan
       STYLE = { attribute: /<style\s[^>]*\bscoped\b/i, prefix: /<style\s[^>]*\bscoped\s*=\s*\\?["']?attribute/i }.freeze
 
@@ -17,25 +17,17 @@ module ScopedCss
           component.instance_variable_set(:@_scoped_css_plan, [CONFIGURATION.scoping, make(compiler, component)]).last
         end
 
-        # Before ViewComponent 3.17 `identifier` is missing, or prints a warning.
-        def ruby_file(component) = component.try(component.respond_to?(:identifier=) ? :identifier : :source_location)
-
         private
 
         def make(compiler, component)
           Compile::OtherLanguages.check_component(component)
-          files = code_files(component)
-          css_files = Compile::CssFiles.of_component(compiler, component) if component < Component
-          awaits_style = files.any? { File.file?(_1) && File.binread(_1).match?(STYLE[CONFIGURATION.scoping]) }
+          files = Compile::ComponentFiles.code(component)
+          css_files = Compile::CssFiles.of_component(compiler, component)
+          awaits_style = !Compile::ComponentFiles.phlex?(component) && files.any? { style_in?(_1) }
           Plan.new(:component, files, css_files:, awaits_style:)
         end
 
-        # Its Ruby and its templates, and those of the app's classes that it inherits from.
-        def code_files(component)
-          extensions = ::ActionView::Template::Handlers.extensions
-          classes = component.ancestors.grep(Class).take_while { _1 != ::ViewComponent::Base }
-          classes.flat_map { [*ruby_file(_1), *_1.sidecar_files(extensions)] }.uniq
-        end
+        def style_in?(file) = File.file?(file) && File.binread(file).match?(STYLE[CONFIGURATION.scoping])
       end
     end
   end

@@ -35,6 +35,8 @@ module ScopedCss
 
       # For what has no CSS and no file, such as an object with `render_in`.
       NONE = new(:partial, EMPTY)
+      PAGE = new(:page, EMPTY)
+      IMAGE = new(:image, EMPTY)
     end
   end
 end

@@ -9,6 +9,7 @@ module ScopedCss
         @template = template
         @may_change = Support::Environment.reloading?
         @styles = nil
+        @shared = shared
         @plan = make
         compiler.registry.note_template(template.identifier)
       end
@@ -24,8 +25,15 @@ module ScopedCss
       private
 
       def make
-        css_files = Compile::CssFiles.of_template(@compiler, @template)
+        css_files = Compile::CssFiles.of_template(@compiler, @template, @shared)
         Plan.new(role, [@template.identifier], css_files:, styles: @styles)
+      end
+
+      def shared
+        return [] unless Compile::Format.of(@template.identifier, @template.format, has_style: true)
+
+        language = ("erb" if @template.handler.is_a?(::ActionView::Template::Handlers::ERB))
+        Compile::SharedCss.new(@compiler, @template.identifier, @template.source, *language).paths
       end
 
       def role

@@ -21,7 +21,7 @@ module ScopedCss
         @stamped = nil
       end
 
-      def all_sheets = [*@sheets, *@plan.css_files&.sheets]
+      def all_sheets = [*@plan.css_files&.shared_sheets, *@sheets, *@plan.css_files&.sheets]
 
       # Whether it may give a mark other than the blank one.
       def styled? = @plan.is_styled || !@passed.nil?
@@ -50,12 +50,6 @@ module ScopedCss
           output = stamp(html)
         end
         @passed ? with_passed_in_fragments(output) : output
-      end
-
-      # For what it has appended to another's buffer, from that offset on.
-      def stamp_from(buffer, start)
-        tail = Native.stamp(String.new(buffer).byteslice(start..) || "", @marks, @passed, @stamped) or return
-        buffer.replace(Support::Html.like(buffer, String.new(buffer).byteslice(0, start) << tail))
       end
 
       # Remembers the longest stamped HTML that it was given, so that stamping can skip that.

@@ -32,7 +32,7 @@ module ScopedCss
         @view = view
         @registry = registry
         @is_lasting = is_lasting
-        @writer = nil
+        @writer = @turns = nil
         @is_stamping = false
         @cleaning = Cleaning.new(registry)
         start_afresh
@@ -42,6 +42,8 @@ module ScopedCss
       def at_work? = !@writer.nil? && @registry.marks?
 
       def components = @components ||= Components.new(self)
+
+      def turns = @turns ||= Turns.new(self)
 
       # The block runs a template or a component. Returns its output, stamped.
       def write(writer, buffer = nil, &)

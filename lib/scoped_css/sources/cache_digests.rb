@@ -29,7 +29,12 @@ module ScopedCss
         tree = @reader.tree
         return @state if @state&.first.equal?(tree)
 
-        @state = [tree, {}, Hash.new { |all, unit| all[unit] = unit.sources.select { styled?(tree, _1) }.map(&:path) }]
+        @state = [tree, {}, Hash.new { |all, unit| all[unit] = styled_paths(tree, unit) }]
+      end
+
+      def styled_paths(tree, unit)
+        unit.sources.select { styled?(tree, _1) }.map(&:path) +
+          unit.shared.map { "#{unit.name} #{tree.compiler.paths.path(_1)}" }
       end
 
       # The components that `unit` may render, and all that those render. That is any, if a name is computed.

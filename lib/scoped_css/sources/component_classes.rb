@@ -2,14 +2,16 @@
 
 module ScopedCss
   module Sources
-    # Loads the ViewComponent classes of one Ruby file, and no more of the app.
+    # Loads the component classes of one Ruby file, and no more of the app.
     module ComponentClasses
       class << self
         def defined_in(source)
-          return [] unless defined?(::ViewComponent)
+          return [] unless defined?(::ViewComponent) || defined?(::Phlex)
 
           constant = constant_name(source).safe_constantize
-          constant.is_a?(Module) ? with_nested(constant, source.file).select { _1 < ::ViewComponent::Base } : []
+          return [] unless constant.is_a?(Module)
+
+          with_nested(constant, source.file).select { Compile::ComponentFiles.component?(_1) }
         end
 
         private

@@ -25,6 +25,9 @@ module ScopedCss
 
       def descendants(unit) = reachable(unit) { children(_1) }
 
+      # The units, and all that render one of them.
+      def with_all_callers(units) = reachable(nil) { _1 ? callers(_1) : units }
+
       def callers(unit)
         @callers ||= @units.flat_map { |it| children(it).map { [_1, it] } }.group_by(&:first)
         @callers.fetch(unit, []).map(&:last)
@@ -60,11 +63,12 @@ module ScopedCss
         @by_name["#{File.dirname(unit.name)}/_#{name}"] || @by_last_part["_#{name}"] || []
       end
 
-      # A constant may be written without its namespace.
+      # A constant may be written without its namespace. Phlex's folders have one that is not in a unit's name.
       def components(constant)
         @components[constant] ||= begin
           name = constant.delete_prefix("::").underscore
-          @by_last_part.fetch(File.basename(name), []).select { _1.ruby && "/#{_1.name}".end_with?("/#{name}") }
+          named = @by_last_part.fetch(File.basename(name), []).select(&:ruby)
+          named.select { _1.ruby.stem.end_with?("/#{name}") }.presence || named.select { name.end_with?("/#{_1.name}") }
         end
       end
     end

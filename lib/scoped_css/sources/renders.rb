@@ -6,9 +6,9 @@ module ScopedCss
     Renders = Struct.new(:partials, :components, :computed, keyword_init: true) do
       # For Haml, Slim and a component's Ruby, where any constant may be a component.
       def self.guess(text)
-        new(partials: text.scan(%r{(?:\brender[ (]|\b(?:partial|layout):)\s*["']([\w/-]+)["']}).flatten,
+        new(partials: text.scan(%r{(?:\b(?:render|partial)[ (]|\b(?:partial|layout):)\s*["']([\w/-]+)["']}).flatten,
             components: text.scan(/\b[A-Z]\w*(?:::[A-Z]\w*)*/).uniq,
-            computed: text.match?(/\brender[ (]\s*(?:@?[a-z_]\w*\b(?!:)|"[^"]*\#)/))
+            computed: text.match?(/\brender[ (]\s*(?:(?!partial\b)@?[a-z_]\w*\b(?!:)|"[^"]*\#)/))
       end
     end
   end

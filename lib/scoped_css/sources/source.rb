@@ -66,6 +66,20 @@ module ScopedCss
         decoded && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
       end
 
+      # The paths of the shared CSS files that it names, or none if one of them is wrong.
+      def shared
+        shared!
+      rescue Error, SystemCallError
+        []
+      end
+
+      # Raises what rendering it would.
+      def shared!
+        return [] unless (markup? || ruby?) && bytes.match?(Compile::SharedCss::MAY_NAME_ONE)
+
+        (@shared_css ||= Compile::SharedCss.new(compiler, file, erb? ? text : bytes, language)).paths
+      end
+
       def renders
         @renders ||= if erb?
                        Renders.new(**rewriter.renders)

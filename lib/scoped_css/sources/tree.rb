@@ -20,24 +20,15 @@ module ScopedCss
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
         listed = files_with_roots
         @unread = unread_among(listed)
-        @files = readable(listed).filter_map do |file, root|
-          stamp = Source.stamp(file) or next
-          known[file]&.stamp == stamp ? known[file] : Source.new(compiler, file, root, stamp)
-        end
+        @files = sources(readable(listed), known)
+        # A shared CSS file can be anywhere in the app.
+        @files += sources((Unit.all_in(@files).flat_map(&:shared) - listed.keys).to_h { [_1, File.dirname(_1)] }, known)
         @files.sort_by! { [_1.path, _1.file] }
       end
 
       def ==(other) = other.is_a?(Tree) && files == other.files && helpers == other.helpers
 
-      def units
-        @units ||= begin
-          rubies = files.select(&:ruby?).to_h { [_1.stem, _1] }
-          groups = files.group_by { rubies[_1.stem] || rubies[File.dirname(_1.file)] || _1.stem }
-          groups.map do |key, group|
-            key.is_a?(Source) ? Unit.new(key.name, group, key) : Unit.new(group[0].name, group, nil)
-          end
-        end
-      end
+      def units = @units ||= Unit.all_in(files)
 
       def unit_with(file) = (@by_file ||= units.flat_map { |unit| unit.files.map { [_1.file, unit] } }.to_h)[file]
 
@@ -51,11 +42,21 @@ module ScopedCss
       def graph = @graph ||= Graph.new(units, helpers)
 
       # Whether rendering some template or component uses this CSS file.
-      def taken_up?(source)
-        unit = unit_with(source.file)
-        return [unit, *graph.family(unit)].any? { takes_up?(_1, source) } if unit.components.any?
+      def taken_up?(source) = sharing(source).any? || beside_its_user?(source)
 
-        @scoping == :attribute && unit.files.any? { _1.markup? && Compile::CssFiles.beside(_1.file) == source.file }
+      # Whether this CSS file is taken up by the template or the component that it is named after.
+      def beside_its_user?(source)
+        unit = unit_with(source.file)
+        return true if unit.components.any? && [unit, *graph.family(unit)].any? { takes_up?(_1, source) }
+        return false if @scoping != :attribute || unit.components.any? { !Compile::ComponentFiles.phlex?(_1) }
+
+        unit.files.any? { _1.markup? && Compile::CssFiles.beside(_1.file) == source.file }
+      end
+
+      # The units that name this CSS file as a shared one.
+      def sharing(source)
+        @sharing ||= units.flat_map { |unit| unit.shared.map { [_1, unit] } }.group_by(&:first)
+        @sharing.fetch(source.file, []).map(&:last)
       end
 
       protected
@@ -63,6 +64,13 @@ module ScopedCss
       attr_reader :scoping
 
       private
+
+      def sources(roots_by_file, known)
+        roots_by_file.filter_map do |file, root|
+          stamp = Source.stamp(file) or next
+          known[file]&.stamp == stamp ? known[file] : Source.new(compiler, file, root, stamp)
+        end
+      end
 
       # Where one root is inside another, the inner one names the file.
       def files_with_roots
@@ -83,7 +91,7 @@ module ScopedCss
       end
 
       def takes_up?(unit, source)
-        unit.components.any? { _1 < Component && Compile::CssFiles.sidecars(_1, "css").include?(source.file) }
+        unit.components.any? { _1 < Component && Compile::ComponentFiles.css(_1).include?(source.file) }
       end
     end
   end

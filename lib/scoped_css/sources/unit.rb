@@ -4,6 +4,12 @@ module ScopedCss
   module Sources
     # The files that belong together: a view and its CSS file, or all of a component.
     class Unit
+      def self.all_in(files)
+        rubies = files.select(&:ruby?).to_h { [_1.stem, _1] }
+        groups = files.group_by { rubies[_1.stem] || rubies[File.dirname(_1.file)] || _1.stem }
+        groups.map { |key, group| key.is_a?(Source) ? new(key.name, group, key) : new(group[0].name, group, nil) }
+      end
+
       attr_reader :name, :files, :ruby
 
       # `ruby` is the component's, or nil.
@@ -21,6 +27,9 @@ module ScopedCss
       # The constants that its classes inherit from, as they are written.
       def superclasses = ruby ? ruby.text.scan(/^\s*class\s+[\w:]+\s*<\s*([\w:]+)/).flatten : []
 
+      # The paths of the CSS files that it shares with others.
+      def shared = sources.flat_map(&:shared).uniq
+
       def renders = sources.map(&:renders)
 
       private
@@ -29,7 +38,7 @@ module ScopedCss
       def inline_templates
         return [] unless ruby&.bytes&.match?(/^\s*[a-z]+_template[ (]/)
 
-        templates = components.filter_map { _1.instance_variable_get(:@__vc_inline_template) }
+        templates = components.filter_map { Compile::ComponentFiles.inline_template(_1) }
         templates.map { |template| InlineTemplate.new(ruby, template) }
       rescue StandardError, ScriptError
         []

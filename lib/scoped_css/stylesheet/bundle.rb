@@ -75,8 +75,17 @@ module ScopedCss
 
       def order = @order ||= Order.new(@parts, tree.graph)
 
-      # Of two that are the same, the later place counts.
-      def sheets = @sheets ||= order.in_file.flat_map { |part| part.sheets.values }.reverse.uniq(&:id).reverse
+      # Of two that are the same, the later place counts. A shared file never follows one of its users.
+      def sheets
+        @sheets ||= begin
+          unplaced = sources_and_sheets.to_h.select { |source, _| source.css? }.transform_keys(&:file)
+          listed = order.in_file.flat_map do |part|
+            part.unit.shared.map { unplaced.delete(_1) } +
+              part.sheets.map { |source, sheet| source.css? ? unplaced.delete(source.file) : sheet }
+          end
+          listed.compact.reverse.uniq(&:id).reverse
+        end
+      end
 
       # Layers take their order from where they are first named.
       def joined

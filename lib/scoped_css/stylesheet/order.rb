@@ -9,7 +9,10 @@ module ScopedCss
       def initialize(parts, graph)
         @parts = parts
         @graph = graph
+        @by_unit = parts.to_h { [_1.unit, _1] }
         @children = children(graph)
+        @reaching = parts.select(&:reaches?).to_set
+        shared.each { |part, users| share(part, users) }
         @places = {}.compare_by_identity
         indexes = parts.each_with_index.to_h
         ordered = Native.children_first(parts.map { |part| @children[part].map(&indexes) })
@@ -17,7 +20,7 @@ module ScopedCss
       end
 
       # CSS that keeps to its own elements can go first, whoever renders it.
-      def in_file = @parts.sort_by { |part| [part.reaches? ? 1 : 0, *@places[part]] }
+      def in_file = @parts.sort_by { |part| [@reaching.include?(part) ? 1 : 0, *@places[part]] }
 
       def outermost_first = @parts.sort_by { |part| @places[part] }.reverse
 
@@ -25,13 +28,29 @@ module ScopedCss
 
       # What a comment in the CSS says outweighs a `render` in the other direction.
       def children(graph)
-        by_unit = @parts.to_h { |part| [part.unit, part] }
         by_path = @parts.flat_map { |part| part.unit.files.map { [_1.path, part] } }.to_h
         told = @parts.to_h { |part| [part, by_path.values_at(*part.follows).compact] }
         told.to_h do |part, followed|
-          rendered = by_unit.values_at(*graph.children(part.unit))
+          rendered = @by_unit.values_at(*graph.children(part.unit))
           [part, followed | rendered.reject { |child| told[child].include?(part) }]
         end
+      end
+
+      # For each part that has a shared file, the parts that use it.
+      def shared
+        by_file = @parts.flat_map { |part| part.sheets.keys.map { [_1.file, part] } }.to_h
+        uses = @parts.flat_map { |user| by_file.values_at(*user.unit.shared).compact.map { [_1, user] } }
+        uses.group_by(&:first).transform_values { _1.map(&:last) }
+      end
+
+      # A shared file comes before its users, and after what they render, where no user is inside that.
+      def share(part, users)
+        around = @by_unit.values_at(*@graph.with_all_callers(users.map(&:unit)))
+        @children[part] = (@children[part] | users.flat_map { @children[_1] }) - around - [part]
+        users.each { @children[_1] |= [part] }
+        return unless @reaching.include?(part) || users.any? { _1.passes_classes?(part.sheets.values) }
+
+        @reaching.merge([part, *users])
       end
 
       # A child has no place yet if it closes a circle of templates that render each other.

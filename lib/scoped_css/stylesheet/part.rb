@@ -21,14 +21,15 @@ module ScopedCss
       # Whether its CSS can apply to another template's elements.
       def reaches? = sheets.any? && (follows.any? || passes_classes? || sheets.values.any?(&:reaches?))
 
+      # Whether its templates may pass a class of these sheets to another.
+      def passes_classes?(of = sheets.values)
+        classes = of.flat_map { |sheet| sheet.styles.keys }
+        unit.sources.any? { |source| source.erb? ? may_pass?(source, classes) : source.markup? || source.ruby? }
+      end
+
       def tier(graph) = TIERS.fetch(kind(graph))
 
       private
-
-      def passes_classes?
-        classes = sheets.values.flat_map { |sheet| sheet.styles.keys }
-        unit.sources.any? { |source| source.erb? ? may_pass?(source, classes) : source.markup? || source.ruby? }
-      end
 
       def may_pass?(source, classes)
         source.text.match?(/\bstyles\b/) || classes.any? { |name| source.rewriter.may_pass?(name) }
@@ -37,6 +38,8 @@ module ScopedCss
       end
 
       def kind(graph)
+        return :names_all_it_renders if unit.files.all?(&:css?)
+
         unless unit.ruby || File.basename(unit.name).start_with?("_")
           return unit.name.match?(%r{(?:\A|/)layouts/}) ? :layout : :page
         end

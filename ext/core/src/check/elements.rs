@@ -115,6 +115,13 @@ impl Elements {
         (self.tags.is_open, self.takes_attributes, self.renders_at_top) = (true, true, true);
     }
 
+    /// For Ruby that prints by calling, and not by returning.
+    pub fn replace_printed(&mut self, tags: &[String], mut unknown: Vec<String>) {
+        tags.iter().for_each(|tag| self.add_tags(tag));
+        unknown.retain(|name| rails::tags(name).is_none());
+        self.unknown = unknown.into_iter().map(|name| (name, Receiver::View, 0)).collect();
+    }
+
     pub fn add_all(&mut self, other: &Self) {
         self.tags.add_all(&other.tags);
         self.ids.add_all(&other.ids);

@@ -84,6 +84,13 @@ impl Usage {
         usage
     }
 
+    /// Only a Phlex component's class knows which of its calls print `tags`, and which are `unknown`.
+    pub fn of_phlex(source: &str, tags: Vec<String>, unknown: Vec<String>) -> Self {
+        let mut usage = Self::of_ruby(source);
+        usage.elements.replace_printed(&tags, unknown);
+        usage
+    }
+
     pub fn of_script(source: &str) -> Self {
         let mut usage = Self::default();
         usage.add_script(source);

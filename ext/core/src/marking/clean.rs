@@ -39,7 +39,8 @@ pub fn without_blank_marks(text: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Takes out marks that would show as text, and those that a script got for an `a<b` in its code.
-/// The CSS in a fragment or a string that was printed as text goes too. Text that only looks like a mark stays, so `is_known` is asked about each prefix.
+/// The CSS in a fragment or a string that was printed as text goes too. Text that only looks like
+/// a mark stays, so `is_known` is asked about each prefix.
 pub fn without_marks_in_text(
     html: &[u8],
     mut is_known: impl FnMut(&[u8]) -> bool,
@@ -61,7 +62,8 @@ pub fn without_marks_in_text(
             let (start, code) = (tag.text.start, &html[tag.text.clone()]);
             let stray = in_comparisons(code, marks_in(code));
             cuts.extend(stray.into_iter().map(|span| start + span.start..start + span.end));
-        } else if !tag.is("iframe") {
+        } else if !(tag.is("iframe") || (tag.is("style") && tag.is_cut_off)) {
+            // The pass closes a helper's style that has no end tag, and what follows is HTML again.
             shown.push(html, tag.text);
         }
     }

@@ -15,7 +15,7 @@ mod tests;
 pub use clean::{without_blank_marks, without_marks_in_text};
 pub use keys::names_classes;
 pub use names::{BLANK, prefixes_in, with_values};
-pub use stamp::{Mark, Passed, Writer};
+pub use stamp::{Mark, Passed, Writer, stamp_turns};
 
 use crate::html::Tags;
 

@@ -37,23 +37,44 @@ pub struct Writer<'a> {
     pub passed: Vec<Passed<'a>>,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    /// Two callers have the same mark if they share a CSS file, and a tag can have it only once.
+    pub fn pass(&mut self, mark: &'a Mark, mut classes: Vec<Vec<u8>>) {
+        match self.passed.iter_mut().find(|it| it.mark.attribute == mark.attribute) {
+            Some(earlier) => {
+                classes.retain(|class| !earlier.classes.contains(class));
+                earlier.classes.append(&mut classes);
+            }
+            None => self.passed.push(Passed { mark, classes }),
+        }
+    }
+
     /// Marks each start tag that has no mark. `None` if nothing changes.
     ///
     /// `stamped` is HTML that needs no more marks, such as a child's. Skipping it keeps deep
     /// nesting linear. If it is not found, the result is the same.
     pub fn stamp(&self, html: &[u8], stamped: &[u8]) -> Option<Vec<u8>> {
-        let mut skipped = place_of(stamped, html);
         let mut result = Splice::new(html);
+        self.stamp_from(html, 0, place_of(stamped, html), &mut result);
+        result.finish_if_changed()
+    }
+
+    fn stamp_from(
+        &self,
+        html: &[u8],
+        start: usize,
+        mut skipped: Option<(usize, usize)>,
+        result: &mut Splice<'_>,
+    ) {
         let mut tags = Tags::new(html);
+        tags.resume_at(start);
         while let Some(tag) = tags.find(|tag| !tag.is_end) {
             if let Some((_, end)) = skipped.take_if(|(start, _)| *start == tag.span.start) {
                 tags.resume_at(end);
             } else if !has_owner(html, &tag) && can_be_marked(&tag) {
-                self.write(html, &tag, tags.is_in_xml() || tag.is("svg"), &mut result);
+                self.write(html, &tag, tags.is_in_xml() || tag.is("svg"), result);
             }
         }
-        result.finish_if_changed()
     }
 
     /// Whether `html` has an element that is this writer's, or that would be once it is stamped.
@@ -78,6 +99,19 @@ impl Writer<'_> {
             write_for_classes(&self.marks, &self.passed, tag, result);
         }
     }
+}
+
+/// Stamps HTML that several writers have appended to one buffer. Each turn has the offset at
+/// which it starts, and lasts until the next.
+pub fn stamp_turns(html: &[u8], turns: &[(usize, Writer<'_>)]) -> Option<Vec<u8>> {
+    let mut result = Splice::new(html);
+    let ends = turns.iter().skip(1).map(|(start, _)| *start).chain([html.len()]);
+    for ((start, writer), end) in turns.iter().zip(ends) {
+        if let Some(written) = html.get(..end).filter(|_| *start < end) {
+            writer.stamp_from(written, *start, None, &mut result);
+        }
+    }
+    result.finish_if_changed()
 }
 
 /// Marks the `passed` classes that the tag has, and adds the classes that those and `own` compose.

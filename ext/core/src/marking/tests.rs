@@ -49,6 +49,20 @@ fn marks_start_tags_as_a_browser_finds_them() {
 }
 
 #[test]
+fn stamps_each_turn_by_its_writer() {
+    let (outer, inner) = (mark("m"), mark("n"));
+    let html = "<p><script><b></script><i></p>";
+    let by_turns = |starts: [usize; 3]| {
+        let writers = [&outer, &inner, &outer].map(|it| Writer { marks: vec![it], passed: vec![] });
+        let turns = Vec::from_iter(starts.into_iter().zip(writers));
+        shown(html, stamp_turns(html.as_bytes(), &turns))
+    };
+    assert_eq!(by_turns([0, 11, 14]), "<p m><script><b n></script><i m></p>");
+    assert_eq!(by_turns([3, 3, 23]), "<p><script><b></script><i m></p>");
+    assert_eq!(by_turns([0, 99, 23]), "<p><script><b></script><i m></p>");
+}
+
+#[test]
 fn adds_composed_classes() {
     assert_eq!(owned("<p class='x both'>"), "<p m class='x both a b&amp;c'>");
     assert_eq!(

@@ -19,6 +19,8 @@ pub struct Css {
     pub text: String,
     /// Where each stretch of the text starts, and where it came from.
     pub stretches: Vec<(usize, usize)>,
+    /// The path in each `src`, and where it is written.
+    pub shared: Vec<(String, usize)>,
 }
 
 pub fn is_scoped(tag: &Tag<'_>) -> bool {
@@ -36,6 +38,11 @@ pub fn scoping(styles: &[&Tag<'_>], default: Scoping) -> Result<Scoping, Box<Err
         }
     }
     Ok(agreed.unwrap_or(default))
+}
+
+/// These are left out of the sheet. The pass gives a style the right nonce.
+fn is_ours(attribute: &Attribute<'_>) -> bool {
+    says_scoped(attribute) || attribute.is("nonce") || attribute.is("src")
 }
 
 fn says_scoped(attribute: &Attribute<'_>) -> bool {
@@ -71,12 +78,12 @@ impl Css {
         if style.is_cut_off {
             return Err(ErrorKind::StyleUnclosed.at(style.span.start));
         }
+        let is_only_shared = self.add_shared(erb, style)?;
         // SVG's `<style/>` would not end in HTML.
-        if style.end == style.span.end {
+        if is_only_shared || style.end == style.span.end {
             return Ok(());
         }
-        // The pass gives the style the right nonce.
-        let ours = style.attributes().filter(|it| says_scoped(it) || it.is("nonce"));
+        let ours = style.attributes().filter(is_ours);
         for kept in between(style.span.start..style.end, ours.map(|attribute| attribute.span)) {
             if let Some(tag) = erb.tags_in(&kept).iter().find(|tag| tag.kind != Kind::Comment) {
                 return Err(ErrorKind::StyleHoldsErb.at(tag.span.start));
@@ -96,6 +103,21 @@ impl Css {
         self.text.extend((needs_cdata && self.text.len() > start).then_some("/*]]>*/"));
         self.copy(erb, style.text.end..style.end);
         Ok(())
+    }
+
+    /// Whether the element names a file and has no CSS of its own.
+    fn add_shared(&mut self, erb: &Erb, style: &Tag<'_>) -> Result<bool, Box<Error>> {
+        let Some(src) = style.attribute("src") else { return Ok(false) };
+        if let Some(tag) = erb.tags_in(&src.span).first() {
+            return Err(ErrorKind::StyleHoldsErb.at(tag.span.start));
+        }
+        if let Some(other) = style.attributes().find(|it| !is_ours(it) && !it.is("type")) {
+            let name = erb.source.get(other.span.clone()).unwrap_or_default().trim();
+            return Err(ErrorKind::SharedWithAttribute(name.into()).at(other.span.start));
+        }
+        let path = html::unescape(src.value);
+        self.shared.push((String::from_utf8_lossy(&path).trim().into(), src.value_start));
+        Ok(erb.source.get(style.text.clone()).is_none_or(|text| text.trim().is_empty()))
     }
 
     fn copy(&mut self, erb: &Erb, range: Range<usize>) {

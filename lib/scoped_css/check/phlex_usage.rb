@@ -1,0 +1,38 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Check
+    # Reads a Phlex component, whose elements are calls. Its class tells which calls those are.
+    module PhlexUsage
+      ROUTE_OR_COMPONENT = /_(?:path|url)\z|\A[[:upper:]]/
+
+      class << self
+        def of(source, components)
+          calls = Native::Usage.of_ruby(source.text).calls
+          unknown = components.flat_map { |component| calls.select { from_elsewhere?(component, _1) } }
+          Native::Usage.of_phlex(source.text, tags(components).values_at(*calls.map(&:to_sym)).compact, unknown)
+        end
+
+        private
+
+        # By method. An HTML component reaches SVG's elements through `svg`.
+        def tags(components)
+          modules = [*components, ::Phlex::SVG].flat_map(&:ancestors).grep(::Phlex::SGML::Elements)
+          modules.map(&:__registered_elements__).reduce({}, :merge)
+        end
+
+        # Whether the method may print and is not in the component's own files, as a helper or a mixin's is not.
+        def from_elsewhere?(component, name)
+          return false if !has?(component, name) || has?(::Phlex::HTML, name) || name.match?(ROUTE_OR_COMPONENT)
+
+          method = component.instance_method(name)
+          return false if method.owner.try(:__registered_elements__)&.key?(method.name)
+
+          !Compile::ComponentFiles.code(component).include?(method.source_location&.first)
+        end
+
+        def has?(owner, name) = owner.method_defined?(name) || owner.private_method_defined?(name)
+      end
+    end
+  end
+end

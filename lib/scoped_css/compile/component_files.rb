@@ -1,0 +1,52 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Compile
+    # Finds the files of a ViewComponent or a Phlex component, with those of the app's classes that it inherits from.
+    module ComponentFiles
+      BASES = %w[ViewComponent::Base Phlex::HTML Phlex::SVG Phlex::SGML].freeze
+
+      class << self
+        def component?(constant) = constant.is_a?(Class) && constant.ancestors.drop(1).any? { BASES.include?(_1.name) }
+
+        def phlex?(component) = defined?(::Phlex::SGML) && component <= ::Phlex::SGML
+
+        # Nil for a class with no name. Before ViewComponent 3.17 `identifier` is missing, or prints a warning.
+        def ruby_file(component)
+          unless phlex?(component)
+            return component.try(component.respond_to?(:identifier=) ? :identifier : :source_location)
+          end
+
+          name = Module.instance_method(:name).bind_call(component)
+          Object.const_source_location(name)&.first || nil if name&.match?(/\A[[:upper:]]/)
+        end
+
+        # Its Ruby and its templates, the oldest ancestor's first.
+        def code(component)
+          extensions = phlex?(component) ? [] : ::ActionView::Template::Handlers.extensions
+          ancestry(component).flat_map { [*ruby_file(_1), *sidecars(_1, extensions)] }.uniq
+        end
+
+        # In the same order. `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
+        def css(component)
+          return code(component).map { CssFiles.beside(_1) }.select { File.file?(_1) } if phlex?(component)
+
+          found = ancestry(component).flat_map { sidecars(_1, ["css"]) }.uniq
+          found.select { File.basename(_1).partition(".").last == "css" }
+        end
+
+        # The source that it gives to `erb_template` or its like, with its `language` and `lineno`.
+        def inline_template(component) = component.instance_variable_get(:@__vc_inline_template)
+
+        private
+
+        def ancestry(component) = component.ancestors.grep(Class).take_while { !BASES.include?(_1.name) }.reverse
+
+        def sidecars(component,
+                     extensions)
+          component.respond_to?(:sidecar_files) ? component.sidecar_files(extensions) : []
+        end
+      end
+    end
+  end
+end
