@@ -129,7 +129,8 @@ RSpec.describe "the console", :no_rbs do
     set_ups.each do |set_up, config|
       it "explains each case, and its fixes work, with #{set_up}", :aggregate_failures do
         serving(config) do |address|
-          rows.each do |title, row|
+          # How the CSS is delivered matters to few of them.
+          (config == policy ? rows : rows.first(6)).each do |title, row|
             aggregate_failures(title) { expect_case(address, row) }
           end
         end

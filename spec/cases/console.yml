@@ -103,3 +103,116 @@ rules that reach the element:
 an ignored rule, and one that the browser cannot read:
   page: <style scoped>/* scoped_css:ignore */ p { svg { top:0 } } svg:unheard-of { top:0 }</style><p><%= render "icon" %></p>
   console: []
+a child of a partial's element:
+  page: <style scoped>ul > li > b { color:red }</style><ul><%= render "item" %></ul>
+  files:
+    _item: <li><b title="black">a</b></li>
+  selector: ul > li > b
+  fix: ul > li > :deep(b)
+any child of a partial's element:
+  page: <style scoped>li > * { color:red }</style><ul><%= render "item" %></ul>
+  files:
+    _item: <li><b title="black">a</b></li>
+  selector: li > *
+  fix: ":deep(li > *)"
+a tbody that the browser adds around a partial's rows:
+  page: <style scoped>tbody { color:red }</style><table><%= render "line" %></table>
+  files:
+    _line: <tr><td title="black">a</td></tr>
+  selector: tbody
+  fix: ":deep(tbody)"
+a choice of :is() that is not deep:
+  page: <style scoped>p :is(:deep(q), svg) { color:red }</style><p><%= render "icon" %></p>
+  console: ["page.html.erb:1:", "`p :is(:deep(q), svg)` styles nothing", "Write `p :deep("]
+a structural pseudo-class and an attribute:
+  page: <style scoped>svg[title]:first-child { color:red }</style><p><%= render "icon" %></p>
+  selector: svg[title]:first-child
+  fix: ":deep(svg[title]:first-child)"
+an id:
+  page: '<style scoped>#sum { color:red }</style><p><%= render "sum" %></p>'
+  files:
+    _sum: <b id="sum" title="black">a</b>
+  selector: "#sum"
+  fix: ":deep(#sum)"
+a class with an escape:
+  page: <style scoped>.md\:w-1\/2 { color:red }</style><p><%= render "half" %></p>
+  files:
+    _half: <b class="md:w-1/2" title="black">a</b>
+  selector: .md\:w-1\/2
+  fix: ':deep(.md\:w-1\/2)'
+a caller's block:
+  page: <%= render "box" do %><b>a</b><% end %>
+  files:
+    _box: "<div>\n<%= yield %></div>\n<style scoped>\n\ndiv b { color:red }</style>"
+  console: ["_box.html.erb:5:", "Write `div :deep(b)`"]
+a second style element, in a file with Windows' line ends:
+  page: "<style scoped>\r\np { top: 0 }\r\n</style><p><%= render 'icon' %></p>\r\n<style scoped>\r\n@layer a { @container (width > 0) { i { top: 0 } }\r\nsvg { color:red } }</style>"
+  console: ["page.html.erb:6:"]
+  selector: svg
+  fix: ":deep(svg)"
+a file with the line ends of old Macs:
+  page: "<style scoped>\rp { top: 0 }\rsvg { top: 0 }</style><p><%= render 'icon' %></p>"
+  console: ["page.html.erb:3:"]
+a partial that is rendered many times:
+  page: <% 3.times do %><%= render "row" %><% end %>
+  files:
+    _row: <p><%= render "icon" %></p>
+    _row.css: "svg { top: 0 }"
+  console: ["_row.css:1:"]
+a state that a script brings about:
+  page: <style scoped>.menu.open svg { color:red }</style><nav id="m" class="menu"><%= render "icon" %></nav>
+  js: 'await new Promise((resolve) => setTimeout(resolve, 400)); $("m").classList.add("open")'
+  selector: .menu.open svg
+  fix: .menu.open :deep(svg)
+a frame loads its content:
+  page: <style scoped>.note { color:red }</style><turbo-frame id="f" src="/framed"></turbo-frame>
+  files:
+    framed: <turbo-frame id="f"><p id="new" class="note" title="black">a</p></turbo-frame>
+  js: 'while (!$("new")) await new Promise((resolve) => setTimeout(resolve, 20))'
+  selector: .note
+  fix: ":deep(.note)"
+a stream writes the template's only element anew:
+  page: <style scoped>.count { color:red }</style><span id="n" class="count">1</span>
+  files:
+    bump.turbo_stream.erb: '<turbo-stream action="replace" target="n"><template><span id="n" class="count">2</span></template></turbo-stream>'
+  js: await stream("bump")
+  console: ["page.html.erb:1:", "`.count` styles nothing"]
+a sanitizer removes the marks of all of a partial's elements:
+  page: <div id="box"><%= render "tip" %></div>
+  files:
+    _tip: <style scoped>.tip { color:red }</style><p class="tip">a</p>
+  js: '$("box").innerHTML = $("box").innerHTML.replace(/ data-\w+=""/g, "")'
+  console: ["_tip.html.erb:1:", "`.tip` styles nothing"]
+two classes, of which the template's element has one:
+  page: <style scoped>.icon.on { color:red }</style><p><b class="icon"></b><%= render "icon" %></p>
+  console: []
+a class that is passed:
+  page: '<style scoped>.wide { top:0 }</style><p><%= render "field", class: "wide" %></p>'
+  files:
+    _field: <b class="<%= local_assigns[:class] %>">a</b>
+  console: []
+children and table parts that the rules reach:
+  page: <style scoped>p > * { top:0 } p > * + * { top:0 } tbody { top:0 } tbody tr { top:0 } p :is(:deep(svg), q) { top:0 }</style><p><%= render "icon" %><%= render "icon" %></p><table><tr><td>a</td></tr></table>
+  console: []
+the template's own element waits in a template element:
+  page: <style scoped>svg { top:0 }</style><p><%= render "icon" %><template><svg></svg></template></p>
+  console: []
+a frame goes on to a template with other elements:
+  page: <turbo-frame id="f"><%= render "first" %></turbo-frame>
+  files:
+    _first: <style scoped>b { top:0 }</style><p class="one"><b>a</b><a id="go" href="/framed">go</a></p>
+    framed: <turbo-frame id="f"><p id="new"><b>a</b></p></turbo-frame>
+  js: '$("go").click(); while (!$("new")) await new Promise((resolve) => setTimeout(resolve, 20))'
+  console: []
+a style element for print:
+  page: <style scoped media="print">svg { top:0 }</style><p><%= render "icon" %></p>
+  console: []
+keyframes, and a feature that the browser lacks:
+  page: '<style scoped>@keyframes a { from { top:0 } } @supports (unheard: of) { svg { top:0 } }</style><p><%= render "icon" %></p>'
+  console: []
+an ignored file:
+  page: <%= render "muted" %>
+  files:
+    _muted: <p><%= render "icon" %></p>
+    _muted.css: "/* scoped_css:ignore-file */\np { top: 0 }\nsvg { top: 0 }"
+  console: []

@@ -4,7 +4,6 @@ module ScopedCss
   module Check
     # The findings for one view or component.
     class Review
-      IGNORED_FILE = %r{\A\s*/\*\s*scoped_css:ignore-file\b}
       NO_INCLUDE = "no component takes up this CSS file, so it is never sent. " \
                    "Add `include ScopedCss::Component` to the component"
       NO_SETTING = "a CSS file beside a view counts only under attribute scoping, so this one is never sent. " \
@@ -36,20 +35,18 @@ module ScopedCss
       end
 
       def in_css_file(source)
-        return [] if ignored?(source)
+        return [] if source.ignored?
         return in_css(source) if @project.tree.taken_up?(source)
 
         reason = @unit.files.any?(&:markup?) && CONFIGURATION.scoping != :attribute ? NO_SETTING : NO_OWNER
         [Finding.at(source, 1, 1, (lacks_include? ? NO_INCLUDE : reason) + OR_IGNORE)]
       end
 
-      def ignored?(source) = source.bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
-
       def in_unread_styles
         unread = @project.tree.unread_styles(@unit)
         return [] if unread.empty? || (@unit.ruby ? lacks_include? : CONFIGURATION.scoping != :attribute)
 
-        unread.reject { ignored?(_1) }.map do |source|
+        unread.reject(&:ignored?).map do |source|
           Finding.at(source, 1, 1, format(NOT_READ, "#{File.basename(source.name)}.css") + OR_IGNORE, warning: true)
         end
       end

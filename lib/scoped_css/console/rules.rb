@@ -29,18 +29,17 @@ module ScopedCss
       end
 
       def in_source(source)
+        return [] if source.css? && source.ignored?
+
         css = source.css
-        line_ends = line_ends(css.text)
-        Native.rules(css.source, css.options).reject { _1[:is_ignored] }.map do |rule|
-          offset = css.offset_in_text(rule[:offset])
-          line, = source.place(line_ends.bsearch_index { _1 > offset } + 1, 1)
-          { place: "#{source.path}:#{line}", **rule.slice(:written, :conditions, :selectors) }
+        rules = Native.rules(css.source, css.options).reject { _1[:is_ignored] }
+        positions = Native::Location.positions(css.text, rules.map { css.offset_in_text(_1[:offset]) })
+        rules.zip(positions).map do |rule, position|
+          { place: "#{source.path}:#{source.place(*position).first}", **rule.slice(:written, :conditions, :selectors) }
         end
       rescue Error
         []
       end
-
-      def line_ends(text) = text.each_line.with_object([]) { |line, ends| ends << (ends.last.to_i + line.bytesize) }
     end
   end
 end

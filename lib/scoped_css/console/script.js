@@ -25,12 +25,48 @@
   const rulesByMark = new Map();
   /** @type {Set<string>} */
   const said = new Set();
+  /**
+   * By mark, the elements without it that have taken the place of ones with it.
+   * @type {Map<string, Set<Element>>}
+   */
+  const standIns = new Map();
   let timer = 0;
   let deadline = Infinity;
 
+  /**
+   * A template's outermost element has nothing of the template's around it. So if a stream or a
+   * sanitizer takes its mark, only the change itself shows whose it was.
+   * @param {MutationRecord[]} records
+   */
+  function noteStandIns(records) {
+    /** @type {(mark: string, element: Element) => void} */
+    const note = (mark, element) => {
+      if (MARK.test(mark) && !element.getAttributeNames().some((name) => MARK.test(name))) {
+        standIns.set(mark, (standIns.get(mark) ?? new Set()).add(element));
+      }
+    };
+    /** @type {(element: Element) => string} */
+    const likeness = (element) => element.id ? `#${element.id}` : `${element.localName}.${element.getAttribute("class")}`;
+    /** @type {(nodes: NodeList) => Element[]} */
+    const named = (nodes) => [...nodes].filter((it) => it instanceof Element).filter((it) => it.matches("[id], [class]"));
+
+    // Turbo's visits replace the body, and the old page's rules go with it.
+    for (const { target, attributeName, addedNodes, removedNodes } of records.filter((it) => it.target !== document.documentElement)) {
+      if (attributeName && target instanceof Element) note(attributeName, target);
+      const removed = new Map(named(removedNodes).map((it) => [likeness(it), it]));
+      for (const added of named(addedNodes)) {
+        const old = removed.get(likeness(added));
+        old?.getAttributeNames().filter((name) => old.getAttribute(name) === "").forEach((name) => note(name, added));
+      }
+    }
+  }
+
   function marksOnPage() {
-    /** @type {Set<string>} */
-    const names = new Set();
+    for (const [mark, elements] of standIns) {
+      elements.forEach((element) => element.isConnected || elements.delete(element));
+      if (elements.size === 0) standIns.delete(mark);
+    }
+    const names = new Set(standIns.keys());
     for (const element of document.querySelectorAll("*")) {
       for (const name of element.getAttributeNames()) names.add(name);
     }
@@ -51,10 +87,11 @@
   /**
    * Nothing, if this browser cannot read the selector.
    * @param {string} selector
+   * @param {ParentNode} root
    */
-  function matches(selector) {
+  function matches(selector, root = document) {
     try {
-      return [...document.querySelectorAll(selector)];
+      return [...root.querySelectorAll(selector)];
     } catch {
       return [];
     }
@@ -74,6 +111,9 @@
     const own = `[${mark}=""]`;
     if (element.parentElement?.closest(own)) {
       return "the element that it would match is not this template's: a partial, a component, a stream or a script wrote it";
+    }
+    if ([...standIns.get(mark) ?? []].some((standIn) => standIn.contains(element))) {
+      return "the element that it would match is no longer this template's: a stream or a script wrote it anew, or removed its mark";
     }
     if (element.localName === "turbo-frame" && element.querySelector(`:scope > ${own}`)) {
       return "the <turbo-frame> that it would match is not this template's: Turbo keeps the frame that the page first had";
@@ -99,7 +139,9 @@
   function explain(rule, mark) {
     const heading = `scoped_css: ${rule.place}: \`${rule.written.replace(/\s+/g, " ")}\` styles nothing`;
     if (said.has(heading) || !rule.conditions.every(holds)) return;
-    if (rule.selectors.some((it) => matches(it.in_any_state).length > 0 || matches(it.scoped).length > 0)) return;
+    const roots = [document, ...[...document.getElementsByTagName("template")].map((it) => it.content)];
+    const ofOwn = rule.selectors.flatMap((it) => [it.scoped, it.in_any_state]);
+    if (ofOwn.some((selector) => roots.some((root) => matches(selector, root).length > 0))) return;
 
     for (const selector of rule.selectors) {
       const element = matches(selector.lifted).find((it) => cause(it, mark));
@@ -130,7 +172,10 @@
     timer = setTimeout(look, Math.min(QUIET_MS, deadline - performance.now()));
   }
 
-  new MutationObserver(lookSoon).observe(document, { subtree: true, childList: true, attributes: true });
+  new MutationObserver((records) => {
+    noteStandIns(records);
+    lookSoon();
+  }).observe(document, { subtree: true, childList: true, attributes: true });
   addEventListener("resize", lookSoon);
   // The CSS may have been edited since the last visit.
   addEventListener("turbo:render", () => rulesByMark.clear());

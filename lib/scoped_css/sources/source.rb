@@ -6,6 +6,7 @@ module ScopedCss
     class Source
       # Rails takes this off a template before its handler sees it.
       ENCODING_COMMENT = /\A#.*coding[:=]\s*(\S+)[ \t]*/
+      IGNORED_FILE = %r{\A\s*/\*\s*scoped_css:ignore-file\b}
 
       # Differs after an edit. Nil for what is not a file.
       def self.stamp(file)
@@ -48,6 +49,9 @@ module ScopedCss
       def markup? = format != :other
 
       def bytes = @bytes ||= File.binread(file)
+
+      # Whether its first comment asks the check and the console for silence.
+      def ignored? = bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
 
       # In UTF-8, whatever its bytes are.
       def text

@@ -1,12 +1,14 @@
 //! Finds the style rules in the scoper's trace, each with what is around it.
 
 use cssparser::{Token, match_ignore_ascii_case};
+use foldhash::HashMap;
 
 use super::selector;
 use crate::check::css::gap_silences;
 use crate::compile::trace::{Item, ItemKind};
 use crate::compile::{Options, trace};
 use crate::error::Error;
+use crate::html::{Tag, Tags, unescape};
 
 /// For all that leads to a rule. Nesting can double a selector at each level.
 const MAX_PRELUDE_BYTES: usize = 4096;
@@ -42,8 +44,11 @@ struct Block {
 /// Those that have declarations, in the source's order.
 pub fn style_rules(source: &str, options: Options<'_>) -> Result<Vec<StyleRule>, Box<Error>> {
     let mut found = Vec::new();
+    let media = media_by_end(source);
     for section in trace(source, options)?.0.sections {
-        let mut open = vec![Block { end: usize::MAX, rule: Some(StyleRule::default()), size: 0 }];
+        let conditions = Vec::from_iter(media.get(&section.end).cloned());
+        let rule = Some(StyleRule { conditions, ..StyleRule::default() });
+        let mut open = vec![Block { end: usize::MAX, rule, size: 0 }];
         // The rule that the latest declaration was in, which the next need not add again.
         let mut latest = None;
         for item in &section.items {
@@ -72,6 +77,16 @@ pub fn style_rules(source: &str, options: Options<'_>) -> Result<Vec<StyleRule>,
     found.sort_by_key(|rule| (rule.offset, rule.conditions.len()));
     found.dedup_by_key(|rule| rule.offset);
     Ok(found)
+}
+
+/// The `media` of each `<style>` that has one, by where its CSS ends.
+fn media_by_end(source: &str) -> HashMap<usize, Condition> {
+    let styles = Tags::new(source.as_bytes()).filter(|tag| tag.opens("style"));
+    let media = |tag: Tag<'_>| {
+        let query = unescape(tag.attribute("media")?.value);
+        Some((tag.text.end, Condition::Media(String::from_utf8_lossy(&query).into_owned())))
+    };
+    styles.filter_map(media).collect()
 }
 
 fn enter(source: &str, item: &Item, prelude: &str, outer: &StyleRule) -> Option<StyleRule> {
