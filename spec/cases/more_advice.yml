@@ -86,3 +86,365 @@ a Stimulus class that a helper's data names:
   page: '<style scoped>.note.is-read { top: 0 }</style><b class="note">a</b>'
   files:
     _inbox: '<%= tag.div data: { inbox_read_class: "is-read" } %>'
+
+a class with the name of a content_for:
+  page: "<style scoped>\n.header { top: 0 }</style><% content_for :header do %><b>a</b><% end %>"
+  line: 2
+  names: .header
+an id with the name of a yield:
+  page: "<style scoped>\n#sidebar { top: 0 }</style><p><%= yield :sidebar %></p>"
+  line: 2
+  names: "#sidebar"
+a class with the name of a field:
+  page: "<style scoped>\n.title { top: 0 }</style><%= form_with url: '/' do |f| %><%= f.text_field :title %><% end %>"
+  line: 2
+  names: .title
+a class that is a word of a link's text:
+  page: "<style scoped>\n.price { top: 0 }</style><div><%= link_to 'See the price', '/' %><%= render 'row' %></div>"
+  files:
+    _row: <b class="price">a</b>
+  line: 2
+  names: ":deep(.price)"
+a class with the name of a partial in a folder, and of its local:
+  page: "<style scoped>\n.card { top: 0 }</style><div><%= render partial: 'pages/card', collection: [1], as: :card %></div>"
+  files:
+    _card: <b class="card">a</b>
+  line: 2
+  names: ":deep(.card)"
+a class with the name of a key of params:
+  page: "<style scoped>\n.query { top: 0 }</style><b><%= params[:query] %></b>"
+  line: 2
+  names: .query
+a class that is a word of the template's own data value:
+  page: "<style scoped>\n.remove { top: 0 }</style><b data-turbo-confirm=\"Really remove it?\">a</b>"
+  line: 2
+  names: .remove
+a class that is a word of another template's data value:
+  page: "<style scoped>\n.summary { top: 0 }</style><b class=\"sumary\">a</b>"
+  files:
+    _other: '<b data-tab="summary" data-tooltip="Show summary">a</b><%= tag.b data: { kind: "summary" } %>'
+  line: 2
+  names: sumary
+a class that is a word of a script's message:
+  page: "<style scoped>\n.saved { top: 0 }</style><b>a</b>"
+  files:
+    javascript/note.js: 'note.classList.add("on"); note.textContent = "Your note is saved"; console.log("saved")'
+  line: 2
+  names: .saved
+a class with the name of a script's event:
+  page: "<style scoped>\n.cart-total { top: 0 }</style><b>a</b>"
+  files:
+    javascript/cart.js: 'this.dispatch("cart-total"); application.register("cart-total", Cart); localStorage.getItem("cart-total")'
+  line: 2
+  names: .cart-total
+a script builds an id with a hyphen that starts like the class:
+  page: "<style scoped>\n.task-titel { top: 0 }</style><b class=\"task-title\">a</b>"
+  files:
+    javascript/tasks.js: 'row.classList.add("on"); document.querySelector("#task-" + id); row.id = `task-${id}`; fetch(`/task-${id}`); row.setAttribute("id", "task-" + id)'
+  line: 2
+  names: task-title
+a tag beside a helper that calls html_safe on a tag:
+  page: "<style scoped>\ntd { top: 0 }</style><%= hotkey %><table><%= render 'row' %></table>"
+  files:
+    _row: <tr><td>a</td></tr>
+    helpers/hotkeys_helper.rb: |
+      module HotkeysHelper
+        def hotkey = tag.kbd("a").html_safe
+      end
+  line: 2
+  names: ":deep(td)"
+a heading that is gone, beside a record's attributes:
+  page: "<style scoped>\nh2 { top: 0 }</style><h1><%= @post.title %></h1><% @post.tags.each do |name| %><b><%= name %></b><% end %><%= l @post.created_at %><%= image_tag 'a.png' %>"
+  line: 2
+  names: <h2>
+a heading that is gone, in a partial that prints its local:
+  page: "<%= render 'head', title: 'a' %>"
+  files:
+    _head: "<style scoped>\nh2 { top: 0 }</style><h1><%= title %></h1>"
+  in: _head.html.erb
+  line: 2
+  names: <h2>
+a heading that is gone, in a partial with strict locals:
+  page: <b>a</b>
+  files:
+    _head: "<%# locals: (title:) %><style scoped>\nh2 { top: 0 }</style><h1><%= title %></h1>"
+  in: _head.html.erb
+  line: 2
+  names: <h2>
+a mistyped id beside a form:
+  page: "<style scoped>\n#serch { top: 0 }</style><div id=\"search\"><%= text_field_tag :q %></div>"
+  line: 2
+  names: '"search"'
+an id that a partial has:
+  page: "<style scoped>\n#total { top: 0 }</style><div><%= render 'sum' %></div>"
+  files:
+    _sum: <b id="total">a</b>
+  line: 2
+  names: ":deep(#total)"
+an icon that a partial writes:
+  page: "<style scoped>\nnav svg { top: 0 }</style><nav><%= link_to '/' do %><%= render 'icon' %><% end %></nav>"
+  files:
+    _icon: <svg></svg>
+  line: 2
+  names: ":deep(svg)"
+a heading that is gone, as a direct child:
+  page: "<style scoped>\n.card > h2 { top: 0 }</style><div class=\"card\"><h3>a</h3></div>"
+  line: 2
+  names: <h2>
+a mistyped id of an ancestor:
+  page: "<style scoped>\n#edtor b { top: 0 }</style><p id=\"editor\"><b>a</b></p>"
+  line: 2
+  names: '"editor"'
+an id of an element that a script creates:
+  page: "<style scoped>\n.tray #toast { top: 0 }</style><p class=\"tray\"></p>"
+  files:
+    javascript/toast.js: 'const toast = document.createElement("b"); toast.id = "toast"'
+  line: 2
+  names: ":deep(#toast)"
+a mistyped tag:
+  page: "<style scoped>\nbuton { top: 0 }</style><button>a</button>"
+  line: 2
+  names: '"button"'
+a mistyped class before :deep():
+  page: "<style scoped>\n.lsit :deep(b) { top: 0 }</style><ul class=\"list\"></ul>"
+  line: 2
+  names: '"list"'
+a mistyped class of an ancestor:
+  page: "<style scoped>\n.sidebra a { top: 0 }</style><nav class=\"sidebar\"><a>a</a></nav>"
+  line: 2
+  names: '"sidebar"'
+a mistyped class of a parent:
+  page: "<style scoped>\n.lsit > li { top: 0 }</style><ul class=\"list\"><li>a</li></ul>"
+  line: 2
+  names: '"list"'
+a near miss beside a class from the caller in an attribute:
+  page: '<%= render "knob", class: "wide" %>'
+  files:
+    _knob: "<style scoped>.wide { top: 0 }\n.knob__lable { top: 0 }</style><b class=\"knob <%= local_assigns[:class] %>\"><i class=\"knob__label\"></i></b>"
+  in: _knob.html.erb
+  line: 2
+  names: '"knob__label"'
+a near miss of a class that the CSS also has:
+  page: '<%= render "knob" %>'
+  files:
+    _knob: "<style scoped>.button { top: 0 }\n.buton:hover { top: 0 }</style><%= tag.b class: ['button', local_assigns[:class]] %>"
+  in: _knob.html.erb
+  line: 2
+  names: '"button"'
+the layout's class:
+  page: "<style scoped>\n.shell { top: 0 }</style><b>a</b>"
+  files:
+    views/layouts/other.html.erb: <div class="shell"><%= yield %></div>
+  line: 2
+  names: layouts/other.html.erb
+  never: "Write :deep("
+a class that a component writes:
+  page: "<style scoped>\n.chip { top: 0 }</style><p><%= render ChipComponent.new %></p>"
+  files:
+    components/chip_component.rb: |
+      class ChipComponent < ViewComponent::Base
+        def call = tag.b("a", class: "chip")
+      end
+  line: 2
+  names: ":deep(.chip)"
+a class of the partial of a record:
+  page: "<style scoped>\n.post { top: 0 }</style><div><%= render @posts %></div>"
+  files:
+    _post: <b class="post">a</b>
+  line: 2
+  names: ":deep(.post)"
+a partial that is beside the element and not in it:
+  page: "<style scoped>\n.list .price { top: 0 }</style><ul class=\"list\"></ul><%= render 'row' %>"
+  files:
+    _row: <b class="price">a</b>
+  line: 2
+  names: _row.html.erb
+  never: "Write :deep("
+a Haml partial's class:
+  needs: haml
+  page: "<style scoped>\n.fare { top: 0 }</style><div><%= render 'ticket' %></div>"
+  files:
+    _ticket.html.haml: "%p\n  %b.fare a"
+  line: 2
+  names: ":deep(.fare)"
+theme() in a value:
+  page: "<style scoped>\nb { color: theme(colors.red.500) }</style><b>a</b>"
+  line: 2
+  names: theme()
+theme() in a media query:
+  page: "<style scoped>\n@media (min-width: theme(screens.md)) { b { top: 0 } }</style><b>a</b>"
+  line: 2
+  names: theme()
+a variant of Tailwind:
+  page: "<style scoped>b {\n@variant dark { top: 0 } }</style><b>a</b>"
+  line: 2
+  names: "@variant"
+Tailwind's @screen:
+  page: "<style scoped>\n@screen md { b { top: 0 } }</style><b>a</b>"
+  line: 2
+  names: "@screen"
+Tailwind's @reference:
+  page: "<style scoped>\n@reference \"tailwindcss\";</style><b>a</b>"
+  line: 2
+  names: "@reference"
+Tailwind's --spacing():
+  page: "<style scoped>\nb { top: --spacing(4) }</style><b>a</b>"
+  line: 2
+  names: "--spacing()"
+Vue's v-bind():
+  page: "<style scoped>\nb { color: v-bind(color) }</style><b>a</b>"
+  line: 2
+  names: v-bind()
+Vue's :slotted():
+  page: "<style scoped>\n:slotted(b) { top: 0 }</style><p></p>"
+  line: 2
+  names: ":deep("
+Vue's long form of slotted:
+  page: "<style scoped>\n::v-slotted(.item) { top: 0 }</style><p></p>"
+  line: 2
+  names: ":deep("
+curly quotes around a font:
+  page: "<style scoped>\nb { font-family: “Open Sans”, serif }</style><b>a</b>"
+  line: 2
+  names: quote
+curly quotes in an attribute's selector:
+  page: "<style scoped>\nb[title=‘a’] { top: 0 }</style><b>a</b>"
+  line: 2
+  names: quote
+a byte-order mark before a class:
+  page: "<style scoped>b { top: 0 }\n\uFEFF.one { top: 0 }</style><b class=\"one\">a</b>"
+  line: 2
+  names: byte-order mark
+a no-break space between a class and its block:
+  page: "<style scoped>\n.one\u00A0{ top: 0 }</style><b class=\"one\">a</b>"
+  line: 2
+  names: U+00A0
+a no-break space between two classes:
+  page: "<style scoped>\n.one\u00A0.two { top: 0 }</style><b class=\"one\"><i class=\"two\"></i></b>"
+  line: 2
+  names: U+00A0
+a zero-width space:
+  page: "<style scoped>\nb { \u200Btop: 0 }</style><b>a</b>"
+  line: 2
+  names: space
+a dash for two hyphens:
+  page: "<style scoped>\nb { color: var(\u2013brand) }</style><b>a</b>"
+  line: 2
+  names: dash
+a CSS file with the template's format in its name:
+  page: <b>a</b>
+  files:
+    page.html.css: "b { top: 0 }"
+  in: page.html.css
+  line: 1
+  names: .css
+Sass with two extensions:
+  page: <b>a</b>
+  files:
+    page.css.scss: "b { top: 0 }"
+  in: page.css.scss
+  line: 1
+  names: page.css
+
+the tags of selects, dates and mail links:
+  page: '<style scoped>option, select, a, time, img, mark, textarea, legend { top: 0 }</style><select><%= options_for_select [1] %></select><%= mail_to "a" %><%= time_tag Time.now %><%= image_tag "a" %><%= highlight "a", "a" %><%= text_area_tag :a %><%= field_set_tag "a" %>'
+a form builder with another name:
+  page: '<style scoped>label, input, select, textarea, #a_b { top: 0 }</style><%= form_with scope: :a, url: "/" do |builder| %><%= builder.label :b %><%= builder.text_field :b %><%= builder.select :c, [] %><%= builder.text_area :d %><% end %>'
+a form builder that is a partial's local:
+  page: <b>a</b>
+  files:
+    _fields: '<style scoped>label, input { top: 0 }</style><%= fields.label :b %><%= fields.email_field :b %>'
+any tag from a presenter:
+  page: '<style scoped>span { top: 0 }</style><%= @presenter.status_badge %>'
+  files:
+    presenters/order_presenter.rb: |
+      class OrderPresenter
+        def status_badge = h.tag.span("a")
+      end
+any tag from an object's to_html or to_svg:
+  page: '<style scoped>svg, rect { top: 0 }</style><%== @code.as_svg %>'
+any tag from a computed name:
+  page: '<style scoped>h2, h3 { top: 0 }</style><%= content_tag "h#{level}", "a" %>'
+a tag in a translation:
+  page: '<style scoped>small { top: 0 }</style><p><%= t(".terms_html") %></p>'
+a tag in a string:
+  page: '<style scoped>br, em { top: 0 }</style><%= safe_join [1, 2], tag.br %><%= "<em>a</em>".html_safe %>'
+an id from dom_id:
+  page: '<style scoped>#new_post, #post_1 { top: 0 }</style><b id="<%= dom_id @post %>">a</b>'
+an id of a frame:
+  page: '<style scoped>#modal, turbo-frame { top: 0 }</style><%= turbo_frame_tag :modal %>'
+an id that a script sets:
+  page: '<style scoped>#current { top: 0 }</style><b>a</b>'
+  files:
+    javascript/current.js: 'this.element.id = "current"'
+an id that two pages have:
+  page: '<style scoped>#name { top: 0 }</style><%= text_field_tag "name" %>'
+  files:
+    _other: <b id="name"></b>
+a field's id that another page spells out:
+  page: '<style scoped>#user_name { top: 0 }</style><%= form_with scope: :user, url: "/" do |f| %><%= f.text_field :name %><% end %>'
+  files:
+    _other: <input id="user_name">
+SVG's tags with capitals:
+  page: '<style scoped>linearGradient, foreignObject { top: 0 }</style><svg><linearGradient/><foreignObject/></svg>'
+a class from a record, which another template spells out:
+  page: '<style scoped>.draft { top: 0 }</style><b class="<%= @post.status %>">a</b>'
+  files:
+    _legend: <b class="draft">a</b>
+a class from a model's method:
+  page: '<style scoped>.overdue { top: 0 }</style><%= tag.b class: @task.css_class %>'
+a class in a local variable:
+  page: '<style scoped>.hot, .cold { top: 0 }</style><% kind = params[:a] ? :hot : "cold" %><b class="<%= kind %>">a</b>'
+classes that differ by a letter:
+  page: '<style scoped>.btn-sm, .btn-xs, .tabs { top: 0 }</style><b class="btn-sm tab <%= @size %>">a</b>'
+a plural or a size beside a class from the caller:
+  page: '<%= render "knob", class: "size-l" %>'
+  files:
+    _knob: "<style scoped>.size-l, .size-s { top: 0 }</style><%= tag.b class: ['size-m', local_assigns[:class]] %>"
+classes that Rails prints:
+  page: '<style scoped>.button_to, .field_with_errors, .trix-content, .new_post { top: 0 }</style><%= button_to "a", "/" %><%= form_for Post.new do |f| %><% end %>'
+classes of will_paginate and Pagy:
+  page: '<style scoped>.pagy, .next_page { top: 0 }</style><%== pagy_nav @pagy %><%= will_paginate @posts %>'
+a child that a stream or a script adds:
+  page: '<style scoped>ul > li, ul > hr { top: 0 }</style><ul id="list"></ul>'
+  files:
+    _row: <li>a</li>
+    javascript/list.js: list.append(document.createElement("hr"))
+an ancestor that is named like the template's own:
+  page: '<style scoped>.cards .card, .cart .card, #tabs b { top: 0 }</style><b class="card" id="tab">a</b>'
+  files:
+    _cart: <div class="cart"></div>
+a class that a Stimulus value holds, or that a helper gives back:
+  page: '<style scoped>.bounce, .odd, .even { top: 0 }</style><b data-fx-name-value="bounce" class="<%= cycle "odd", :even %>">a</b>'
+a class in an SVG file that a helper reads:
+  page: '<style scoped>.needle, path { top: 0 }</style><%= drawing "inlined" %>'
+  files:
+    assets/images/inlined.svg: <svg><path class='needle'/></svg>
+    helpers/drawings_helper.rb: |
+      module DrawingsHelper
+        def drawing(name) = Rails.root.join("app/assets/images/#{name}.svg").read.html_safe
+      end
+a class in a translation that I18n gives:
+  page: '<style scoped>.fine-print { top: 0 }</style><p><%= I18n.t("terms").html_safe %></p>'
+  files:
+    ../config/locales/terms.yml: |
+      en:
+        terms: "<small class=\"fine-print\">a</small>"
+simple_form's class for a field:
+  page: '<style scoped>.note_body, .form-inputs, abbr, label.string { top: 0 }</style><%= simple_form_for :note, url: "/" do |f| %><div class="form-inputs"><%= f.input :body %></div><% end %>'
+a class that a script keeps in a constant:
+  page: '<style scoped>.active, .shown { top: 0 }</style><b>a</b>'
+  files:
+    javascript/tabs.js: "const ACTIVE = 'active'\nconst states = {\n  on: 'shown'\n}\ntab.classList.add(ACTIVE, states.on)"
+a class that Alpine binds:
+  page: "<style scoped>.open { top: 0 }</style><b :class=\"{ open: isOpen }\">a</b>"
+banners:
+  page: "<style scoped>/*******\n * Cards: all;\n *******/\n/*==== a ====*/\n/* ---------- *\\\n   b { }\n\\* ---------- */\n/*\n/* Note: old;\n*/\n/*! a // b */ b { top: 0 }</style><b>a</b>"
+a banner with a colon and a semicolon:
+  page: "<style scoped>\n/* ------------\n/* Prices: for members only;\n/* ------------ */\nb { top: 0 }\n</style><b>a</b>"
+a Latin-1 template with an ERB encoding comment:
+  page: !!binary PCUjIGVuY29kaW5nOiBpc28tODg1OS0xICU+CjxzdHlsZSBzY29wZWQ+Lm9uZSB7IHRvcDogMCB9PC9zdHlsZT48YiBjbGFzcz0ib25lIj5jYWbpPC9iPg==
+a function of CSS that is named theme:
+  page: '<style scoped>b { content: "@apply theme(a)"; color: var(--theme); top: --theme(a) }</style><b>a</b>'
+any tag from simple_format:
+  page: "<style scoped>p, br, em { top: 0 }</style><%= simple_format @post.text %>"

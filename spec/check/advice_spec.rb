@@ -44,6 +44,12 @@ RSpec.describe "the check's advice", :browser do
       [".holder .made", %(<div id="holder" class="holder"></div><script>#{script}</script>), {}],
     "an element that a script makes in a partial" =>
       [".holder .made", %(<%= render "holder" %><script>#{script}</script>), { "_holder" => '<p id="holder" class="holder"></p>' }],
+    "a partial after a sibling" => ["h1 + .row b", '<div><h1></h1><%= render "row" %></div>', row],
+    "a partial that a helper's element is around" => [".list .price", '<%= tag.div class: "list" do %><%= render "row" %><% end %>', row],
+    "a partial that is beside the template's element" =>
+      [".list .price", '<ul class="list"></ul><%= render "row" %>', { "_row" => '<p class="list"><b id="target" class="price">9</b></p>' }],
+    "the id of an element that a script makes" => [".holder #target", %(<div id="holder" class="holder"></div><script>#{script}</script>), {}],
+    "a mistyped tag" => ["strnog", '<strong id="target">9</strong>', {}],
     "a mistyped class" => [".prise", '<b id="target" class="price">9</b>', {}],
     "a mistyped id" => ["#targte", '<b id="target">9</b>', {}]
   }.each do |title, example|

@@ -8,8 +8,7 @@ RSpec.describe "scoped_css:check" do
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after do
     remove_page
-    FileUtils.rm_f(TestApp::ROOT.join("config/locales/terms.yml"))
-    FileUtils.rm_f(TestApp::ROOT.join("app/assets/images/inlined.svg"))
+    FileUtils.rm_rf(%w[config/locales/terms.yml app/presenters app/views/layouts/other.html.erb].map { TestApp::ROOT.join(_1) })
   end
 
   def findings = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:to_s)
@@ -64,6 +63,11 @@ RSpec.describe "scoped_css:check" do
     views(page: '<style scoped>.card, .gone, .price {}</style><p><%= render "card" %></p>', _card: '<b class="card price"></b>')
     found = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler)
     expect(found.to_h { [_1.message[/\.(\w+)/, 1], _1.warning] }).to eq("card" => true, "gone" => false, "price" => false)
+  end
+
+  it "only warns of a partial's class that raw HTML could also have" do
+    views(page: '<style scoped>p .price {}</style><p><%= raw @text %><%= render "card" %></p>', _card: '<b class="price"></b>')
+    expect(ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:warning)).to eq([true])
   end
 
   it("passes when all is well") { expect(run_task).to eq("scoped_css: 0 findings.\n") }

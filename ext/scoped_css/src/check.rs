@@ -14,7 +14,7 @@ use crate::{errors, sheet};
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
 struct Usage(core::Usage);
 
-const WAYS: [(Way, &str); 10] = [
+const WAYS: [(Way, &str); 11] = [
     (Way::Named, "named"),
     (Way::Scripted, "scripted"),
     (Way::Written, "written"),
@@ -24,6 +24,7 @@ const WAYS: [(Way, &str); 10] = [
     (Way::Lent, "lent"),
     (Way::Tag, "tag"),
     (Way::Id, "id"),
+    (Way::SetId, "set_id"),
     (Way::Key, "key"),
 ];
 

@@ -10,6 +10,8 @@ module ScopedCss
       HELPERS = "{app/{#{HELPER_FOLDERS.join(",")}},config/initializers}/**/*.rb".freeze
       # What has no effect unless a template calls it.
       CALLED = %r{/app/helpers/(?!.*builder)}
+      # Most initializers do not, and their words are no classes.
+      MAKES_HTML = /class(?:es)?["']?(?::|\s*=)|<[a-z]|css|html|\btag\b|_tag\b/i
       MARKUP = { translations: "config/locales/**/*.{yml,yaml}", images: "{app,public,vendor}/**/*.svg" }.freeze
       # Bundles would repeat the sources, along with every word of every library.
       BUILT = %r{(?:\A|/)(?:node_modules|builds)/}
@@ -49,10 +51,16 @@ module ScopedCss
         @sources[kind] ||= case kind
                            when :scripts then matching(SCRIPTS, [Support::Environment.application])
                            when :helpers then matching(HELPERS, own_engines)
-                           when :set_up then sources(:helpers).reject { _1.file.match?(CALLED) }
+                           when :set_up then sources(:helpers).select { acts_unasked?(_1) }
                            when *MARKUP.keys then matching(MARKUP[kind], [Support::Environment.application])
                            else tree.units.flat_map(&:sources).reject(&:css?)
                            end
+      end
+
+      def acts_unasked?(source)
+        source.file.include?("/config/initializers/") ? source.text.match?(MAKES_HTML) : !source.file.match?(CALLED)
+      rescue SystemCallError
+        false
       end
 
       # Rails' own helpers name many common words, and the core knows the few classes that they print.

@@ -38,7 +38,7 @@ module ScopedCss
         case group
         when :children then among(children, way, name)
         when :callers then among(templates_of(@units.flat_map { graph.callers(_1) }), way, name)
-        when :others then @project.files_with(:templates, way, name).find { !children.include?(_1) }
+        when :others then @project.files_with(:templates, way, name).find { !children.include?(_1) } unless pages?
         else @project.file_with(:templates, way, name) if @units.any? { may_hold_any_template?(_1) }
         end
       end
@@ -51,11 +51,16 @@ module ScopedCss
 
       def templates_of(units) = units.flat_map(&:sources).reject(&:css?)
 
+      # No template passes anything to those.
+      def pages? = @units.all? { !_1.ruby && !partial?(_1) && graph.callers(_1).empty? }
+
+      def partial?(unit) = File.basename(unit.name).start_with?("_")
+
       # A partial yields to its caller's block, but a layout to any page.
       def may_hold_any_template?(unit)
         return true if unit.renders.any?(&:computed)
 
-        !File.basename(unit.name).start_with?("_") && unit.sources.any? { _1.markup? && @project.usage(_1).yields? }
+        !partial?(unit) && unit.sources.any? { _1.markup? && @project.usage(_1).yields? }
       end
     end
   end

@@ -59,6 +59,7 @@ fn file_and_fix(
     if let Some(file) =
         child.or_else(|| takes_blocks.then(|| find(FileGroup::Callers, Way::Lent))?)
     {
+        let deep = deep.filter(|_| !is_beside(sheet, needed));
         let may_be_bare = needed.after.is_none() && any_owner(&|it| it.elements.renders_at_top);
         return Some((
             file,
@@ -75,13 +76,22 @@ fn file_and_fix(
     if let Some(file) = find(FileGroup::Templates, way) {
         return Some((file, elsewhere()));
     }
-    if !is_class {
-        return None;
-    }
     let script = find(FileGroup::Scripts, Way::Created)
         .or_else(|| find(FileGroup::Templates, Way::Created))?;
     let inside = if needed.after.is_some() { Fix::Deep } else { Fix::WrapAndDeep };
     Some((script, deep.map_or(Fix::Global, inside)))
+}
+
+/// Whether the element before the `:deep()` is plain HTML that has nothing rendered in it.
+fn is_beside(sheet: &CheckedSheet<'_>, needed: &NeededName) -> bool {
+    let Some((_, name)) = &needed.after else { return false };
+    let mut known =
+        sheet.owners.iter().filter_map(|it| it.elements.holds_render.get(name)).peekable();
+    known.peek().is_some()
+        && !known.any(|holds| *holds)
+        && !sheet.writers().any(|it| it.elements.in_ruby.names(name))
+        && !sheet.helpers.iter().any(|it| it.elements.calls.contains("render"))
+        && !sheet.owners.iter().any(|it| it.elements.calls.contains("content"))
 }
 
 fn way_of(kind: NameKind) -> Way {

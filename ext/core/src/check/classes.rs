@@ -12,6 +12,8 @@ struct Classes<'a, A> {
     app: &'a mut A,
     /// What the markup has and the CSS has not, of which one may be a slip of the keys.
     undefined: Candidates<'a>,
+    /// All that the markup has.
+    named: Candidates<'a>,
 }
 
 pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl App) -> Vec<Finding> {
@@ -19,8 +21,8 @@ pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl Ap
     let named =
         sheet.owners.iter().flat_map(|it| [&it.written, &it.looked_up, &it.under_other_keys]);
     let named = named.flat_map(|vocabulary| vocabulary.exact());
-    let undefined = Candidates::new(named.filter(|name| !defined.contains(name)));
-    let mut classes = Classes { sheet, app, undefined };
+    let undefined = Candidates::new(named.clone().filter(|name| !defined.contains(name)));
+    let mut classes = Classes { sheet, app, undefined, named: Candidates::new(named) };
 
     let composed = classes.composed(report);
     let mut problems = HashMap::default();
@@ -35,7 +37,10 @@ pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl Ap
             problems.entry(key).or_insert_with(|| classes.problem(class)).clone()?;
         Some(Finding { offset: class.offset, problem, is_warning })
     });
-    found.collect()
+    let mut found = Vec::from_iter(found);
+    let context = report.context.iter().filter(|it| it.kind == NameKind::Class);
+    found.extend(context.filter_map(|class| classes.slip_in_context(class)));
+    found
 }
 
 impl<A: App> Classes<'_, A> {
@@ -73,8 +78,10 @@ impl<A: App> Classes<'_, A> {
             if self.has_source(needed) {
                 return None;
             }
-            let is_in_doubt = self.is_given(class) || self.is_named_elsewhere(needed);
-            let nearest = self.undefined.nearest(class);
+            let may_be_raw = needed.is_inside
+                && self.any_owner(|it| it.prints_html || it.elements.calls.contains("html_safe"));
+            let is_in_doubt = may_be_raw || self.is_given(class) || self.is_named_elsewhere(needed);
+            let nearest = self.undefined.nearest(class).or_else(|| self.named.near_miss(class));
             let problem = advice::problem(self.sheet, self.app, needed, nearest);
             return Some((problem, is_in_doubt));
         }
@@ -86,6 +93,15 @@ impl<A: App> Classes<'_, A> {
             advice::problem(self.sheet, self.app, needed, nearest)
         });
         Some((problem, false))
+    }
+
+    /// An ancestor may be anywhere, even outside the app. So its class is reported only if it is
+    /// a slip of the keys away from the template's own, and no file has it.
+    fn slip_in_context(&mut self, class: &NeededName) -> Option<Finding> {
+        let nearest = Some(self.named.near_miss(&class.name)?);
+        let is_known = rails::prints_class(&class.name) || self.is_named_anywhere(&class.name);
+        let problem = Problem::Unused { class: class.name.clone(), nearest, is_asked_for: false };
+        (!is_known).then_some(Finding { offset: class.offset, problem, is_warning: true })
     }
 
     fn has(&mut self, group: FileGroup, way: Way, class: &str) -> bool {
@@ -106,7 +122,7 @@ impl<A: App> Classes<'_, A> {
         let calls = |test: fn(&str) -> bool| sheet.writers().any(|it| it.calls().any(test));
         let prints_html = sheet.writers().any(|it| it.prints_html);
         sheet.writers().any(gives)
-            || self.any_owner(|it| it.symbols.names(class) || it.scripts.set.names(class))
+            || self.any_owner(|it| it.elements.symbols.names(class) || it.scripts.set.names(class))
             || rails::prints_class(class)
             || (needed.is_inside
                 && self.any_owner(|owner| owner.prints_html)
@@ -115,7 +131,7 @@ impl<A: App> Classes<'_, A> {
             || self.has(FileGroup::Scripts, Way::Set, class)
             || self.has(FileGroup::Helpers, Way::Set, class)
             || self.has(FileGroup::Templates, Way::Set, class)
-            || (needed.may_be_childs && self.may_be_on_a_child(class))
+            || (needed.may_be_childs && self.is_named_anywhere(class))
             || (self.any_owner(|it| it.elements.takes_attributes) && self.is_passed(class))
             || (calls(|name| matches!(name, "t" | "translate"))
                 && self.has(FileGroup::Translations, Way::Written, class))
@@ -124,7 +140,7 @@ impl<A: App> Classes<'_, A> {
             || self.may_be_computed(class)
     }
 
-    fn may_be_on_a_child(&mut self, class: &str) -> bool {
+    fn is_named_anywhere(&mut self, class: &str) -> bool {
         [FileGroup::Templates, FileGroup::Helpers, FileGroup::Scripts]
             .into_iter()
             .any(|group| self.has(group, Way::Named, class))
@@ -147,7 +163,7 @@ impl<A: App> Classes<'_, A> {
     fn may_be_computed(&mut self, class: &str) -> bool {
         self.any_owner(|it| {
             it.written.is_open || it.under_other_keys.is_open || it.mentioned.is_open
-        }) && (!(self.undefined.has_near_miss(class) || self.is_anothers(class))
+        }) && (!(self.named.near_miss(class).is_some() || self.is_anothers(class))
             || self.is_passed(class))
     }
 

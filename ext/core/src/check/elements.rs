@@ -6,7 +6,7 @@ use super::rails;
 use super::vocabulary::{Vocabulary, in_name};
 use crate::html::outline;
 use crate::template::nest::Nest;
-use crate::template::ruby::{Hints, Receiver, Ruby};
+use crate::template::ruby::{Hints, Literal, Receiver, Ruby};
 use crate::template::{Template, Word};
 
 /// An attribute with such a name may be rich text.
@@ -18,6 +18,8 @@ pub struct Elements {
     pub ids: Vocabulary,
     /// The words of Ruby's strings, except those that are known to be no classes.
     pub in_ruby: Vocabulary,
+    /// The same for symbols, which say too little to count outside their own file.
+    pub symbols: Vocabulary,
     /// The classes in blocks that are given to `render`.
     pub lent: Vocabulary,
     pub keys: Vocabulary,
@@ -31,22 +33,36 @@ pub struct Elements {
     pub takes_attributes: bool,
     /// It renders or yields outside any element of its own.
     pub renders_at_top: bool,
+    /// The tags, ids and classes of the HTML's elements, with whether one has a `render` or a
+    /// `yield` in it.
+    pub holds_render: HashMap<String, bool>,
 }
 
 impl Elements {
     pub fn add_ruby(&mut self, ruby: &Ruby, hints: &Hints) {
         let output = &hints.output;
-        let mut inert: HashMap<&str, usize> = HashMap::default();
-        output.inert.iter().for_each(|string| *inert.entry(string).or_default() += 1);
+        let mut inert: HashMap<&Literal, usize> = HashMap::default();
+        let is_html = |it: &Literal| matches!(it, Literal::String(text) if text.contains('<'));
+        let no_classes = output
+            .arguments
+            .iter()
+            .filter(|(method, literal)| rails::takes_no_class(method) && !is_html(literal));
+        for literal in no_classes.map(|(_, literal)| literal).chain(&output.inert) {
+            *inert.entry(literal).or_default() += 1;
+        }
+        let mut is_live = |literal: Literal| {
+            inert.get_mut(&literal).filter(|count| **count > 0).map(|count| *count -= 1).is_none()
+        };
         for string in &hints.strings {
-            match inert.get_mut(string.as_str()).filter(|count| **count > 0) {
-                Some(count) => *count -= 1,
-                None => self.in_ruby.add_text(string),
+            if is_live(Literal::String(string.clone())) {
+                self.in_ruby.add_text(string);
             }
             for rest in string.split('<').skip(1) {
                 self.add_tags(rest.split(|char| !in_name(char)).next().unwrap_or_default());
             }
         }
+        let symbols = hints.symbols.iter().filter(|it| is_live(Literal::Symbol((*it).clone())));
+        self.symbols.add(symbols.cloned().map(Word::Exact));
         self.in_ruby.add(ruby.passed.iter().flat_map(|it| &it.words).chain(&hints.listed).cloned());
         self.tags.add(output.tags.iter().cloned());
         self.ids.add(output.ids.iter().cloned());
@@ -55,12 +71,13 @@ impl Elements {
         self.computed_calls.extend(output.computed_calls.iter().cloned());
         self.takes_attributes |= output.takes_attributes;
         for name in &output.calls {
-            let tags = rails::tags(name).unwrap_or_default();
-            self.add_tags(tags);
-            // A field gets an id from its name, and a frame from its arguments.
-            self.ids.is_open |=
-                ["input", "textarea", "turbo-frame"].iter().any(|tag| rails::lists(tags, tag))
-                    && name != "button_to";
+            self.add_tags(rails::tags(name).unwrap_or_default());
+            self.ids.is_open |= rails::makes_id(name);
+        }
+        for (_, Literal::String(end) | Literal::Symbol(end)) in
+            output.arguments.iter().filter(|(method, _)| rails::makes_id(method))
+        {
+            self.ids.add([Word::Computed { start: String::new(), end: end.clone() }]);
         }
         for call in output
             .printed
@@ -81,8 +98,20 @@ impl Elements {
         let output = template.ruby.hints.as_ref().map(|hints| &hints.output);
         let lent = Nest::of_starts(output.map_or(&[], |it| &it.lent_blocks));
         let mut contents = output.map(|it| it.wrapped_blocks.clone()).unwrap_or_default();
+        let mut renders = output.map(|it| it.renders.clone()).unwrap_or_default();
+        renders.sort_unstable();
         for element in &elements {
             let tag = &element.tag;
+            let next_render = renders.get(renders.partition_point(|at| *at < tag.span.end));
+            let holds =
+                next_render.is_some_and(|at| element.content_end.is_none_or(|end| *at < end));
+            let names =
+                ["id", "class"].into_iter().filter_map(|name| Some(tag.attribute(name)?.value));
+            for names in names.chain([tag.name]).map(String::from_utf8_lossy) {
+                for name in names.split_whitespace() {
+                    *self.holds_render.entry(name.to_owned()).or_default() |= holds;
+                }
+            }
             self.add_tags(&String::from_utf8_lossy(tag.name));
             self.tags.is_open |= !erb.tags_in(&(tag.span.start..tag.name_end())).is_empty();
             contents.extend(element.content_end.map(|end| tag.span.end..end));
@@ -101,8 +130,7 @@ impl Elements {
         let in_tags = Nest::new(elements.iter().map(|it| (it.tag.span.start..it.tag.end, ())));
         self.unknown.retain(|(.., offset)| !in_tags.covers(*offset));
         let contents = Nest::of_starts(&contents);
-        self.renders_at_top =
-            output.is_some_and(|it| it.renders.iter().any(|at| !contents.covers(*at)));
+        self.renders_at_top = renders.iter().any(|at| !contents.covers(*at));
     }
 
     /// A template that is not parsed may write anything, and call any of its words.

@@ -21,10 +21,16 @@ impl<'a> Candidates<'a> {
         self.within(name.len().div_ceil(3), name).map(str::to_owned)
     }
 
-    /// Whether one is a single slip of the keys away. `size-1` is no slip for `size-2`.
-    pub fn has_near_miss(&mut self, name: &str) -> bool {
-        let letters = |name: &str| name.replace(|char: char| char.is_ascii_digit(), "");
-        name.len() > 3 && self.within(1, name).is_some_and(|near| letters(near) != letters(name))
+    /// One that is a single slip of the keys away. `size-1`, `size-m` and `sizes` are names of their own.
+    pub fn near_miss(&mut self, name: &str) -> Option<String> {
+        let near = self.within(1, name).filter(|_| name.len() > 3)?;
+        let stem = |name: &str| {
+            let size = name.rsplit_once(['-', '_']).filter(|(_, end)| end.len() <= 2);
+            let letters =
+                size.map_or(name, |(stem, _)| stem).replace(|it: char| it.is_ascii_digit(), "");
+            letters.trim_end_matches('s').to_owned()
+        };
+        (stem(near) != stem(name)).then(|| near.to_owned())
     }
 
     fn within(&mut self, allowed: usize, name: &str) -> Option<&'a str> {

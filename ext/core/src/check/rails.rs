@@ -1,4 +1,4 @@
-//! What the helpers of Rails, Turbo and simple_form print. Lists are words with spaces between.
+//! What the helpers of Rails, Turbo, simple_form and two paginators print. Lists are words with spaces between.
 
 use foldhash::HashSet;
 
@@ -14,6 +14,9 @@ const SIMPLE_FORM_CLASSES: &str = "simple_form input required optional disabled 
     grouped_select date time datetime file hidden country time_zone color uuid button btn \
     collection_radio_buttons collection_check_boxes";
 
+const PAGINATION_CLASSES: &str = "pagination pagy nav series-nav info page page-item page-link \
+    previous_page next_page prev next current active disabled gap";
+
 /// Helpers that print no element of their own.
 const PRINT_TEXT: &str = "t translate l localize h j html_escape escape_javascript pluralize truncate \
     excerpt word_wrap strip_tags cycle dom_id dom_class class_names token_list time_ago_in_words \
@@ -26,15 +29,23 @@ pub fn prints_class(class: &str) -> bool {
     lists(CLASSES, class) || CLASS_STARTS.split(' ').any(|start| class.starts_with(start))
 }
 
-/// Whether a form helper among `calls` makes this class, perhaps from one of the file's `symbols`.
+/// Whether a helper among `calls` makes this class, perhaps from one of the file's `symbols`.
 pub fn library_prints(calls: &HashSet<String>, symbols: &Vocabulary, class: &str) -> bool {
     let calls_any = |names: &str| names.split(' ').any(|name| calls.contains(name));
     let ends_in_symbol =
         || class.match_indices('_').take(8).any(|(at, _)| symbols.spells_out(&class[at + 1..]));
     let names_form = class.starts_with("new_") || class.starts_with("edit_");
-    (names_form && calls_any("form_for simple_form_for dom_class"))
+    let paginates = || calls.iter().any(|it| it == "will_paginate" || it.starts_with("pagy"));
+    (lists(PAGINATION_CLASSES, class) && paginates())
+        || (names_form && calls_any("form_for simple_form_for dom_class"))
         || (calls_any("simple_form_for simple_fields_for input input_field association")
             && (lists(SIMPLE_FORM_CLASSES, class) || ends_in_symbol()))
+}
+
+/// Whether what this method is given, other than under a key, is text, a name or a key, and no class.
+pub fn takes_no_class(method: &str) -> bool {
+    let gives_back = "cycle class_names token_list dom_class format concat safe_join";
+    (tags(method).is_some() && !lists(gives_back, method)) || lists("render [] dig == !=", method)
 }
 
 /// The tags that a helper or a form builder's method may print. `None` for one that is not known.
@@ -75,6 +86,12 @@ pub fn tags(helper: &str) -> Option<&'static str> {
         _ if ["_path", "_url", "?"].iter().any(|end| helper.ends_with(end)) => "",
         _ => return None,
     })
+}
+
+/// A field gets an id that ends in its name, and a frame one from its arguments.
+pub fn makes_id(helper: &str) -> bool {
+    let tags = tags(helper).unwrap_or_default();
+    helper != "button_to" && ["input", "textarea", "turbo-frame"].iter().any(|tag| lists(tags, tag))
 }
 
 /// The elements that a browser adds around this one or in it, where the HTML leaves them out.

@@ -5,23 +5,15 @@ use foldhash::HashSet;
 use super::strings::strings;
 use super::vocabulary::{Vocabulary, in_name};
 use crate::template::JOINERS;
+use crate::template::ruby::may_become_class;
 
-/// A string after one of these finds something, or is an id.
-const NOT_A_CLASS: [&str; 13] = [
-    "querySelector(",
-    "querySelectorAll(",
-    "closest(",
-    "matches(",
-    "getElementById(",
-    "contains(",
-    "createElement(",
-    "addEventListener(",
-    "from",
-    "import",
-    ".id =",
-    "id:",
-    "id=",
-];
+/// A string after one of these finds something, names something else, or is text.
+const NOT_A_CLASS: &str = "querySelector(|querySelectorAll(|closest(|matches(|getElementById(|\
+    contains(|createElement(|EventListener(|Event(|dispatch(|register(|define(|Item(|Attribute(|\
+    fetch(|log(|warn(|error(|Error(|alert(|confirm(|textContent =|innerText =|==|!=|from|import|\
+    id:|id=|target=";
+
+const SETS_ID: [&str; 3] = [".id =", ".setAttribute(\"id\",", ".setAttribute('id',"];
 
 /// How much of the line before a string is read.
 const LEAD_BYTES: usize = 80;
@@ -32,7 +24,9 @@ pub struct Scripts {
     pub set: Vocabulary,
     /// Given to an element that the script makes, which is no template's.
     pub created: Vocabulary,
-    /// In a `data-` value whose name does not say what it is for.
+    /// The ids that it gives to elements of the page.
+    pub ids: Vocabulary,
+    /// In a `data-` value that a script may make a class of.
     pub in_data: Vocabulary,
 }
 
@@ -54,7 +48,8 @@ impl Scripts {
                 .next()
                 .unwrap_or_default()
                 .trim_end();
-            let receiver = lead.rsplit_once(".class").map(|(before, _)| last_name(before));
+            let id_receiver = SETS_ID.iter().find_map(|end| lead.strip_suffix(end));
+            let receiver = id_receiver.or(lead.rsplit_once(".class").map(|(before, _)| before));
             let is_piece = string.ends_with(JOINERS) || string.contains('$');
             let is_id = is_piece
                 && (string.ends_with('_')
@@ -62,14 +57,18 @@ impl Scripts {
                     || lead.ends_with("id =")
                     || lead.ends_with("Id ="));
             let is_about_classes = lead.to_ascii_lowercase().contains("class");
-            if receiver.is_some_and(|name| made.contains(name))
+            if receiver.is_some_and(|code| made.contains(last_name(code)))
                 || lead.ends_with(" class=")
                 || (string.contains('<') && string.contains("class="))
             {
                 self.created.add_text(string);
+            } else if id_receiver.is_some() {
+                self.ids.add_text(string);
             } else if !lead.contains("static targets")
-                && !NOT_A_CLASS.iter().any(|end| lead.ends_with(end))
-                && (is_about_classes || (sets_classes && !is_id) || is_one_class(string))
+                && !NOT_A_CLASS.split('|').any(|end| lead.ends_with(end))
+                && (is_about_classes
+                    || (sets_classes && !is_id && !is_prose_or_address(string))
+                    || is_one_class(string))
             {
                 self.set.add_text(string);
             }
@@ -81,10 +80,17 @@ impl Scripts {
         if !name.starts_with("data-") || name.contains("class") || name.contains("transition") {
             self.set.add_text(value);
             self.set.add_text(name.rsplit([':', '.']).next().unwrap_or_default());
-        } else if !["-controller", "-action", "-target"].iter().any(|end| name.ends_with(end)) {
+        } else if may_become_class(name) {
             self.in_data.add_text(value);
         }
     }
+}
+
+/// A sentence, a selector, a path or a media type.
+fn is_prose_or_address(string: &str) -> bool {
+    let before_code = string.split("${").next().unwrap_or_default();
+    before_code.contains(['/', '.', '#', '?', '!'])
+        || (string.starts_with(char::is_uppercase) && string.contains(' '))
 }
 
 /// As `is-open` in a library's options, or in a file of constants.

@@ -4,57 +4,112 @@ use foldhash::HashMap;
 
 use super::css::{NameKind, NeededName, Report};
 use super::nearest::Candidates;
-use super::{App, CheckedSheet, FileGroup, Finding, Usage, Way, advice};
+use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage, Way, advice};
 use crate::template::ruby::Receiver;
 
+struct Search<'a, A> {
+    sheet: &'a CheckedSheet<'a>,
+    app: &'a mut A,
+    ids: Candidates<'a>,
+    tags: Candidates<'a>,
+    prints_anything: Option<bool>,
+}
+
 pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl App) -> Vec<Finding> {
-    let mut ids = Candidates::new(sheet.owners.iter().flat_map(|it| it.elements.ids.exact()));
-    let (mut problems, mut prints_anything) = (HashMap::default(), None);
-    let mut problem = |needed: &NeededName| {
-        let is_id = needed.kind == NameKind::Id;
-        let is_written = sheet.writers().any(|it| writes(it, needed));
-        // A page has each id once, so one that another template spells out is that one's.
-        let mut has_id = |group| app.file_with(group, Way::Id, &needed.name).is_some();
-        if is_id && !is_written && has_id(FileGroup::Templates) && !has_id(FileGroup::Callers) {
-            return Some(advice::problem(sheet, app, needed, None));
-        }
-        if is_written || *prints_anything.get_or_insert_with(|| may_print_anything(sheet, app)) {
+    let ids = Candidates::new(sheet.owners.iter().flat_map(|it| it.elements.ids.exact()));
+    let tags = Candidates::new(sheet.owners.iter().flat_map(|it| it.elements.tags.exact()));
+    let mut search = Search { sheet, app, ids, tags, prints_anything: None };
+    let warning =
+        |name: &NeededName, problem| Finding { offset: name.offset, problem, is_warning: true };
+    // A name with other characters is most likely pasted, and reported as that.
+    let counts = |it: &&NeededName| it.kind != NameKind::Class && it.name.is_ascii();
+    let mut problems = HashMap::default();
+    let mut found = Vec::from_iter(report.needed.iter().filter(counts).filter_map(|it| {
+        let key = (it.kind, &it.name, it.may_be_childs, &it.compound, &it.after);
+        Some(warning(it, problems.entry(key).or_insert_with(|| search.problem(it)).clone()?))
+    }));
+    let context = report.context.iter().filter(counts);
+    found.extend(context.filter_map(|id| Some(warning(id, search.slip_in_context(&id.name)?))));
+    found
+}
+
+impl<A: App> Search<'_, A> {
+    fn problem(&mut self, needed: &NeededName) -> Option<Problem> {
+        let (sheet, name) = (self.sheet, needed.name.as_str());
+        if sheet.writers().any(|it| writes(it, needed))
+            || (needed.may_be_childs && self.may_be_a_child(needed))
+        {
             return None;
         }
-        let is_computed = is_id
-            && sheet.writers().any(|it| it.elements.ids.is_open || it.elements.takes_attributes);
-        let may_be_passed = is_computed
-            && (!ids.has_near_miss(&needed.name)
-                || app.file_with(FileGroup::Others, Way::Named, &needed.name).is_some());
-        let is_set_up = app
-            .file_with(FileGroup::SetUp, if is_id { Way::Id } else { Way::Tag }, &needed.name)
-            .is_some();
-        let nearest = if is_id { ids.nearest(&needed.name) } else { None };
-        (!may_be_passed && !is_set_up).then(|| advice::problem(sheet, app, needed, nearest))
-    };
-    // A name with other characters is most likely pasted, and reported as that.
-    let needed = report
-        .needed
-        .iter()
-        .filter(|it| it.kind != NameKind::Class && !it.may_be_childs && it.name.is_ascii());
-    let found = needed.filter_map(|needed| {
-        let key = (needed.kind, &needed.name, &needed.compound, &needed.after);
-        let problem = problems.entry(key).or_insert_with(|| problem(needed)).clone()?;
-        Some(Finding { offset: needed.offset, problem, is_warning: true })
-    });
-    found.collect()
+        let nearest = match needed.kind {
+            NameKind::Id if self.may_have_id(name) => return None,
+            NameKind::Id => self.ids.nearest(name),
+            _ if self.prints_anything() || self.has(FileGroup::SetUp, Way::Tag, name) => {
+                return None;
+            }
+            _ => self.tags.near_miss(name),
+        };
+        Some(advice::problem(sheet, self.app, needed, nearest))
+    }
+
+    /// An ancestor's id may be anywhere, so it is reported only as a slip of the keys.
+    fn slip_in_context(&mut self, id: &str) -> Option<Problem> {
+        let nearest = Some(self.ids.near_miss(id)?);
+        let is_known = [FileGroup::Templates, FileGroup::Helpers, FileGroup::Scripts]
+            .into_iter()
+            .any(|group| self.has(group, Way::Id, id) || self.has(group, Way::Named, id));
+        (!is_known).then(|| Problem::NoElement { name: format!("the id #{id}"), nearest })
+    }
+
+    /// For an id that the template does not spell out.
+    fn may_have_id(&mut self, id: &str) -> bool {
+        if self.has(FileGroup::Scripts, Way::SetId, id)
+            || self.has(FileGroup::Templates, Way::SetId, id)
+        {
+            return true;
+        }
+        // A page has each id once, so one that another template spells out is that one's.
+        if self.has(FileGroup::Templates, Way::Id, id) && !self.has(FileGroup::Callers, Way::Id, id)
+        {
+            return false;
+        }
+        let is_computed =
+            self.sheet.writers().any(|it| it.elements.ids.is_open || it.elements.takes_attributes);
+        self.prints_anything()
+            || self.has(FileGroup::SetUp, Way::Id, id)
+            || (is_computed
+                && (self.ids.near_miss(id).is_none()
+                    || self.has(FileGroup::Others, Way::Named, id)))
+    }
+
+    /// After `>`, a partial's element will do, or one that a script or a stream adds.
+    fn may_be_a_child(&mut self, needed: &NeededName) -> bool {
+        let any = |test: fn(&Usage) -> bool| self.sheet.writers().any(test);
+        let is_target =
+            any(|it| it.elements.ids.is_open || it.elements.ids.exact().next().is_some());
+        let way = if needed.kind == NameKind::Id { Way::Id } else { Way::Tag };
+        any(|it| {
+            it.yields || it.calls().any(|name| matches!(name, "render" | "content" | "content_for"))
+        }) || self.has(FileGroup::Scripts, Way::Named, &needed.name)
+            || self.has(FileGroup::Templates, Way::Scripted, &needed.name)
+            || (is_target && self.has(FileGroup::Templates, way, &needed.name))
+    }
+
+    fn prints_anything(&mut self) -> bool {
+        *self.prints_anything.get_or_insert_with(|| may_print_anything(self.sheet, self.app))
+    }
+
+    fn has(&mut self, group: FileGroup, way: Way, name: &str) -> bool {
+        self.app.file_with(group, way, name).is_some()
+    }
 }
 
 fn writes(usage: &Usage, needed: &NeededName) -> bool {
     let (elements, name) = (&usage.elements, needed.name.as_str());
-    match needed.kind {
-        NameKind::Tag => elements.tags.names(name),
-        _ => {
-            elements.ids.names(name)
-                || elements.in_ruby.spells_out(name)
-                || usage.symbols.names(name)
-        }
+    if needed.kind == NameKind::Tag {
+        return elements.tags.names(name);
     }
+    elements.ids.names(name) || elements.in_ruby.spells_out(name) || elements.symbols.names(name)
 }
 
 fn may_print_anything(sheet: &CheckedSheet<'_>, app: &mut impl App) -> bool {

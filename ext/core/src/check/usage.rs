@@ -29,6 +29,8 @@ pub enum Way {
     Lent,
     Tag,
     Id,
+    /// As an id that a script may give to an element of the page.
+    SetId,
     /// As a key of a hash, which may be a partial's local.
     Key,
 }
@@ -47,7 +49,7 @@ pub struct Usage {
     pub(super) scripted: Vocabulary,
     /// In any other string or attribute that could end up as a class.
     pub(super) mentioned: Vocabulary,
-    /// A symbol says too little to count outside its own template or component.
+    /// All of them, whatever they name.
     pub(super) symbols: Vocabulary,
     pub(super) animations: Vec<(usize, String)>,
     /// What is wrong whether or not the file has CSS.
@@ -129,6 +131,7 @@ impl Usage {
             union.mentioned.add_all(&usage.under_other_keys);
             union.elements.add_all(&usage.elements);
             union.scripts.set.add_all(&usage.scripts.set);
+            union.scripts.ids.add_all(&usage.scripts.ids);
             union.scripts.created.add_all(&usage.scripts.created);
             union.has_shadow_root |= usage.has_shadow_root;
         }
@@ -177,6 +180,7 @@ impl Usage {
             Way::Lent => elements.lent.names(name),
             Way::Tag => elements.tags.names(name),
             Way::Id => elements.ids.spells_out(name),
+            Way::SetId => self.scripts.ids.spells_out(name),
             Way::Key => elements.keys.spells_out(name),
         }
     }

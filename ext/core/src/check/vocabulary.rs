@@ -62,7 +62,7 @@ impl Vocabulary {
         self.is_open || self.names(class)
     }
 
-    pub fn exact(&self) -> impl Iterator<Item = &str> {
+    pub fn exact(&self) -> impl Iterator<Item = &str> + Clone {
         self.exact.iter().map(String::as_str)
     }
 

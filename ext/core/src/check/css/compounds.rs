@@ -100,6 +100,22 @@ impl Compounds {
         found
     }
 
+    /// The classes and ids that are not among `needed`, which is in order.
+    pub fn all_but(&self, needed: &[NeededName], source: &str) -> Vec<NeededName> {
+        let names = self.all.iter().flat_map(|compound| &compound.names);
+        // A class starts at the dot before its name.
+        let names =
+            names.filter(|(kind, ..)| *kind != NameKind::Tag).map(|(kind, name, offset)| {
+                (*kind, name, offset - usize::from(*kind == NameKind::Class))
+            });
+        names
+            .filter(|(.., offset)| needed.binary_search_by_key(offset, |it| it.offset).is_err())
+            .map(|(kind, name, offset)| {
+                self.needed(source, kind, name, offset, GuardOfClass::default())
+            })
+            .collect()
+    }
+
     pub fn needed(
         &self,
         source: &str,

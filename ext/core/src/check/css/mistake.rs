@@ -34,6 +34,8 @@ pub enum Mistake {
     LateImport,
     KeyframesInCustomProperty(String),
     Tailwind(String),
+    /// Vue's `v-bind()`
+    VueBinding,
     /// Vue's `::v-global()`
     ForeignGlobal,
     /// Vue's `::v-slotted()` or `:slotted()`
@@ -41,6 +43,8 @@ pub enum Mistake {
     /// A character that looks like a space, or like nothing.
     Invisible(char),
     CurlyQuote(char),
+    /// What a word processor makes of `-` or `--`.
+    Dash(char),
 }
 
 impl fmt::Display for Mistake {
@@ -125,10 +129,15 @@ impl fmt::Display for Mistake {
             Self::Invisible('\u{FEFF}') => write!(f,
                 "a byte-order mark in the middle of CSS becomes part of the next name. Remove it"),
             Self::Invisible(char) => write!(f,
-                "U+{:04X} is no space to CSS, and becomes part of the name beside it. \
+                "U+{:04X}, a no-break space or its like, is no space to CSS and becomes part of the name beside it. \
                  Replace it with a plain space", u32::from(*char)),
             Self::CurlyQuote(char) => write!(f,
                 "the curly quote {char} starts no string in CSS. Write a straight quote, \" or '"),
+            Self::Dash(char) => write!(f,
+                "the dash {char} is no hyphen to CSS. Write - or --"),
+            Self::VueBinding => write!(f,
+                "a browser drops a declaration with Vue's v-bind(). \
+                 Write var(--name), and set that property in the element's style attribute"),
             Self::LateImport => write!(f,
                 "a browser drops an @import that comes after a rule or inside one. Move it to the top"),
             Self::KeyframesInCustomProperty(name) => write!(f,

@@ -26,6 +26,8 @@ use crate::error::Error;
 pub struct Report<'i> {
     pub mistakes: Vec<LocatedMistake>,
     pub needed: Vec<NeededName>,
+    /// Under attribute scoping, the classes and ids of a selector's other elements, which may be anyone's.
+    pub context: Vec<NeededName>,
     /// The `url()`s that may name the app's files.
     pub addresses: Vec<Address>,
     /// The keyframes that are renamed, and that a `style` attribute therefore cannot name.
@@ -102,11 +104,15 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     if is_marked {
         needed.extend(compounds.tags_and_ids(source, trace.guards));
     }
-    needed.retain(|name| is_heard(name.offset));
+    // A pasted character is reported as that.
+    let counts = |it: &NeededName| is_heard(it.offset) && !it.name.contains(pasted::is_invisible);
+    needed.retain(counts);
     needed.sort_by_key(|name| name.offset);
+    let mut context = if is_marked { compounds.all_but(&needed, source) } else { Vec::new() };
+    context.retain(counts);
     let mut keyframes = Vec::from_iter(trace.keyframes.iter().map(|name| name.to_string()));
     keyframes.sort();
-    Ok(Report { mistakes, needed, addresses, keyframes, classes })
+    Ok(Report { mistakes, needed, context, addresses, keyframes, classes })
 }
 
 fn only_document(source: &str, compound: Range<usize>) -> (usize, Mistake) {

@@ -33,13 +33,18 @@ pub fn character(pieces: &[Piece<'_>], kind: ItemKind) -> Found {
                 _ if matches!(piece.token, Token::UnquotedUrl(_)) => return None,
                 // The names of Japanese fonts have this space.
                 '\u{3000}' if index > 0 && kind != ItemKind::Rule => return None,
-                '\u{FEFF}' | '\u{200B}' | '\u{2060}' => Mistake::Invisible(char),
-                _ if char.is_whitespace() && !char.is_ascii() => Mistake::Invisible(char),
+                _ if is_invisible(char) => Mistake::Invisible(char),
+                '–' | '—' | '−' if index == 0 => Mistake::Dash(char),
                 _ => return None,
             };
             Some((piece.span.start + index, mistake))
         })
     })
+}
+
+pub fn is_invisible(char: char) -> bool {
+    matches!(char, '\u{FEFF}' | '\u{200B}' | '\u{2060}')
+        || (char.is_whitespace() && !char.is_ascii())
 }
 
 /// Tailwind's and Vue's.
@@ -57,6 +62,7 @@ pub fn syntax(pieces: &[Piece<'_>]) -> Found {
             (Token::Function(name), ..) if TAILWIND_FUNCTIONS.contains(&&**name) => {
                 Mistake::Tailwind(format!("{name}()"))
             }
+            (Token::Function(name), ..) if &**name == "v-bind" => Mistake::VueBinding,
             (Token::Colon, ":", "v-global(") => Mistake::ForeignGlobal,
             (Token::Colon, ":", "v-slotted(") => Mistake::ForeignSlotted("::v-slotted(".into()),
             (Token::Colon, "slotted(", _) if !follows_colon => {

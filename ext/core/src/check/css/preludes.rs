@@ -151,11 +151,12 @@ fn malformed(top: &[&Piece<'_>]) -> Found {
 fn never_matching(top: &[&Piece<'_>], enclosure: Enclosure, extent: Extent) -> Found {
     let selectors = || top.split(|piece| piece.token == Token::Comma);
     let shadow = |selector: &[&Piece<'_>]| {
-        selector.windows(2).find_map(|two| {
+        selector.windows(2).enumerate().find_map(|(index, two)| {
             let name = match_ignore_ascii_case! { two[1].text,
                 "host" | "host(" => ":host",
                 "host-context(" => ":host-context()",
-                "slotted(" => "::slotted()",
+                // With one colon it is Vue's.
+                "slotted(" if index > 0 && selector[index - 1].text == ":" => "::slotted()",
                 _ => return None,
             };
             two[0].has(Mistake::OutsideShadowRoot(name.into())).filter(|_| two[0].text == ":")

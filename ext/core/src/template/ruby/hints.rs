@@ -55,7 +55,7 @@ impl Hints {
                 self.listed.extend(arguments(call).flat_map(|argument| values::words(&argument)));
             }
             "raw" => self.prints_html |= arguments(call).any(|it| values::text(&it).is_none()),
-            "html_safe" if call.receiver().is_some_and(|it| values::text(&it).is_some()) => {}
+            "html_safe" if call.receiver().is_some_and(|it| is_spelled_out(&it)) => {}
             _ => self.prints_html |= PRINTS_HTML.iter().any(|part| name.contains(part)),
         }
         self.forwards_attributes |= may_take_attributes(call, &name);
@@ -65,6 +65,12 @@ impl Hints {
         let texts = parts.map(|part| values::text(&part).unwrap_or_else(|| Self::HOLE.into()));
         self.strings.push(texts.collect());
     }
+}
+
+/// A string, or an element that `tag` makes.
+fn is_spelled_out(node: &Node<'_>) -> bool {
+    let builder = node.as_call_node().and_then(|call| call.receiver());
+    values::text(node).is_some() || builder.is_some_and(|it| it.location().as_slice() == b"tag")
 }
 
 /// `tag.div(**options)`, or `link_to(text, path, options)`.

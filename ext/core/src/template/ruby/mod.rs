@@ -14,7 +14,7 @@ use ruby_prism::{ParseResult, Version, Visit, parse_with_options};
 
 pub use calls::Render;
 pub use hints::Hints;
-pub use output::{Output, Receiver};
+pub use output::{Literal, Output, Receiver, may_become_class};
 
 use super::Options;
 use super::erb::{Erb, Kind, Tag};

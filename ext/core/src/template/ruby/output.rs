@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ruby_prism::{CallNode, DefNode, Node};
+use ruby_prism::{CallNode, DefNode, Node, YieldNode};
 
 use super::program::Program;
 use super::values::{self, arguments};
@@ -10,7 +10,10 @@ use crate::marking::names_classes;
 use crate::template::words::Word;
 
 /// The values of these keys are names of other things than classes.
-const INERT_KEYS: [&str; 12] = [
+const INERT_KEYS: [&str; 15] = [
+    "method",
+    "placeholder",
+    "scope",
     "partial",
     "layout",
     "template",
@@ -44,8 +47,10 @@ pub struct Output {
     pub keys: Vec<String>,
     /// Under `data: { open_class: … }` and its like.
     pub for_scripts: Vec<Word>,
-    /// Strings that name a partial, a translation or the like, once for each time that they do.
-    pub inert: Vec<String>,
+    /// What names a partial, a translation or the like, once for each time that it does.
+    pub inert: Vec<Literal>,
+    /// Each literal that is a call's own argument, with the call's name.
+    pub arguments: Vec<(String, Literal)>,
     /// It gives a helper a hash of attributes that was made elsewhere.
     pub takes_attributes: bool,
     /// Where each `render` and `yield` starts.
@@ -55,6 +60,19 @@ pub struct Output {
     /// The blocks that a helper puts an element around.
     pub wrapped_blocks: Vec<Range<usize>>,
     pub methods: Vec<(String, Range<usize>)>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Literal {
+    String(String),
+    Symbol(String),
+}
+
+impl Literal {
+    fn of(node: &Node<'_>) -> Option<Self> {
+        let kind = if node.as_symbol_node().is_some() { Self::Symbol } else { Self::String };
+        values::text(node).map(kind)
+    }
 }
 
 /// A call whose result may be printed.
@@ -85,7 +103,6 @@ impl Output {
             _ if is_on_tag(call) => self.tags.push(Word::Exact(name.replace('_', "-"))),
             "content_tag" | "tag" => self.tags.extend(first.iter().flat_map(values::words)),
             "render" => {
-                self.inert.extend(first.as_ref().and_then(values::text));
                 self.renders.extend(span(&call.as_node(), program).map(|span| span.start));
                 self.lent_blocks.extend(block_span.clone());
             }
@@ -95,17 +112,28 @@ impl Output {
                 self.tags.extend(
                     key.as_ref().is_none_or(|key| key.ends_with("html")).then_some(Word::ANY),
                 );
-                self.inert.extend(key);
             }
             // `_=` is how the program prints an output tag.
             "_=" | "concat" | "safe_concat" => first.iter().for_each(|it| self.print(it, program)),
             _ => {}
         }
+        let is_on_styles = values::styles_key(call).is_some();
+        let literals = arguments(call).filter_map(|it| Literal::of(&it)).filter(|_| !is_on_styles);
+        let callee = if is_on_tag(call) { "tag" } else { &name };
+        self.arguments.extend(literals.map(|literal| (callee.to_owned(), literal)));
         self.wrapped_blocks.extend(block_span.filter(|_| is_element && name != "content_for"));
         self.takes_attributes |= arguments(call).any(|it| is_attributes(&it)) && name != "_=";
         self.computed_calls
             .extend(first.as_ref().and_then(values::text).is_none().then(|| name.clone()));
         self.calls.push(name);
+    }
+
+    pub(super) fn yielding(&mut self, node: &YieldNode<'_>, program: &Program) {
+        self.renders.extend(span(&node.as_node(), program).map(|span| span.start));
+        let first = node.arguments().and_then(|all| all.arguments().first());
+        self.inert.extend(
+            first.filter(|it| it.as_symbol_node().is_some()).as_ref().and_then(Literal::of),
+        );
     }
 
     pub(super) fn definition(&mut self, definition: &DefNode<'_>, program: &Program) {
@@ -125,8 +153,8 @@ impl Output {
         let is_for_script = is_in_group || key.starts_with("data");
         if is_for_script && (names_classes(key.as_bytes()) || key.contains("transition")) {
             self.for_scripts.extend(values::words(value));
-        } else if INERT_KEYS.contains(&key) || key.ends_with("_target") {
-            self.inert.extend(values::text(value).filter(|_| value.as_string_node().is_some()));
+        } else if INERT_KEYS.contains(&key) || (is_in_group && !may_become_class(key)) {
+            self.inert.extend(Literal::of(value));
         }
         self.keys.push(key.to_owned());
     }
@@ -164,6 +192,12 @@ impl Output {
         let offset = program.near_in_template(call.location().start() as usize);
         self.printed.push(PrintedCall { name, offset, receiver });
     }
+}
+
+/// Whether a script may well make a class of what a `data-` attribute with this name holds.
+pub fn may_become_class(name: &str) -> bool {
+    let ends = "value param toggle animation effect state status theme variant active style";
+    ends.split(' ').any(|end| name.ends_with(end))
 }
 
 fn span(node: &Node<'_>, program: &Program) -> Option<Range<usize>> {

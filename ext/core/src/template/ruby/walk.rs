@@ -208,8 +208,8 @@ impl<'pr> Visit<'pr> for Walk<'_> {
     fn visit_yield_node(&mut self, node: &prism::YieldNode<'pr>) {
         prism::visit_yield_node(self, node);
         self.hint(|hints| hints.yields = true);
-        let start = self.span(&node.location()).map(|span| span.start);
-        self.hint(|hints| hints.output.renders.extend(start));
+        let program = self.program;
+        self.hint(|hints| hints.output.yielding(node, program));
     }
 
     fn visit_def_node(&mut self, node: &prism::DefNode<'pr>) {
