@@ -448,3 +448,137 @@ a function of CSS that is named theme:
   page: '<style scoped>b { content: "@apply theme(a)"; color: var(--theme); top: --theme(a) }</style><b>a</b>'
 any tag from simple_format:
   page: "<style scoped>p, br, em { top: 0 }</style><%= simple_format @post.text %>"
+
+a mistyped class beside a link with a computed path and options:
+  page: "<style scoped>\n.fare { top: 0 }</style><div><%= link_to @post.title, edit_post_path(@post), class: 'a' %><%= link_to 'a', @post %><%= button_to 'b', @path %><%= render 'ticket' %></div>"
+  files:
+    _ticket: "<%= tag.b 'a', class: 'fare' %>"
+  line: 2
+  names: ":deep(.fare)"
+a class with the name of a partial in another folder:
+  page: "<style scoped>\n.badge { top: 0 }</style><div><%= render 'shared/badge', badge: @badge %></div>"
+  files:
+    views/shared/_badge.html.erb: "<%= tag.b 'a', class: 'badge' %>"
+  line: 2
+  names: ":deep(.badge)"
+a partial's class beside a select's options:
+  page: "<style scoped>\n.fare { top: 0 }</style><b><%= link_to 'a', adoption_path(@pet) %><%= select_tag :a, options_for_select([]) %></b>"
+  files:
+    _ticket: "<%= tag.b 'a', class: 'fare' %>"
+  line: 2
+  names: _ticket.html.erb
+a class of a partial two levels down:
+  page: "<style scoped>\n.list .cost { top: 0 }</style><ul class=\"list\"><%= render 'row' %></ul>"
+  files:
+    _row: <li><%= render "cell" %></li>
+    _cell: <b class="cost">a</b>
+  line: 2
+  names: _cell.html.erb
+a class that is a word of a local's text:
+  page: "<style scoped>\n.orders { top: 0 }</style><div><%= render 'head', heading: 'All of your orders' %></div>"
+  files:
+    _head: <h1><%= heading %></h1>
+  line: 2
+  names: .orders
+a class that is a route's parameter:
+  page: "<style scoped>\n.status { top: 0 }</style><b><%= t('orders.status') %><%= link_to 'a', orders_path(sort: 'status') %></b>"
+  line: 2
+  names: .status
+a mistyped class in a nested rule:
+  page: "<style scoped>.card { top: 0;\n& .titel { top: 0 } }</style><p class=\"card\"><b class=\"title\">a</b></p>"
+  line: 2
+  names: '"title"'
+a mistyped class around a nested rule:
+  page: "<style scoped>\n.crad { b { top: 0 } }</style><p class=\"card\"><b>a</b></p>"
+  line: 2
+  names: '"card"'
+a tag that is only in a comment:
+  page: "<style scoped>\nh2 { top: 0 }</style><!-- <h2>a</h2> --><%# <h2>a</h2> %><h1>a</h1>"
+  line: 2
+  names: <h2>
+a tag in a layout that only its pages write:
+  page: <h6>a</h6>
+  files:
+    views/layouts/other.html.erb: "<style scoped>\nmain h6 { top: 0 }</style><main><%= yield %></main>"
+  in: other.html.erb
+  line: 2
+  names: ":deep(h6)"
+a tag that only the caller's block writes:
+  page: <%= render "box" do %><h5>a</h5><% end %>
+  files:
+    _box: "<style scoped>\n.box h5 { top: 0 }</style><div class=\"box\"><%= yield %></div>"
+  in: _box.html.erb
+  line: 2
+  names: ":deep("
+a tag that a component's Ruby does not write:
+  page: <b>a</b>
+  files:
+    components/chip_component.rb: |
+      class ChipComponent < ViewComponent::Base
+        include ScopedCss::Component
+        def call = tag.b("a")
+      end
+    components/chip_component.css: "b { top: 0 }\nh2 { top: 0 }"
+  in: chip_component.css
+  line: 2
+  names: <h2>
+an id with the wrong case:
+  page: "<style scoped>\n#Editor { top: 0 }</style><p id=\"editor\">a</p>"
+  line: 2
+  names: '"editor"'
+an id that is the template's class:
+  page: "<style scoped>\n#editor { top: 0 }</style><p class=\"editor\">a</p>"
+  line: 2
+  names: ".editor"
+a class that is the template's id:
+  page: "<style scoped>\n.editor { top: 0 }</style><p id=\"editor\">a</p>"
+  line: 2
+  names: "#editor"
+a class without its dot:
+  page: "<style scoped>\ncard { top: 0 }</style><p class=\"card\">a</p>"
+  line: 2
+  names: ".card"
+an id that is gone, beside a link and a form:
+  page: "<style scoped>\n#old-banner { top: 0 }</style><%= form_with url: '/' do |f| %><%= f.text_field :a %><% end %>"
+  line: 2
+  names: old-banner
+
+a tag of a layout's own page:
+  page: <b>a</b>
+  files:
+    views/layouts/other.html.erb: "<style scoped>html, body, :root, main > h1, * { top: 0 }</style><html><body><main><%= yield %></main></body></html>"
+a class that is passed on under a key of the app's own:
+  page: '<style scoped>.wide, .tall { top: 0 }</style><%= render "field", css: "wide", extra: %w[tall] %>'
+  files:
+    _field: <b class="<%= css %>">a</b>
+a block's tags and ids, given to a partial:
+  page: '<style scoped>h5, #in { top: 0 }</style><%= render "box" do %><h5 id="in">a</h5><% end %>'
+  files:
+    _box: <div><%= yield %></div>
+rich text, and a field for it:
+  page: '<style scoped>trix-editor, trix-toolbar { top: 0 }</style><%= form_with url: "/" do |f| %><%= f.rich_text_area :a %><% end %>'
+a tag that a helper's argument names:
+  page: '<style scoped>h4, span { top: 0 }</style><%= heading :h4 %><%= link_to_if false, "a", "/" do %><span></span><% end %>'
+  files:
+    helpers/headings_helper.rb: |
+      module HeadingsHelper
+        def heading(name) = content_tag(name, "a")
+      end
+any tag from public_send:
+  page: '<style scoped>h4 { top: 0 }</style><%= tag.public_send(@level, "a") %>'
+an ivar that may hold HTML:
+  page: '<style scoped>article h2, article table { top: 0 }</style><article><%= @content_html %></article>'
+Turbo's own classes and elements:
+  page: '<style scoped>turbo-frame[busy], turbo-cable-stream-source { top: 0 }</style><%= turbo_frame_tag "a" %><%= turbo_stream_from "a" %>'
+a class that a script's table holds:
+  page: '<style scoped>.shown, .is-busy { top: 0 }</style><b>a</b>'
+  files:
+    javascript/states.js: "this.element.classList.toggle(state === 'on' ? 'shown' : 'is-busy')"
+a class that jQuery or setAttribute sets:
+  page: '<style scoped>.shown, .lit, .dim { top: 0 }</style><b>a</b>'
+  files:
+    javascript/states.js: "$('b').addClass('shown')\nb.setAttribute('class', 'lit')\nb.className += ' dim'"
+a Stimulus class with a default, and a library's option:
+  page: '<style scoped>.ghost, .lifted { top: 0 }</style><b data-controller="sort" data-sort-drag-class="lifted">a</b>'
+  files:
+    javascript/sort.js: "Sortable.create(list, { ghostClass: 'ghost' })"

@@ -25,6 +25,7 @@ RSpec.describe "the check's advice", :browser do
     end
     moved = message.include?("Move the rule") ? [File.basename(message[/is in (\S+),/, 1], ".html.erb")] : []
     corrected = message.scan(/template has "(.+?)"/).map { |(name)| [selector.sub(/[\w-]+\z/, name), body, files] }
+    corrected += message.scan(/one matches (\S+)\. /).map { |(meant)| [meant, body, files] }
     written << [":global(#{selector})", body, files] if message.include?("the whole selector")
     written + corrected + moved.map { [":not(*)", body, files.merge("#{_1}.css" => "#{selector} { color: green }")] }
   end
@@ -50,6 +51,8 @@ RSpec.describe "the check's advice", :browser do
       [".list .price", '<ul class="list"></ul><%= render "row" %>', { "_row" => '<p class="list"><b id="target" class="price">9</b></p>' }],
     "the id of an element that a script makes" => [".holder #target", %(<div id="holder" class="holder"></div><script>#{script}</script>), {}],
     "a mistyped tag" => ["strnog", '<strong id="target">9</strong>', {}],
+    "an id in place of a class" => ["#price", '<b id="target" class="price">9</b>', {}],
+    "a class in place of an id" => [".target", '<b id="target">9</b>', {}],
     "a mistyped class" => [".prise", '<b id="target" class="price">9</b>', {}],
     "a mistyped id" => ["#targte", '<b id="target">9</b>', {}]
   }.each do |title, example|
@@ -63,6 +66,33 @@ RSpec.describe "the check's advice", :browser do
         expect(messages).to eq([])
         expect_target(Browser::GREEN)
       end
+    end
+  end
+
+  it "styles the element, for a helper that another template calls" do
+    files = { "_row" => "<%= price %>", "helpers/prices_helper.rb" => 'module PricesHelper; def price = tag.b(id: "target", class: "price"); end' }
+    write(".price", '<%= render "row" %>', files)
+    expect(messages).to match([include("Move the rule to the template that calls for it")])
+    expect_target(Browser::BLACK)
+    write(":not(*)", '<%= render "row" %>', files.merge("_row.css" => ".price { color: green }"))
+    expect(messages).to eq([])
+    expect_target(Browser::GREEN)
+  end
+
+  it "styles the element, for a file that is not named .css" do
+    views(page: '<b id="target">9</b>', "page.scss": "b { color: green }")
+    expect_target(Browser::BLACK)
+    views(messages.first[/Rename it to (\S+)/, 1].to_sym => "b { color: green }")
+    expect_target(Browser::GREEN)
+  end
+
+  { "b\u00A0i" => " ", "b \uFEFFi" => "", "i[id=“target”]" => '"' }.each do |selector, plain|
+    it "styles the element, for the pasted #{selector.dump}" do
+      write(selector, '<b><i id="target">9</i></b>', {})
+      expect(messages).to match([/with a plain space|Remove it|straight quote/])
+      expect_target(Browser::BLACK)
+      write(selector.gsub(/[^[:ascii:]]/, plain), '<b><i id="target">9</i></b>', {})
+      expect_target(Browser::GREEN)
     end
   end
 

@@ -8,7 +8,7 @@ RSpec.describe "scoped_css:check" do
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after do
     remove_page
-    FileUtils.rm_rf(%w[config/locales/terms.yml app/presenters app/views/layouts/other.html.erb].map { TestApp::ROOT.join(_1) })
+    FileUtils.rm_rf(%w[config/locales/terms.yml app/presenters app/views/layouts/other.html.erb app/views/shared].map { TestApp::ROOT.join(_1) })
   end
 
   def findings = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:to_s)

@@ -17,9 +17,14 @@ pub fn problem(
         NameKind::Tag => format!("the tag <{}>", needed.name),
         NameKind::Id => format!("the id #{}", needed.name),
     };
-    match (file_and_fix(sheet, app, needed), needed.kind) {
-        (Some((file, fix)), _) => Problem::Foreign { name, file, fix, nearest },
-        (None, NameKind::Class) => {
+    if let Some((file, fix)) = file_and_fix(sheet, app, needed) {
+        return Problem::Foreign { name, file, fix, nearest };
+    }
+    if let Some(meant) = of_other_kind(sheet, needed) {
+        return Problem::OtherKind { name, meant };
+    }
+    match needed.kind {
+        NameKind::Class => {
             if let Some(file) = app.file_with(FileGroup::Helpers, Way::Written, &needed.name) {
                 return Problem::FromHelper { name, file, nearest };
             }
@@ -27,8 +32,18 @@ pub fn problem(
                 sheet.options.scoping() != Scoping::Attribute && sheet.renamed.is_none();
             Problem::Unused { class: needed.name.clone(), nearest, is_asked_for }
         }
-        (None, _) => Problem::NoElement { name, nearest },
+        _ => Problem::NoElement { name, nearest },
     }
+}
+
+/// The selector for the template's class or id of that very name, as for `#card` or `card` in place of `.card`.
+fn of_other_kind(sheet: &CheckedSheet<'_>, needed: &NeededName) -> Option<String> {
+    let name = &needed.name;
+    let sign = sheet.owners.iter().find_map(|it| match needed.kind {
+        NameKind::Class => it.elements.ids.spells_out(name).then_some('#'),
+        _ => it.written.spells_out(name).then_some('.'),
+    });
+    sign.map(|sign| format!("{sign}{name}"))
 }
 
 fn file_and_fix(

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::rails;
-use super::vocabulary::{Vocabulary, in_name};
+use super::vocabulary::{Vocabulary, in_name, is_sentence};
 use crate::html::outline;
 use crate::template::nest::Nest;
 use crate::template::ruby::{Hints, Literal, Receiver, Ruby};
@@ -16,6 +16,8 @@ const RICH_TEXT: &str = "body content description text summary bio notes message
 pub struct Elements {
     pub tags: Vocabulary,
     pub ids: Vocabulary,
+    /// It has a form or a frame, whose ids Rails joins from words with `_`.
+    pub joins_ids: bool,
     /// The words of Ruby's strings, except those that are known to be no classes.
     pub in_ruby: Vocabulary,
     /// The same for symbols, which say too little to count outside their own file.
@@ -54,7 +56,7 @@ impl Elements {
             inert.get_mut(&literal).filter(|count| **count > 0).map(|count| *count -= 1).is_none()
         };
         for string in &hints.strings {
-            if is_live(Literal::String(string.clone())) {
+            if is_live(Literal::String(string.clone())) && !is_sentence(string) {
                 self.in_ruby.add_text(string);
             }
             for rest in string.split('<').skip(1) {
@@ -72,8 +74,12 @@ impl Elements {
         self.takes_attributes |= output.takes_attributes;
         for name in &output.calls {
             self.add_tags(rails::tags(name).unwrap_or_default());
-            self.ids.is_open |= rails::makes_id(name);
+            self.joins_ids |= rails::makes_id(name);
         }
+        let is_named = |helper: &str| {
+            rails::makes_id(helper) && !rails::lists("form_with form_for form_tag submit", helper)
+        };
+        self.ids.is_open |= output.computed_calls.iter().any(|it| is_named(it));
         for (_, Literal::String(end) | Literal::Symbol(end)) in
             output.arguments.iter().filter(|(method, _)| rails::makes_id(method))
         {

@@ -17,6 +17,11 @@ pub enum Problem {
         name: String,
         nearest: Option<String>,
     },
+    /// The template has the name, but as what `meant` selects.
+    OtherKind {
+        name: String,
+        meant: String,
+    },
     /// Only another `file` has what the rule names.
     Foreign {
         name: String,
@@ -59,6 +64,8 @@ impl fmt::Display for Problem {
             Self::NoElement { name, .. } => write!(f,
                 "no element of this template has {name}. Correct it, or remove the rule. \
                  If the element comes from elsewhere, reach it with :deep()"),
+            Self::OtherKind { name, meant } => write!(f,
+                "no element here has {name}, but one matches {meant}. Write that in its place"),
             Self::Foreign { name, file, fix, nearest } => write!(f,
                 "{name} is in {file}, whose elements are not this template's. {fix}{}", Nearest(nearest)),
             Self::FromHelper { name, file, nearest } => write!(f,

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::strings::strings;
-use super::vocabulary::{Vocabulary, in_name};
+use super::vocabulary::{Vocabulary, in_name, is_sentence};
 use crate::template::JOINERS;
 use crate::template::ruby::may_become_class;
 
@@ -89,8 +89,7 @@ impl Scripts {
 /// A sentence, a selector, a path or a media type.
 fn is_prose_or_address(string: &str) -> bool {
     let before_code = string.split("${").next().unwrap_or_default();
-    before_code.contains(['/', '.', '#', '?', '!'])
-        || (string.starts_with(char::is_uppercase) && string.contains(' '))
+    before_code.contains(['/', '.', '#', '?', '!']) || is_sentence(string)
 }
 
 /// As `is-open` in a library's options, or in a file of constants.

@@ -73,8 +73,11 @@ impl<A: App> Search<'_, A> {
         {
             return false;
         }
-        let is_computed =
-            self.sheet.writers().any(|it| it.elements.ids.is_open || it.elements.takes_attributes);
+        let is_computed = self.sheet.writers().any(|it| {
+            it.elements.ids.is_open
+                || it.elements.takes_attributes
+                || (it.elements.joins_ids && id.contains('_'))
+        });
         self.prints_anything()
             || self.has(FileGroup::SetUp, Way::Id, id)
             || (is_computed
@@ -85,8 +88,11 @@ impl<A: App> Search<'_, A> {
     /// After `>`, a partial's element will do, or one that a script or a stream adds.
     fn may_be_a_child(&mut self, needed: &NeededName) -> bool {
         let any = |test: fn(&Usage) -> bool| self.sheet.writers().any(test);
-        let is_target =
-            any(|it| it.elements.ids.is_open || it.elements.ids.exact().next().is_some());
+        let is_target = any(|it| {
+            it.elements.ids.is_open
+                || it.elements.joins_ids
+                || it.elements.ids.exact().next().is_some()
+        });
         let way = if needed.kind == NameKind::Id { Way::Id } else { Way::Tag };
         any(|it| {
             it.yields || it.calls().any(|name| matches!(name, "render" | "content" | "content_for"))

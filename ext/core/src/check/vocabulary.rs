@@ -83,6 +83,15 @@ impl Vocabulary {
     }
 }
 
+/// As "Your note is saved", which is no list of classes.
+pub fn is_sentence(text: &str) -> bool {
+    let mut first_word = text.chars().take_while(|char| *char != ' ');
+    first_word.next().is_some_and(char::is_uppercase)
+        && first_word.all(char::is_lowercase)
+        && text.contains(' ')
+        && !text.contains('<')
+}
+
 pub fn in_name(char: char) -> bool {
     char.is_alphanumeric() || JOINERS.contains(&char)
 }

@@ -31,6 +31,9 @@ const INERT_KEYS: [&str; 15] = [
 /// A value with one of these in its name is taken for a hash of attributes.
 const OPTIONS: [&str; 7] = ["opt", "attr", "html", "assigns", "props", "args", "class"];
 
+/// An instance variable whose name ends so may hold any element.
+const HTML_ENDS: [&str; 5] = ["html", "svg", "markup", "content", "body"];
+
 /// Methods that give back what their receiver or their block holds.
 const PASS_THROUGH: [&str; 6] = ["+", "<<", "join", "map", "collect", "each"];
 
@@ -100,6 +103,7 @@ impl Output {
         let is_element = is_on_tag(call)
             || ["_tag", "_to", "_with", "_for"].iter().any(|end| name.ends_with(end));
         match &*name {
+            "send" | "public_send" if is_on_tag(call) => self.tags.push(Word::ANY),
             _ if is_on_tag(call) => self.tags.push(Word::Exact(name.replace('_', "-"))),
             "content_tag" | "tag" => self.tags.extend(first.iter().flat_map(values::words)),
             "render" => {
@@ -115,6 +119,9 @@ impl Output {
             }
             // `_=` is how the program prints an output tag.
             "_=" | "concat" | "safe_concat" => first.iter().for_each(|it| self.print(it, program)),
+            _ if name.ends_with("_path") || name.ends_with("_url") => {
+                self.inert.extend(parameters(call))
+            }
             _ => {}
         }
         let is_on_styles = values::styles_key(call).is_some();
@@ -164,6 +171,11 @@ impl Output {
         if let Some(sources) = values::sources(node) {
             return sources.iter().for_each(|source| self.print(source, program));
         }
+        if node.as_instance_variable_read_node().is_some() {
+            let is_html =
+                HTML_ENDS.iter().any(|end| node.location().as_slice().ends_with(end.as_bytes()));
+            return self.tags.extend(is_html.then_some(Word::ANY));
+        }
         let Some(call) = node.as_call_node() else { return };
         let name = String::from_utf8_lossy(call.name().as_slice()).into_owned();
         if name == "_=" || name == "render" {
@@ -198,6 +210,16 @@ impl Output {
 pub fn may_become_class(name: &str) -> bool {
     let ends = "value param toggle animation effect state status theme variant active style";
     ends.split(' ').any(|end| name.ends_with(end))
+}
+
+/// The literals under a route's keys, other than those that are inert anywhere.
+fn parameters(call: &CallNode<'_>) -> Vec<Literal> {
+    let hashes = arguments(call).filter_map(|it| it.as_keyword_hash_node());
+    let pairs = hashes.flat_map(|it| it.elements().iter()).filter_map(|it| it.as_assoc_node());
+    pairs
+        .filter(|pair| values::text(&pair.key()).is_some_and(|key| !INERT_KEYS.contains(&&*key)))
+        .filter_map(|pair| Literal::of(&pair.value()))
+        .collect()
 }
 
 fn span(node: &Node<'_>, program: &Program) -> Option<Range<usize>> {
