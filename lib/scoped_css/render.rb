@@ -31,6 +31,9 @@ module ScopedCss
       @split_buffers = false
     end
 
+    # A component holds its render, and would otherwise show all of the app's CSS in an error.
+    def inspect = "#<#{self.class}>"
+
     # A view that renders inside another's template is part of that page.
     def writers = Marking::Writers.current || @writers
 

@@ -146,6 +146,10 @@ RSpec.describe "stamping" do
       expect(marked("<%= render TabComponent.new.tap(&:with_title) %>", files).gsub("@tab_component", "@")).to eq("<h1 @><i @></i></h1><p @><b @></b></p>")
     end
 
+    it "shows none of the gem's state when it is inspected" do
+      expect(marked("<%= render TabComponent.new %>", component("", "<%= raw inspect.scan(/ScopedCss[\\w:]*/).uniq %>"))).to eq('["ScopedCss::Render"]')
+    end
+
     it "keeps nothing of the gem's before it renders" do
       files = component("def initialize(klass:) = @klass = klass", "")
       expect(marked('<% tab = TabComponent.new(klass: "a") %><%= raw Marshal.load(Marshal.dump(tab)).to_json %>', files)).to eq('{"klass":"a"}')

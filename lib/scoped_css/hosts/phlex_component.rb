@@ -4,30 +4,26 @@ module ScopedCss
   module Hosts
     # For `Phlex::SGML`. Components that render each other share a buffer, so each takes a turn on it.
     module PhlexComponent
-      class << self
-        # Nil if the component has nothing to do with scoped CSS. `svg { … }` makes one of Phlex's own
-        # class, for elements that are its caller's.
-        def plan_of(component_class, writers)
-          return if writers.nil? || component_class.equal?(::Phlex::SVG)
+      # Nil if the component has nothing to do with scoped CSS. `svg { … }` makes one of Phlex's own
+      # class, for elements that are its caller's.
+      def self.plan_of(component_class, writers)
+        return if writers.nil? || ::Phlex::SVG.equal?(component_class)
 
-          plan = Marking::ComponentPlan.of(Assembly.current.compiler, component_class)
-          plan if plan.css_files || writers.is_stamping
-        end
+        plan = writers.components.plan_of(Assembly.current.compiler, component_class)
+        plan if plan.css_files || writers.is_stamping
+      end
 
-        # The block runs the component.
-        def write(writer, writers, state, &)
-          view = (state.user_context[:rails_view_context] || writers.view if writer.plan.css_files)
-          return take_turn(writer, writers, state, &) unless view
+      # The block runs the component.
+      def self.write(writer, writers, state, &)
+        view = (state.user_context[:rails_view_context] || writers.view if writer.plan.css_files)
+        return take_turn(writer, writers, state, &) unless view
 
-          Render.of(view).with_sheets(writer) { take_turn(writer, writers, state, &) }
-        end
+        Render.of(view).with_sheets(writer) { take_turn(writer, writers, state, &) }
+      end
 
-        private
-
-        # Under prefix scoping it has CSS and no marks.
-        def take_turn(writer, writers, state, &)
-          writers.is_stamping || writer.styled? ? writers.turns.take(state.buffer, writer, &) : yield
-        end
+      # Under prefix scoping it has CSS and no marks.
+      private_class_method def self.take_turn(writer, writers, state, &)
+        writers.is_stamping || writer.styled? ? writers.turns.take(state.buffer, writer, &) : yield
       end
 
       # Every component comes here, whoever renders it.

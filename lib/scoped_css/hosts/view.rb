@@ -20,13 +20,14 @@ module ScopedCss
 
       def render(subject = {}, locals = {}, &block)
         writers = (@_scoped_css || Render.of(self)).writers
-        if Marking::Renderables.writer?(subject)
+        is_name = subject.is_a?(String)
+        if !is_name && Marking::Renderables.writer?(subject)
           return Marking::Renderables.write(writers, self, block) { |given| super(subject, locals, &given) }
         end
 
         # The block is named, so that it is the same Proc that is later captured.
         html = block ? writers.blocks.handing_over(block, writers.writer) { super(subject, locals, &block) } : super
-        writers.rendered(html, is_fresh: subject.is_a?(String))
+        writers.rendered(html, is_fresh: is_name)
       end
 
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.

@@ -9,7 +9,11 @@ module ScopedCss
         @writers = writers
         @by_component = {}.compare_by_identity
         @slot_fillers = {}.compare_by_identity
+        @plans = {}.compare_by_identity
       end
+
+      # A page asks for each class many times.
+      def plan_of(compiler, component_class) = @plans[component_class] ||= ComponentPlan.of(compiler, component_class)
 
       # The block makes the component from `values`. An initializer may mix its own classes with the
       # caller's, so they are read first.

@@ -9,7 +9,7 @@ module ScopedCss
 
       class << self
         def writer?(subject)
-          return false if subject.is_a?(String) || subject.is_a?(Hash) || !subject.respond_to?(:render_in)
+          return false if subject.is_a?(Hash) || !subject.respond_to?(:render_in)
 
           !view_component?(subject) && !phlex?(subject)
         end

@@ -21,6 +21,8 @@ module ScopedCss
         @stamped = nil
       end
 
+      def inspect = "#<#{self.class}>"
+
       def all_sheets = [*@plan.css_files&.shared_sheets, *@sheets, *@plan.css_files&.sheets]
 
       # Whether it may give a mark other than the blank one.

@@ -11,17 +11,15 @@ module ScopedCss
     class Writers
       CURRENT = :scoped_css_writers
 
-      class << self
-        def current = Thread.current[CURRENT]
+      def self.current = Thread.current[CURRENT]
 
-        # With nil, the block renders something that is no part of the current page, such as a mail.
-        def as_current(writers)
-          outer = Thread.current[CURRENT]
-          Thread.current[CURRENT] = writers
-          yield
-        ensure
-          Thread.current[CURRENT] = outer
-        end
+      # With nil, the block renders something that is no part of the current page, such as a mail.
+      def self.as_current(writers)
+        outer = Thread.current[CURRENT]
+        Thread.current[CURRENT] = writers
+        yield
+      ensure
+        Thread.current[CURRENT] = outer
       end
 
       # `writer` is the one that is running, or nil. `is_stamping` says that it, or one that called it, is styled.

@@ -9,35 +9,33 @@ module ScopedCss
       # As in text/html, application/xhtml+xml and text/x-amp-html.
       MEDIA_TYPE = /\bx?html\b/
 
-      class << self
-        # Never frozen, even where a host's `html_safe` returns the string itself.
-        def safe(text) = +(text.respond_to?(:html_safe) ? text.html_safe : text)
+      # Never frozen, even where a host's `html_safe` returns the string itself.
+      def self.safe(text) = +(text.respond_to?(:html_safe) ? text.html_safe : text)
 
-        def like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
+      def self.like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
 
-        # `output` with the text that the block makes of its own, or as it is if the block gives nil.
-        def changed(output, &)
-          text(output)&.then(&)&.then { like(output, _1) } || output
-        end
+      # `output` with the text that the block makes of its own, or as it is if the block gives nil.
+      def self.changed(output, &)
+        text(output)&.then(&)&.then { like(output, _1) } || output
+      end
 
-        # A script file without its comments and indentation, since every page carries it.
-        def compact_script(path)
-          lines = File.read(path, encoding: Encoding::UTF_8).lines.map(&:lstrip)
-          lines.reject { |line| line.start_with?("//", "/*", "*") }.join
-        end
+      # A script file without its comments and indentation, since every page carries it.
+      def self.compact_script(path)
+        lines = File.read(path, encoding: Encoding::UTF_8).lines.map(&:lstrip)
+        lines.reject { |line| line.start_with?("//", "/*", "*") }.join
+      end
 
-        # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
-        def text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
+      # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
+      def self.text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
 
-        # The same as a string that says whether it is HTML.
-        def string(output) = output.is_a?(String) ? output : text(output)&.html_safe
+      # The same as a string that says whether it is HTML.
+      def self.string(output) = output.is_a?(String) ? output : text(output)&.html_safe
 
-        # Whether output in this format is HTML or SVG. Nil says nothing against it.
-        def format?(format)
-          return true if format.nil? || FORMATS.include?(format)
+      # Whether output in this format is HTML or SVG. Nil says nothing against it.
+      def self.format?(format)
+        return true if format.nil? || FORMATS.include?(format)
 
-          defined?(::Mime::Type) ? ::Mime[format].to_s.match?(MEDIA_TYPE) : false
-        end
+        defined?(::Mime::Type) ? ::Mime[format].to_s.match?(MEDIA_TYPE) : false
       end
     end
   end
