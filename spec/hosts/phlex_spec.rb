@@ -52,6 +52,12 @@ RSpec.describe "Phlex", needs: "phlex-rails" do
     expect(marked(page, card)).to eq("<p @card>true true true a</p>")
   end
 
+  it "keeps the class and the block that a caller gives it for later" do
+    tabs = component("Tabs", "def view_template(&) = (vanish(&); li(**@options, &@block))\ndef tab(**options, &block) = (@options, @block = options, block)")
+    expect(marked('<style scoped>.a{top:0}</style><%= render Tabs.new do |tabs| %><% tabs.tab class: "a" do %><hr><% end %><% end %>', tabs))
+      .to eq('<li @tabs @page="a" class="a"><hr @page></li>')
+  end
+
   it "takes a call in the middle of a caller's tag" do
     card = component("Card", "def view_template(&) = p(&)\ndef label = 'a'")
     expect(marked('<style scoped>b{top:0}</style><%= render Card.new do |card| %><b id="<%= card.label %>"></b><% end %>', card))

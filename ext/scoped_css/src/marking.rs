@@ -3,6 +3,7 @@
 
 use magnus::r_hash::ForEach;
 use magnus::typed_data::Obj;
+use magnus::value::LazyId;
 use magnus::{
     Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
 };
@@ -115,16 +116,19 @@ fn stamp_in_place(
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
 }
 
-/// `turns` has three entries for each: where it starts in `buffer`, and its writer's marks and
-/// passed classes. What comes before the first is not read.
+/// `turns` has two entries for each: where it starts in `buffer`, and its writer, which answers to
+/// `marks` and `passed`. What comes before the first is not read.
 fn stamp_turns(buffer: RString, turns: RArray) -> Result<(), Error> {
+    static MARKS: LazyId = LazyId::new("marks");
+    static PASSED: LazyId = LazyId::new("passed");
     let first: usize = turns.entry(0)?;
     let turn = |at| {
         let start = turns.entry::<usize>(at)?.saturating_sub(first);
-        Ok((start, writer(turns.entry(at + 1)?, turns.entry(at + 2)?)?))
+        let taker: Value = turns.entry(at + 1)?;
+        Ok((start, writer(taker.funcall(*MARKS, ())?, taker.funcall(*PASSED, ())?)?))
     };
     let turns =
-        (0..turns.len() as isize).step_by(3).map(turn).collect::<Result<Vec<_>, Error>>()?;
+        (0..turns.len() as isize).step_by(2).map(turn).collect::<Result<Vec<_>, Error>>()?;
     // SAFETY: the result is a copy.
     let bytes =
         unsafe { buffer.as_slice() }.get(first..).and_then(|html| core::stamp_turns(html, &turns));

@@ -19,7 +19,7 @@ module ScopedCss
 
       def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
 
-      def css_file(path) = CssFile.new(self, path)
+      def css_file(path, users = []) = CssFile.new(self, path, users)
 
       # `has_file` is false for `render inline:`. A `path` among the options turns attribute scoping on.
       def sheet(source, has_file:, **options)

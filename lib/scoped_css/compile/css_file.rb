@@ -20,7 +20,9 @@ module ScopedCss
 
       attr_reader :path, :bytes
 
-      def initialize(compiler, path)
+      # `users` are the files of templates and components that share it.
+      def initialize(compiler, path, users = [])
+        @users = users
         @compiler = compiler
         @path = path
         @bytes = File.binread(path, Native::MAX_SOURCE_BYTES + 1) || "".b
@@ -41,13 +43,14 @@ module ScopedCss
       def options
         return { deep: true } unless CONFIGURATION.scoping == :attribute
 
-        { confine: beside_document? ? :document : :part, path: @compiler.paths.path(@path) }
+        { confine: for_document? ? :document : :part, path: @compiler.paths.path(@path) }
       end
 
       # Only a template that has the `<body>` can style it, and its rules must end when Turbo replaces it.
-      def beside_document?
+      def for_document?
         templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
-        templates.map { File.join(File.dirname(@path), _1) }.any? { File.file?(_1) && File.binread(_1).match?(BODY) }
+        files = templates.map { File.join(File.dirname(@path), _1) } + @users
+        files.any? { File.file?(_1) && File.binread(_1).match?(BODY) }
       end
 
       def text = @text ||= decode

@@ -43,7 +43,7 @@ module ScopedCss
           return kept if kept && !Support::Environment.reloading?
 
           shared, own, code = yield
-          files = [shared - own, own].map { |paths| paths.map { compiler.css_file(_1) } }
+          files = [(shared - own).map { compiler.css_file(_1, code) }, own.map { compiler.css_file(_1) }]
           erb = files.all?(&:empty?) ? [] : code.grep(/\.h?erb\z/).map { |path| File.binread(path) }
           return kept if kept&.from?(files, erb)
 

@@ -20,7 +20,7 @@ module ScopedCss
         return yield unless buffer.equal?(@buffer)
 
         Native.stamp_turns(buffer, @turns)
-        yield.tap { @turns = [buffer.bytesize, @writer.marks, @writer.passed] }
+        yield.tap { @turns = [buffer.bytesize, @writer] }
       end
 
       private
@@ -29,7 +29,7 @@ module ScopedCss
         outer = [@buffer, @writer, @turns]
         @buffer = buffer
         @writer = writer
-        @turns = [buffer.bytesize, writer.marks, writer.passed]
+        @turns = [buffer.bytesize, writer]
         @writers.as(writer, &)
       ensure
         Native.stamp_turns(buffer, @turns)
@@ -40,13 +40,13 @@ module ScopedCss
         outer = @writer
         start = @buffer.bytesize
         @writer = writer
-        @turns.push(start, writer.marks, writer.passed)
+        @turns.push(start, writer)
         @writers.as(writer, &)
       ensure
         @writer = outer
         # A call that prints nothing may stand in the middle of its caller's tag.
-        is_empty = @buffer.bytesize == start && @turns.size > 3
-        is_empty ? @turns.pop(3) : @turns.push(@buffer.bytesize, outer.marks, outer.passed)
+        is_empty = @buffer.bytesize == start && @turns.size > 2
+        is_empty ? @turns.pop(2) : @turns.push(@buffer.bytesize, outer)
       end
     end
   end

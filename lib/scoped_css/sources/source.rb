@@ -64,22 +64,34 @@ module ScopedCss
 
       # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
       def css
-        return @css ||= compiler.css_file(file).css if css?
+        return @css ||= compiler.css_file(file, @users || []).css if css?
         return if Compile::HerbScoping.scopes?(language, file)
 
         decoded && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
       end
 
+      # For a CSS file, the files of the units that share it. They decide whether it can style the body.
+      def users=(files)
+        @css = nil unless files == @users
+        @users = files
+      end
+
+      def may_share?
+        (markup? || ruby?) && bytes.match?(Compile::SharedCss::MAY_NAME_ONE)
+      rescue SystemCallError
+        false
+      end
+
       # The paths of the shared CSS files that it names, or none if one of them is wrong.
       def shared
         shared!
-      rescue Error, SystemCallError
+      rescue Error
         []
       end
 
       # Raises what rendering it would.
       def shared!
-        return [] unless (markup? || ruby?) && bytes.match?(Compile::SharedCss::MAY_NAME_ONE)
+        return [] unless may_share?
 
         (@shared_css ||= Compile::SharedCss.new(compiler, file, erb? ? text : bytes, language)).paths
       end

@@ -20,10 +20,8 @@ module ScopedCss
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
         listed = files_with_roots
         @unread = unread_among(listed)
-        @files = sources(readable(listed), known)
-        # A shared CSS file can be anywhere in the app.
-        @files += sources((Unit.all_in(@files).flat_map(&:shared) - listed.keys).to_h { [_1, File.dirname(_1)] }, known)
-        @files.sort_by! { [_1.path, _1.file] }
+        @files = with_shared(sources(readable(listed), known), known).sort_by { [_1.path, _1.file] }
+        @files.select(&:css?).each { |source| source.users = code_of(sharing(source)) }
       end
 
       def ==(other) = other.is_a?(Tree) && files == other.files && helpers == other.helpers
@@ -64,6 +62,14 @@ module ScopedCss
       attr_reader :scoping
 
       private
+
+      # A shared CSS file can be anywhere in the app.
+      def with_shared(found, known)
+        elsewhere = Unit.all_in(found).flat_map(&:shared) - found.map(&:file)
+        found + sources(elsewhere.to_h { [_1, File.dirname(_1)] }, known)
+      end
+
+      def code_of(units) = units.flat_map(&:files).reject(&:css?).map(&:file)
 
       def sources(roots_by_file, known)
         roots_by_file.filter_map do |file, root|

@@ -27,8 +27,8 @@ module ScopedCss
       # The constants that its classes inherit from, as they are written.
       def superclasses = ruby ? ruby.text.scan(/^\s*class\s+[\w:]+\s*<\s*([\w:]+)/).flatten : []
 
-      # The paths of the CSS files that it shares with others.
-      def shared = sources.flat_map(&:shared).uniq
+      # The paths of the CSS files that it shares. Its class is loaded only if an inline template may name one.
+      def shared = @shared ||= (ruby&.may_share? ? sources : files).flat_map(&:shared).uniq
 
       def renders = sources.map(&:renders)
 
