@@ -35,7 +35,7 @@ RSpec.describe "the manual" do
     context.local_variable_get(:results)
   end
 
-  Dir.glob(["README.md", "docs/*.md"], base: Pages::PROJECT).each do |page|
+  Dir.glob(["*.md", "docs/*.md"], base: Pages::PROJECT).each do |page|
     text = File.read(File.join(Pages::PROJECT, page), encoding: "UTF-8")
     blocks = blocks_of(text)
     files = blocks.filter_map { |_, code| code.match(%r{\A\S+ app/(\S+).*\n})&.then { [_1[1], _1.post_match] } }.to_h
