@@ -55,7 +55,8 @@ impl Rewrite<'_> {
                 && is_balanced
                 && ruby.can_go_in_block(&value)
             {
-                let call = format!("<%= {}.classes(capture do %>", self.renamer(value.start));
+                let call =
+                    format!("<%= {}.classes(capture do %>", self.template_styles(value.start));
                 self.edits.wrap(value.clone(), call, "<% nil; end) %>");
             } else {
                 words(&erb.html, &value).for_each(|word| self.rename_word(word));
@@ -79,7 +80,7 @@ impl Rewrite<'_> {
                 }
             }
             [tag] if tag.span == word && tag.prints() && !tag.opens_block => {
-                let call = format!(" {}.text((", self.renamer(word.start));
+                let call = format!(" {}.text((", self.template_styles(word.start));
                 self.edits.wrap(ruby.expression(tag), call, "))");
             }
             tags if tags.iter().all(|tag| self.is_joinable(tag, &word)) => {
@@ -94,11 +95,11 @@ impl Rewrite<'_> {
         tag.prints() && !tag.opens_block && has_no_comment && tag.span.end <= word.end
     }
 
-    /// `is-<%= state %>` becomes `<%= renamer.word("is-",(state),"") %>`.
+    /// `is-<%= state %>` becomes `<%= _scoped_css.word("is-",(state),"") %>`.
     fn join_word(&mut self, word: Range<usize>, tags: &[Tag]) {
         let texts = between(word.clone(), tags.iter().map(|tag| tag.span.clone()));
         let glue = between(word.clone(), tags.iter().map(|tag| tag.code.clone()));
-        let mut before = format!("<%= {}.word(", self.renamer(word.start));
+        let mut before = format!("<%= {}.word(", self.template_styles(word.start));
         for (index, (text, glue)) in texts.zip(glue).enumerate() {
             let text = literal(&self.template.erb.source[text]);
             let tag = tags.get(index);

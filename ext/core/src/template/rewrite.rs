@@ -12,9 +12,9 @@ use crate::html::outline;
 pub struct Target {
     pub names: Names,
     pub root_attribute: Option<String>,
-    /// The local through which the template reaches its renamer.
+    /// The local through which the template reaches its `TemplateStyles`.
     pub local: String,
-    /// Ruby that finds the renamer inside a `def`, which does not see that local.
+    /// Ruby that finds them inside a `def`, which does not see that local.
     pub look_up: String,
     /// The host has stripped the template's end, so blanks before a last `<style>` go too.
     pub is_stripped: bool,
@@ -48,14 +48,14 @@ impl<'a> Rewrite<'a> {
         rewrite.remove_style_elements();
         rewrite.escape_unclosed_tags();
         if let Some(offset) = template.print_at {
-            let print = format!("<%= _scoped_css_print({}) %>", rewrite.renamer(offset));
+            let print = format!("<%= _scoped_css_print({}) %>", rewrite.template_styles(offset));
             rewrite.edits.insert(offset, print);
         }
         rewrite.edits.apply(&template.erb.source)
     }
 
-    /// Ruby for the renamer at this place.
-    pub fn renamer(&self, offset: usize) -> &'a str {
+    /// Ruby for the `TemplateStyles` at this place.
+    pub fn template_styles(&self, offset: usize) -> &'a str {
         if self.definitions.covers(offset) { &self.target.look_up } else { &self.target.local }
     }
 
@@ -93,13 +93,13 @@ impl<'a> Rewrite<'a> {
                     }
                 }
                 ClassValue::Expression(span) => {
-                    let call = format!("{}.classes((", self.renamer(span.start));
+                    let call = format!("{}.classes((", self.template_styles(span.start));
                     self.edits.wrap(span.clone(), call, "))");
                 }
                 ClassValue::Local(key) => {
-                    let renamer = self.renamer(key.start);
+                    let styles = self.template_styles(key.start);
                     let pair =
-                        format!("class: {renamer}.classes(binding.local_variable_get(:class))");
+                        format!("class: {styles}.classes(binding.local_variable_get(:class))");
                     self.edits.replace(key.clone(), pair);
                 }
             }
@@ -111,7 +111,7 @@ impl<'a> Rewrite<'a> {
         for span in &self.template.ruby.styles_calls {
             let is_key = self.template.erb.source[span.clone()].ends_with(':');
             let key = if is_key { "styles: " } else { "" };
-            let call = format!("{key}{}.styles_in(self)", self.renamer(span.start));
+            let call = format!("{key}{}.styles_in(self)", self.template_styles(span.start));
             self.edits.replace(span.clone(), call);
         }
     }

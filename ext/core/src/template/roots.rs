@@ -56,8 +56,11 @@ impl Rewrite<'_> {
             self.make_roots_of_output(tag);
         }
         for concat in ruby.concats.iter().filter(|concat| is_top_level(concat.argument.start)) {
-            let call =
-                format!("{}.roots({}, (", self.renamer(concat.argument.start), concat.is_raw);
+            let call = format!(
+                "{}.roots({}, (",
+                self.template_styles(concat.argument.start),
+                concat.is_raw
+            );
             self.edits.wrap(concat.argument.clone(), call, "))");
         }
     }
@@ -75,14 +78,13 @@ impl Rewrite<'_> {
     }
 
     fn make_roots_of_output(&mut self, tag: &Tag) {
-        let (renamer, is_raw) = (self.renamer(tag.span.start), tag.kind == Kind::RawOutput);
+        let (styles, is_raw) = (self.template_styles(tag.span.start), tag.kind == Kind::RawOutput);
         if tag.opens_block {
             // Nothing can be put after the block's end, so the output goes to a stand-in buffer.
-            let stand_in =
-                format!(" nil; {renamer}.root_buffer(@output_buffer, {is_raw}).append= ");
+            let stand_in = format!(" nil; {styles}.root_buffer(@output_buffer, {is_raw}).append= ");
             self.edits.insert(tag.code.start, stand_in);
         } else {
-            let call = format!(" {renamer}.roots({is_raw}, (");
+            let call = format!(" {styles}.roots({is_raw}, (");
             self.edits.wrap(self.template.ruby.expression(tag), call, "))");
         }
     }
