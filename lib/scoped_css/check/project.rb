@@ -74,7 +74,7 @@ module ScopedCss
       end
 
       def of_ruby(source)
-        unit = tree.unit_with(source.file) if defined?(::Phlex)
+        unit = tree.unit_with(source.file) if Support::Environment.phlex?
         components = unit ? unit.components.select { Compile::ComponentFiles.phlex?(_1) } : []
         components.any? ? PhlexUsage.of(source, components) : Native::Usage.of_ruby(source.text)
       rescue NameError, ScriptError

@@ -7,9 +7,11 @@ module ScopedCss
       BASES = %w[ViewComponent::Base Phlex::HTML Phlex::SVG Phlex::SGML].freeze
 
       class << self
-        def component?(constant) = constant.is_a?(Class) && constant.ancestors.drop(1).any? { BASES.include?(_1.name) }
+        def component?(constant)
+          phlex?(constant) || (defined?(::ViewComponent::Base) && constant < ::ViewComponent::Base)
+        end
 
-        def phlex?(component) = defined?(::Phlex::SGML) && component <= ::Phlex::SGML
+        def phlex?(component) = Support::Environment.phlex? && component <= ::Phlex::SGML
 
         # Nil for a class with no name. Before ViewComponent 3.17 `identifier` is missing, or prints a warning.
         def ruby_file(component)

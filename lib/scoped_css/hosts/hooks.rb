@@ -26,7 +26,7 @@ module ScopedCss
             Hook.wrap("Sprockets::Manifest", SprocketsManifest,
                       needs: %i[assets files dir])
           end
-          phlex if defined?(::Phlex::Rails)
+          phlex if Support::Environment.phlex?
           ActiveSupport.on_load(:action_view) { Hooks.nice_partials }
         end
 

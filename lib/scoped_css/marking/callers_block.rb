@@ -21,7 +21,7 @@ module ScopedCss
 
       # `receiver` is another object than this if the block was given to `instance_exec`.
       ruby2_keywords def run(receiver, *values)
-        values.map! { YieldedComponent.for(_1, @writers, @writer) } if defined?(::Phlex::Rails)
+        values.map! { YieldedComponent.for(_1, @writers, @writer) } if Support::Environment.phlex?
         buffer = @host.__send__(:scoped_css_buffer) || +""
         result = @writers.turns.take(buffer, @writer) do
           equal?(receiver) ? @block.call(*values) : receiver.instance_exec(*values, &@block)

@@ -32,7 +32,7 @@ module ScopedCss
         end
 
         def phlex?(subject)
-          return false unless defined?(::Phlex::Rails)
+          return false unless Support::Environment.phlex?
 
           kind = subject.is_a?(Class) ? subject : subject.class
           kind <= ::Phlex::SGML || kind <= ::Phlex::Rails::Partial

@@ -6,7 +6,7 @@ module ScopedCss
     module ComponentClasses
       class << self
         def defined_in(source)
-          return [] unless defined?(::ViewComponent) || defined?(::Phlex)
+          return [] unless defined?(::ViewComponent) || Support::Environment.phlex?
 
           constant = constant_name(source).safe_constantize
           return [] unless constant.is_a?(Module)

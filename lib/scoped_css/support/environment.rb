@@ -16,6 +16,9 @@ module ScopedCss
         # Whether an edit of a template shows without a restart.
         def reloading? = defined?(::ActionView::Resolver) ? !::ActionView::Resolver.caching? : false
 
+        # Phlex 1 has no State. Its components count as any other object with `render_in`.
+        def phlex? = defined?(::Phlex::Rails) && defined?(::Phlex::SGML::State) ? true : false
+
         def warn(message)
           logger = ::Rails.logger if defined?(::Rails.logger)
           logger ? logger.warn(message) : Kernel.warn(message)
