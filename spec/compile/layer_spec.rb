@@ -19,7 +19,7 @@ RSpec.describe "config.scoped_css.layer" do
     expect(%w[paddingTop marginTop].map { computed("##{id}", _1) }).to eq(%w[0px 5px])
   end
 
-  it "is off by default, and takes only a layer's name" do
+  it "is off by default, and takes only a layer's name", :no_rbs do
     config = ScopedCss.const_get(:Configuration).new
     expect(config.layer).to be_nil
     expect(config.tap { _1.layer = :"components.app" }.layer).to eq("components.app")
