@@ -582,3 +582,11 @@ a Stimulus class with a default, and a library's option:
   page: '<style scoped>.ghost, .lifted { top: 0 }</style><b data-controller="sort" data-sort-drag-class="lifted">a</b>'
   files:
     javascript/sort.js: "Sortable.create(list, { ghostClass: 'ghost' })"
+
+a class that another page hands to its layout:
+  page: "<style scoped>\n.header--wide { top: 0 }</style><b>a</b>"
+  files:
+    other: '<% @header_class = "header--wide" %>'
+  line: 2
+  names: other.html.erb
+  never: remove the rule

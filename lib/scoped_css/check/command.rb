@@ -19,7 +19,8 @@ module ScopedCss
         def findings(compiler)
           project = Project.new(Sources::Tree.new(compiler))
           units = project.tree.units.select { |unit| own?(unit.files.first.file) }
-          units.flat_map { |unit| Review.new(project, unit).findings }.uniq.sort_by(&:order)
+          found = Support::Memo.with({}) { units.flat_map { |unit| Review.new(project, unit).findings } }
+          found.group_by(&:path).sort_by(&:first).flat_map { |_, in_file| in_file.uniq.sort_by(&:order) }
         end
 
         # The app cannot correct its gems. An engine's test app is inside the engine.

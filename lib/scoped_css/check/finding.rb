@@ -6,9 +6,12 @@ module ScopedCss
     Finding = Struct.new(:path, :line, :column, :message, :warning) do
       # `found` has an `offset` in `text`, a `message` and `warning` for each.
       def self.all_in(source, text, found)
+        return [] if found.empty?
+
+        path = path_of(source)
         sorted = found.sort_by { _1[:offset] }
         sorted.zip(Native::Location.positions(text, sorted.map { _1[:offset] })).map do |one, position|
-          at(source, *position, one[:message], warning: one[:warning])
+          new(path, *source.place(*position), "#{one[:message].chomp(".")}.", one[:warning])
         end
       end
 
@@ -18,10 +21,13 @@ module ScopedCss
       end
 
       def self.at(source, line, column, message, warning: false)
-        path = source.file.delete_prefix("#{Support::Environment.application.root}/")
-        path = path.dup.force_encoding(Encoding::UTF_8).scrub
-        new(path, *source.place(line, column), "#{message.chomp(".")}.", warning)
+        new(path_of(source), *source.place(line, column), "#{message.chomp(".")}.", warning)
       end
+
+      def self.path_of(source)
+        source.file.delete_prefix("#{Support::Environment.application.root}/").force_encoding(Encoding::UTF_8).scrub
+      end
+      private_class_method :path_of
 
       def order = [path, line, column, message]
 

@@ -24,17 +24,28 @@ module ScopedCss
         @sources = {}
         @unions = {}
         @first = {}
+        @rendered = {}
       end
 
       def usage(source) = @usages[source] ||= read(source)
 
-      # All the files of a kind, such as :scripts, that have `name` in that `way`.
+      # Whether a file of a kind, such as :scripts, has `name` in that `way`.
+      def any_with?(kind, way, name) = union(kind).has?(way, name)
+
       def files_with(kind, way, name)
-        union(kind).has?(way, name) ? sources(kind).lazy.select { usage(_1).has?(way, name) } : []
+        any_with?(kind, way, name) ? sources(kind).lazy.select { usage(_1).has?(way, name) } : []
       end
 
       def file_with(kind, way, name)
-        @first.fetch([kind, way, name]) { |key| @first[key] = files_with(kind, way, name).first }
+        @first[[kind, way, name]] ||= files_with(kind, way, name).first if any_with?(kind, way, name)
+      end
+
+      # For each unit that renders such a template at any depth, the nearest one.
+      def rendered_with(way, name)
+        @rendered[[way, name]] ||= begin
+          found = files_with(:templates, way, name).to_h { [tree.unit_with(_1.file), _1] }
+          tree.graph.nearest_below(found.keys).transform_values(&found)
+        end
       end
 
       def helpers = @helpers ||= Helpers.new(sources(:helpers))

@@ -11,7 +11,8 @@ module ScopedCss
       class << self
         # By source, for those that have any.
         def in_tree(tree)
-          tree.units.flat_map(&:sources).to_h { [_1, in_source(_1, tree)] }.reject { |_, found| found.empty? }
+          all = Support::Memo.with({}) { tree.units.flat_map(&:sources).to_h { [_1, in_source(_1, tree)] } }
+          all.reject { |_, found| found.empty? }
         end
 
         private

@@ -17,7 +17,7 @@ module ScopedCss
       # The path of a file in that group of the core's `FileGroup` that has `name` in that `way`.
       def file_with(group, way, name)
         return @project.file_with(group, way, name)&.path unless RELATIVE.include?(group)
-        return unless @project.file_with(:templates, way, name)
+        return unless @project.any_with?(:templates, way, name)
 
         relative_with(group, way, name)&.path
       end
@@ -36,7 +36,7 @@ module ScopedCss
 
       def relative_with(group, way, name)
         case group
-        when :children then among(children, way, name)
+        when :children then child_with(way, name)
         when :callers then among(templates_of(@units.flat_map { graph.callers(_1) }), way, name)
         when :others then @project.files_with(:templates, way, name).find { !children.include?(_1) } unless pages?
         else @project.file_with(:templates, way, name) if @units.any? { may_hold_any_template?(_1) }
@@ -44,6 +44,12 @@ module ScopedCss
       end
 
       def graph = @project.tree.graph
+
+      # What it renders itself is the likeliest, and spares a search of the app.
+      def child_with(way, name)
+        among(templates_of(@units.flat_map { graph.children(_1) }), way, name) ||
+          @project.rendered_with(way, name).values_at(*@units).compact.first
+      end
 
       def among(sources, way, name) = sources.find { @project.usage(_1).has?(way, name) }
 

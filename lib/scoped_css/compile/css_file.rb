@@ -25,7 +25,8 @@ module ScopedCss
         @users = users
         @compiler = compiler
         @path = path
-        @bytes = File.binread(path, Native::MAX_SOURCE_BYTES + 1) || "".b
+        # Ruby allocates all of a length that it is given, which would cost a collection for each file.
+        @bytes = File.binread(path, (Native::MAX_SOURCE_BYTES + 1 if File.size(path) > Native::MAX_SOURCE_BYTES))
       end
 
       def css
@@ -47,10 +48,14 @@ module ScopedCss
       end
 
       # Only a template that has the `<body>` can style it, and its rules must end when Turbo replaces it.
-      def for_document?
-        templates = Dir.glob("#{File.basename(@path, ".css")}.*", base: File.dirname(@path)) - [File.basename(@path)]
-        files = templates.map { File.join(File.dirname(@path), _1) } + @users
-        files.any? { File.file?(_1) && File.binread(_1).match?(BODY) }
+      def for_document? = (namesakes + @users).any? { File.file?(_1) && File.binread(_1).match?(BODY) }
+
+      # A folder may have thousands of CSS files, so it is listed once.
+      def namesakes
+        folder, name = File.split(@path)
+        by_stem = Support::Memo.once([:folder, folder]) { Dir.children(folder).group_by { _1.b.partition(".").first } }
+        others = by_stem.fetch(name.b.partition(".").first, []).map(&:b) - [name.b]
+        others.select { _1.start_with?(name.b.delete_suffix("css")) }.map { File.join(folder.b, _1) }
       end
 
       def text = @text ||= decode

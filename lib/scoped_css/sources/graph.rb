@@ -28,6 +28,16 @@ module ScopedCss
       # The units, and all that render one of them.
       def with_all_callers(units) = reachable(nil) { _1 ? callers(_1) : units }
 
+      # For each unit that renders one of `units` at any depth, the nearest of those.
+      def nearest_below(units)
+        pending = units.map { [_1, _1] }
+        nearest = {}
+        while (unit, origin = pending.shift)
+          callers(unit).each { pending << [_1, nearest[_1] = origin] unless nearest.key?(_1) || _1 == origin }
+        end
+        nearest
+      end
+
       def callers(unit)
         @callers ||= @units.flat_map { |it| children(it).map { [_1, it] } }.group_by(&:first)
         @callers.fetch(unit, []).map(&:last)

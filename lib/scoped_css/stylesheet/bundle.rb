@@ -14,7 +14,7 @@ module ScopedCss
         @whole = whole
         @problems = {}
         @resolvers = []
-        @parts = tree.units.map { |unit| Part.new(unit, sheets_of(unit)) }
+        @parts = Support::Memo.with({}) { tree.units.map { |unit| Part.new(unit, sheets_of(unit)) } }
       end
 
       def file = @file ||= Compile::Asset.new(Index::LOGICAL_NAME, joined[:css])

@@ -7,7 +7,7 @@ module ScopedCss
       CURRENT = :scoped_css_memo
 
       class << self
-        # The block renders a response, and `memo` is the hash that lasts as long as that.
+        # The block renders a response or reads the whole app, and `memo` is the hash that lasts as long as that.
         def with(memo)
           outer = Thread.current[CURRENT]
           Thread.current[CURRENT] = memo

@@ -28,6 +28,12 @@ pub fn problem(
             if let Some(file) = app.file_with(FileGroup::Helpers, Way::Written, &needed.name) {
                 return Problem::FromHelper { name, file, nearest };
             }
+            let mut groups = [FileGroup::Helpers, FileGroup::Templates]
+                .into_iter()
+                .filter(|_| nearest.is_none());
+            if let Some(file) = groups.find_map(|it| app.file_with(it, Way::Passed, &needed.name)) {
+                return Problem::InString { name, file };
+            }
             let is_asked_for =
                 sheet.options.scoping() != Scoping::Attribute && sheet.renamed.is_none();
             Problem::Unused { class: needed.name.clone(), nearest, is_asked_for }

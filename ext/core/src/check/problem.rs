@@ -35,6 +35,11 @@ pub enum Problem {
         file: String,
         nearest: Option<String>,
     },
+    /// Only a string of another `file` has it, on its way to an element that is not known.
+    InString {
+        name: String,
+        file: String,
+    },
     SetPlainly {
         class: String,
         by: String,
@@ -71,6 +76,9 @@ impl fmt::Display for Problem {
             Self::FromHelper { name, file, nearest } => write!(f,
                 "{file} may give {name}, but not in this template's calls. \
                  Move the rule to the template that calls for it{}", Nearest(nearest)),
+            Self::InString { name, file } => write!(f,
+                "{file} has {name} in a string, but nothing gives it to an element of this template. \
+                 Move the rule to the template that writes the element"),
             Self::SetPlainly { class, by, nearest } => write!(f,
                 "{by} has the class .{class} by its plain name, which this rule no longer matches once it \
                  is prefixed. Write :global(.{class}), or use attribute scoping{}", Nearest(nearest)),

@@ -50,8 +50,10 @@ impl Vocabulary {
     pub fn names(&self, class: &str) -> bool {
         let cuts = || class.char_indices().map(|(index, _)| index).chain([class.len()]);
         self.exact.contains(class)
-            || cuts().take(MAX_PIECE).any(|cut| self.starts.contains(&class[..cut]))
-            || cuts().rev().take(MAX_PIECE).any(|cut| self.ends.contains(&class[cut..]))
+            || (!self.starts.is_empty()
+                && cuts().take(MAX_PIECE).any(|cut| self.starts.contains(&class[..cut])))
+            || (!self.ends.is_empty()
+                && cuts().rev().take(MAX_PIECE).any(|cut| self.ends.contains(&class[cut..])))
     }
 
     pub fn spells_out(&self, name: &str) -> bool {
