@@ -14,13 +14,14 @@ use crate::{errors, sheet};
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
 struct Usage(core::Usage);
 
-const WAYS: [(Way, &str); 11] = [
+const WAYS: [(Way, &str); 12] = [
     (Way::Named, "named"),
     (Way::Scripted, "scripted"),
     (Way::Written, "written"),
     (Way::Set, "set"),
     (Way::Created, "created"),
     (Way::Passed, "passed"),
+    (Way::Quoted, "quoted"),
     (Way::Lent, "lent"),
     (Way::Tag, "tag"),
     (Way::Id, "id"),

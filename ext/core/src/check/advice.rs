@@ -31,7 +31,7 @@ pub fn problem(
             let mut groups = [FileGroup::Helpers, FileGroup::Templates]
                 .into_iter()
                 .filter(|_| nearest.is_none());
-            if let Some(file) = groups.find_map(|it| app.file_with(it, Way::Passed, &needed.name)) {
+            if let Some(file) = groups.find_map(|it| app.file_with(it, Way::Quoted, &needed.name)) {
                 return Problem::InString { name, file };
             }
             let is_asked_for =

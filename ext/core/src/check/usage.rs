@@ -25,6 +25,8 @@ pub enum Way {
     Created,
     /// In a Ruby string that may end up as a class.
     Passed,
+    /// The same, where the string has the whole name.
+    Quoted,
     /// As a class in a block that is given to `render`.
     Lent,
     Tag,
@@ -177,6 +179,7 @@ impl Usage {
             Way::Set => self.scripts.set.names(name),
             Way::Created => self.scripts.created.names(name),
             Way::Passed => elements.in_ruby.names(name),
+            Way::Quoted => elements.in_ruby.spells_out(name),
             Way::Lent => elements.lent.names(name),
             Way::Tag => elements.tags.names(name),
             Way::Id => elements.ids.spells_out(name),
