@@ -10,8 +10,9 @@ module ScopedCss
     ROOT = File.expand_path("../..", __dir__)
     MINOR = RUBY_VERSION[/\A\d+\.\d+/]
     LIBRARY = "scoped_css.#{RbConfig::CONFIG["DLEXT"]}".freeze
-    # Lets cssparser's tokenizer inline into its parser. Cargo's profiles have no setting for it.
-    INLINING = "-C llvm-args=--inline-threshold=1500"
+    # Lets cssparser's tokenizer inline into its parser. Cargo's profiles have no setting for it. It is
+    # given only to the last step, which links all crates: a higher one, or one for each crate, slows the build.
+    INLINING = "-C llvm-args=--inline-threshold=700"
 
     class << self
       def check_cargo
@@ -39,14 +40,15 @@ module ScopedCss
       private
 
       def command(target)
-        link = macos? ? %w[-- -C link-arg=-Wl,-undefined,dynamic_lookup] : []
-        ["cargo", "rustc", "--release", "--locked", "--package", "scoped_css", "--target-dir", target, *link]
+        link = macos? ? %w[-C link-arg=-Wl,-undefined,dynamic_lookup] : []
+        ["cargo", "rustc", "--release", "--locked", "--package", "scoped_css", "--target-dir", target,
+         "--", *INLINING.split, *link]
       end
 
       def environment
-        flags = [INLINING, ENV.fetch("RUSTFLAGS", nil)]
-        flags << "-C target-feature=-crt-static" if RUBY_PLATFORM.include?("musl")
-        { **ruby_environment, "RUSTFLAGS" => flags.compact.join(" ") }
+        return ruby_environment unless RUBY_PLATFORM.include?("musl")
+
+        { **ruby_environment, "RUSTFLAGS" => "#{ENV.fetch("RUSTFLAGS", nil)} -C target-feature=-crt-static".strip }
       end
 
       # By renaming, since writing into a library crashes any process that has it loaded.

@@ -37,7 +37,7 @@ impl<'a> Attributes<'a> {
 impl<'a> Iterator for Attributes<'a> {
     type Item = Attribute<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Attribute<'a>> {
         let (html, start) = (self.html, self.offset);
         let name_start = seek(html, start, |byte| !byte.is_ascii_whitespace() && byte != b'/');

@@ -66,6 +66,7 @@ impl<'a> Tags<'a> {
     }
 
     /// `None` if the input ends inside the tag, which a browser then drops.
+    #[inline(always)]
     fn tag(&mut self, start: usize, is_end: bool) -> Option<Tag<'a>> {
         let html = self.html;
         let name_start = start + 1 + usize::from(is_end);
@@ -135,6 +136,7 @@ impl<'a> Tags<'a> {
 impl<'a> Iterator for Tags<'a> {
     type Item = Tag<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<Tag<'a>> {
         let tag = self.advance();
         self.offset = tag.as_ref().map_or(self.html.len(), |tag| tag.end);
