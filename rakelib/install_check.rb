@@ -2,6 +2,7 @@
 
 require "digest"
 require "open3"
+require "rubygems/package"
 require "tmpdir"
 
 # Installs the gem as a user would, into an empty place, and renders a page with it from there.
@@ -28,14 +29,27 @@ class InstallCheck
   end
 
   def from_git(repository)
-    File.write("#{@dir}/Gemfile",
-               %(gem "scoped_css", git: "file://#{repository}", ref: "#{`git rev-parse HEAD`.chomp}"\n))
+    with_bundler(%(gem "scoped_css", git: "file://#{repository}", ref: "#{`git rev-parse HEAD`.chomp}"))
+  end
+
+  # The public server here is a folder that does not exist, so Bundler fails if it asks there.
+  def from_vendor(gem)
+    package = Gem::Package.new(gem)
+    package.extract_files("#{@dir}/vendor/scoped_css")
+    with_bundler(<<~GEMFILE)
+      source "file://#{@dir}/public"
+      gem "scoped_css", "#{package.spec.version}", path: "vendor/scoped_css"
+    GEMFILE
+  end
+
+  private
+
+  def with_bundler(gemfile)
+    File.write("#{@dir}/Gemfile", gemfile)
     @env["GEM_PATH"] = nil
     ruby("-S", "bundle", "install")
     check(ruby("-rbundler/setup", PROGRAM, STYLE))
   end
-
-  private
 
   def ruby(*arguments)
     output, errors, status = Open3.capture3(@env, RbConfig.ruby, *arguments, chdir: @dir)

@@ -18,6 +18,9 @@ namespace :check do
   desc "Install the last commit through a Gemfile's git: source and use it"
   task(:git_source) { InstallCheck.run { |check| check.from_git(Dir.pwd) } }
 
-  desc "Install the precompiled gem with no cargo on the PATH and use it"
-  task(:native_gem) { InstallCheck.run { |check| check.without_cargo.from_file(NativeGem.new.path) } }
+  desc "Install the precompiled gem with no cargo on the PATH and use it, also unpacked in an app's vendor/"
+  task :native_gem do
+    InstallCheck.run { |check| check.without_cargo.from_file(NativeGem.new.path) }
+    InstallCheck.run { |check| check.without_cargo.from_vendor(NativeGem.new.path) }
+  end
 end

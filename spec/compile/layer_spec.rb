@@ -101,6 +101,13 @@ RSpec.describe "config.scoped_css.layer" do
           expect_colors(a: Browser::GREEN, b: Browser::GREEN)
         end
 
+        it "holds for a shared file, which the template's own CSS still beats" do
+          views("shared.css": "p { padding: 7px; margin: 5px; color: green }",
+                page: '<style scoped src="shared.css"></style><style scoped>p { color: red }</style><p id="a" class="p-0"></p>')
+          visit :page
+          expect_between_reset_and_utilities
+        end
+
         it "keeps a file's own layers in their order, under its other rules and under the utilities" do
           views(_part: <<~ERB, page: '<style scoped>@layer low, high;</style><%= render "part" %>')
             <style scoped>

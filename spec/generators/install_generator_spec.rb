@@ -47,6 +47,42 @@ RSpec.describe "bin/rails generate scoped_css:install" do
     expect(edited.call).to eq([])
   end
 
+  {
+    "Tailwind 4's import" => [true, { "app/assets/tailwind/application.css" => '@import "tailwindcss" source(none);' }],
+    "its parts in layers" => [true, { "app/frontend/main.css" => "@import 'tailwindcss/utilities.css' layer(utilities);" }],
+    "its gem" => [true, { "Gemfile.lock" => "    tailwindcss-rails (4.2.3)\n      tailwindcss-ruby (~> 4.0)\n    tailwindcss-ruby (4.1.8)\n" }],
+    "its package" => [true, { "package.json" => '{ "dependencies": { "tailwindcss": "^4.1.0" } }' }],
+    "its parts in no layer" => [false, { "app/a.css" => '@import "tailwindcss/utilities.css";', "package.json" => '{ "tailwindcss": "4.1.0" }' }],
+    "Tailwind 3's directives" => [false, { "app/a.css" => "@tailwind base;", "Gemfile.lock" => "    tailwindcss-ruby (4.1.8)\n" }],
+    "Tailwind 3's gem" => [false, { "Gemfile.lock" => "    tailwindcss-rails (4.0.0)\n    tailwindcss-ruby (3.4.17)\n" }],
+    "Tailwind 3's package" => [false, { "package.json" => '{ "tailwindcss": "~3.4.1" }' }],
+    "an import in a comment" => [false, { "app/a.css" => '/* @import "tailwindcss"; */' }]
+  }.each do |sign, (has_layer, files)|
+    it "sets #{has_layer ? "the" : "no"} layer in an app with #{sign}" do
+      files.each { |path, text| @root.join(path).tap { _1.dirname.mkpath }.write(text) }
+      expect(generate).not_to include("Tailwind")
+      with_settings(scoping: :prefix, stylesheet: false, layer: nil) do
+        load @root.join("config/initializers/scoped_css.rb")
+        expect(Rails.application.config.scoped_css.layer).to eq(("components" if has_layer))
+      end
+    end
+  end
+
+  it "names the layer's setting if Tailwind came after the initializer" do
+    generate
+    @root.join("package.json").write('{ "tailwindcss": "4.1.0" }')
+    expect(generate).to include('add config.scoped_css.layer = "components"')
+  end
+
+  it "prints the manual's lines for a Dockerfile, if there is one" do
+    expect(generate).not_to include("Dockerfile")
+    @root.join("Dockerfile").write("FROM ruby")
+    steps = File.read("#{Pages::PROJECT}/docs/installing.md", encoding: "UTF-8").scan(/^```dockerfile\n(.*?)^```/m).flatten
+    expect(steps.size).to eq(2)
+    expect(generate).to include(*steps.map { _1.indent(4) })
+    expect(@root.join("Dockerfile").read).to eq("FROM ruby")
+  end
+
   it "writes the settings, keeps an edit of them, and says what to do without a layout" do
     initializer = @root.join("config/initializers/scoped_css.rb")
     expect(generate).to include("Put <%= scoped_css_tags %> in your layout")

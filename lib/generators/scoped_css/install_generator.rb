@@ -1,7 +1,9 @@
 # frozen_string_literal: true
 
 require "rails/generators"
+require_relative "dockerfile"
 require_relative "layout"
+require_relative "tailwind"
 require_relative "web_layouts"
 
 module ScopedCss
@@ -22,10 +24,18 @@ module ScopedCss
           config.scoped_css.stylesheet = true
         end
       RUBY
+      LAYER = 'config.scoped_css.layer = "components"'
+      FOR_TAILWIND = <<~RUBY.freeze
+        # Tailwind's utilities beat scoped CSS. So does any CSS that is in no layer.
+        #{LAYER}
+      RUBY
 
       # One that is there may have been edited.
       def create_initializer
-        create_file INITIALIZER, SETTINGS, skip: !options[:force]
+        needs_layer = behavior == :invoke && Tailwind.new(destination_root).layered?
+        settings = needs_layer ? SETTINGS.sub(/^end/, "\n#{FOR_TAILWIND.gsub(/^/, "  ")}end") : SETTINGS
+        create_file INITIALIZER, settings, skip: !options[:force]
+        ask_for_layer if needs_layer && lacks_layer?
       end
 
       def add_tags_to_layouts
@@ -38,7 +48,20 @@ module ScopedCss
         edits.each { save(*_1) }
       end
 
+      def explain_deploying
+        say "\n#{Dockerfile::ADVICE}" if behavior == :invoke && File.file?(File.join(destination_root, "Dockerfile"))
+      end
+
       private
+
+      def lacks_layer?
+        file = File.join(destination_root, INITIALIZER)
+        CONFIGURATION.layer.nil? && File.file?(file) && !File.binread(file).match?(/\.layer\b/)
+      end
+
+      def ask_for_layer
+        say_status :todo, "To let Tailwind's utilities beat scoped CSS, add #{LAYER} to #{INITIALIZER}.", :yellow
+      end
 
       # Nil for a layout with no head, which is shown inside another.
       def edited(layout, layouts)

@@ -78,6 +78,16 @@ module ScopedCss
           erb
         end
 
+        # A generator reads its defaults as it loads, and Rails would set those only after this has run.
+        def component_generator(application)
+          return unless defined?(::ViewComponent)
+
+          Hook.check("Rails::Generators", %i[configure!], ::Rails::Generators.singleton_class)
+          ::Rails::Generators.configure!(application.config.generators)
+          generator = ::Rails::Generators.find_by_namespace("view_component:component")
+          generator&.hook_for(:scoped_css, type: :boolean, default: true, desc: "Give it a CSS file")
+        end
+
         def action_text = EditorAttachment.patches.each { Hook.wrap("ActionText::Attachment", _1) }
 
         def reactionview

@@ -22,6 +22,8 @@ module ScopedCss
         config.app_middleware.insert_before(following, Stylesheet::Server, Assembly.current.compiler.assets, publish)
       end
 
+      generators { |app| Hooks.component_generator(app) if CONFIGURATION.scoping == :attribute }
+
       rake_tasks do
         namespace :scoped_css do
           desc "Report mistakes in scoped CSS, and fail if there are any"
