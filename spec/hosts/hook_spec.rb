@@ -38,6 +38,17 @@ RSpec.describe "the changes to other libraries", :no_rbs do
     end
   end
 
+  it "leave Rails able to tell whether a `render_in` takes options" do
+    stub_const("OlderHost", Class.new { def render_in(view) = "#{view}#{yield}" })
+    stub_const("NewerHost", Class.new { def render_in(view, **) = "#{view}#{yield}" })
+    [OlderHost, NewerHost].product(%w[! ?]) do |host, ending|
+      patch = Module.new { define_method(:render_in) { |*arguments, &block| super(*arguments, &block) + ending } }
+      ScopedCss.const_get(:Hosts)::Hook.wrap(host.name, patch)
+    end
+    expect([OlderHost, NewerHost].map { |host| [host.instance_method(:render_in).arity == 1, host.new.render_in("a") { "b" }] })
+      .to eq([[true, "ab!?"], [false, "ab!?"]])
+  end
+
   it "refuse a host that no longer has a variable that is read" do
     expect { ScopedCss.const_get(:Hosts)::Hook.check("ActionView::CollectionRenderer", %i[@locals @renamed]) }
       .to raise_error(ScopedCss::Error, /needs ActionView::CollectionRenderer\#@renamed, which/)

@@ -16,7 +16,7 @@ module ScopedCss
           # Under `rake types`, RBS adds methods of its own to the patch.
           wrapped = (patch.instance_methods + patch.private_instance_methods).grep_v(/scoped_css|__RBS_TEST_/) - adds
           check(host, wrapped + needs, target)
-          target.prepend(patch)
+          wrapped.include?(:render_in) ? wrap_render_in(target, patch) : target.prepend(patch)
         end
 
         # For a host that we use and do not change.
@@ -26,6 +26,13 @@ module ScopedCss
         end
 
         private
+
+        # Rails 8.2 passes options to any `render_in` with room for them, so ours must show none if the host's has none.
+        def wrap_render_in(target, patch)
+          takes_options = target.instance_method(:render_in).arity != 1
+          target.prepend(patch)
+          target.prepend(Module.new { def render_in(view, &) = super }) unless takes_options
+        end
 
         def find(host)
           Object.const_get(host)
