@@ -8,7 +8,7 @@ RSpec.describe "mail inliners" do
     before do
       require library
     rescue LoadError
-      skip "#{library} cannot be loaded. Debian 13 has no package of Premailer."
+      skip "#{library} cannot be loaded. Debian's testing has no package of Premailer."
     end
 
     %w[scoped scoped="attribute"].each do |scoped|
