@@ -31,7 +31,9 @@ module ScopedCss
         def wrap_render_in(target, patch)
           takes_options = target.instance_method(:render_in).arity != 1
           target.prepend(patch)
-          target.prepend(Module.new { def render_in(view, &) = super }) unless takes_options
+          return if takes_options
+
+          target.prepend(Module.new { def render_in(view, &) = super }) # rubocop:disable Lint/UselessMethodDefinition
         end
 
         def find(host)
