@@ -27,11 +27,11 @@ module ScopedCss
       end
 
       # Every component comes here, whoever renders it.
-      def internal_call(parent: nil, state: nil, &block)
+      def internal_call(parent: nil, state: nil, &given)
         writers = Marking::Writers.current
         plan = PhlexComponent.plan_of(self.class, writers) or return super
         writer = writers.components.writer_of(self, plan)
-        block ||= @_content_block
+        block = given || @_content_block
         block = scoped_css_callers_block(block, writers, writer) if block && writers.at_work?
         PhlexComponent.write(writer, writers, state) { super(parent:, state:, &block) }
       end
