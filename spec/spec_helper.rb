@@ -16,6 +16,6 @@ RSpec.configure do |config|
   config.after(:each, :browser) { Browser.reset }
   config.before(:each, :needs) do |example|
     library = example.metadata[:needs]
-    skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB" unless TestApp::PEERS[library]
+    skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB" unless TestApp::PEERS.fetch(library)
   end
 end

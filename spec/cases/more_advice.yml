@@ -261,7 +261,6 @@ a partial that is beside the element and not in it:
   names: _row.html.erb
   never: "Write :deep("
 a Haml partial's class:
-  needs: haml
   page: "<style scoped>\n.fare { top: 0 }</style><div><%= render 'ticket' %></div>"
   files:
     _ticket.html.haml: "%p\n  %b.fare a"
