@@ -16,6 +16,8 @@ RSpec.configure do |config|
   config.after(:each, :browser) { Browser.reset }
   config.before(:each, :needs) do |example|
     library = example.metadata[:needs]
-    skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB" unless TestApp::PEERS.fetch(library)
+    next if TestApp::PEERS.fetch(library)
+
+    skip "#{library} cannot be loaded: install it, or put a checkout's lib/ on RUBYLIB"
   end
 end
