@@ -31,6 +31,7 @@ module ScopedCss
         writers = Marking::Writers.current
         plan = PhlexComponent.plan_of(self.class, writers) or return super
         writer = writers.components.writer_of(self, plan)
+        # A local of its own, since YJIT leaves compiled code where a block parameter is assigned to.
         block = given || @_content_block
         block = scoped_css_callers_block(block, writers, writer) if block && writers.at_work?
         PhlexComponent.write(writer, writers, state) { super(parent:, state:, &block) }
