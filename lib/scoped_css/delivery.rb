@@ -20,6 +20,7 @@ module ScopedCss
       linked = with_current_link(html)
       return measured(to_page(linked)) if ours?(html) && page?
       return measured(linked) unless linked.equal?(html)
+      return measured(Support::Xml.well_formed(with_deferred(html), @assembly.registry)) if xml?
 
       @log.deferred&.size&.positive? ? with_deferred(html) : body
     end
@@ -119,6 +120,8 @@ module ScopedCss
 
     # `send_data` sets this header on a file.
     def page? = MEDIA_TYPES.include?(@controller.response.media_type) && !headers["Content-Transfer-Encoding"]
+
+    def xml? = !@log.events.empty? && Support::Xml.type?(@controller.response.media_type)
 
     def frame = @controller.request&.get_header("HTTP_TURBO_FRAME")
 

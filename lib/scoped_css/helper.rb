@@ -46,7 +46,7 @@ module ScopedCss
     # CSS is no HTML, so a `<` in it must get no mark.
     def _scoped_css_source(render, &block)
       writers = Marking::Writers.current
-      return _scoped_css_capture(render, &block).to_s unless writers&.cleaning&.has_marks
+      return _scoped_css_capture(render, &block).to_s unless writers&.page&.has_marks
 
       writers.as(nil) { _scoped_css_capture(render, &block) }.to_s
     end

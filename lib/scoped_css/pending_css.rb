@@ -3,8 +3,6 @@
 module ScopedCss
   # The sheets that a view has used and whose CSS is not printed yet, in order.
   class PendingCss
-    NEEDS_CDATA = %r{\A(<style[^>]*>)(?!/\*<!\[CDATA)(?=[^<&]*(?:&|<(?!/style>)))(.*)(</style>)\z}m
-
     def initialize(log)
       @log = log
       @sheets = []
@@ -28,10 +26,7 @@ module ScopedCss
     def add_to(html, first) = size > first ? insert(remove(first), html, Native.end_of_body(html)) : html
 
     # An image must stay well-formed XML, so its CSS goes inside, and is escaped where XML needs that.
-    def add_to_image(svg)
-      styles = remove(0).map { _1.sub(NEEDS_CDATA, '\1/*<![CDATA[*/\2/*]]>*/\3') }
-      insert(styles, svg, svg.b.rindex("</svg>"))
-    end
+    def add_to_image(svg) = insert(remove(0).map { Support::Xml.escape_style(_1) }, svg, svg.b.rindex("</svg>"))
 
     private
 

@@ -25,7 +25,7 @@ module ScopedCss
       @view = view
       @log = log
       @pending = PendingCss.new(log)
-      @writers = Marking::Writers.new(view, assembly.registry, is_lasting: log.events.nil?)
+      @writers = Marking::Writers.new(view, assembly.registry)
       @role = @used = @helper_sheets = nil
       @earlier = 0
       @split_buffers = false

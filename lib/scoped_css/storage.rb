@@ -4,6 +4,9 @@ module ScopedCss
   # HTML on its way into a cache, and out of one. What is stored has its marks and its own CSS,
   # signed, so that it is right on any page and with any set-up. docs/format.md has the format.
   class Storage
+    # A style from stored HTML, as `PendingCss` takes a sheet. Only attribute scoping has a `mark`.
+    Style = Struct.new(:css, :prefix, :id, :mark)
+
     def initialize(render)
       @render = render
       @log = render.log
@@ -22,7 +25,11 @@ module ScopedCss
     end
 
     # Stored HTML as it goes into the page. `passed` are the classes that this caller passes into it.
-    def read(html, passed = @writer&.passed) = @marks.read(without_linked_css(note(html)).html_safe, passed)
+    def read(html, passed = @writer&.passed)
+      html = note(html)
+      @render.writers.page.note_stored(Native.stored_sheets(html).map(&:first)) if @render.writers.at_work?
+      @marks.read(with_css_pending(without_linked_css(html)).html_safe, passed)
+    end
 
     # Logs the sheets of stored HTML, and returns it with no prefix that another sheet has on this page.
     def note(html)
@@ -36,6 +43,19 @@ module ScopedCss
     end
 
     private
+
+    # The template may print the fragment as text or into a script, so its CSS waits with the template's own.
+    def with_css_pending(html)
+      return html if [nil, :silent].include?(@render.role) || !Native.signed?(html)
+
+      spans = Native.style_elements(html).map { _1[:span] }.select { attribute_scoped?(html.byteslice(_1)) }
+      Support::Html.replace(html, spans) do |style|
+        @render.pending << Style.new(style.force_encoding(html.encoding), *Native.stored_sheets(style).first)
+        ""
+      end
+    end
+
+    def attribute_scoped?(style) = Native.stored_sheets(style).first&.last == :attribute
 
     def without_linked_css(html)
       return html unless Native.signed?(html) && Printing.new(@render).assumes_link?

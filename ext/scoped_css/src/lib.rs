@@ -14,6 +14,7 @@ mod inline;
 mod log;
 mod mail;
 mod marking;
+mod settling;
 mod sheet;
 mod styles;
 mod stylesheet;
@@ -54,6 +55,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("stored_sheets", function!(inline::stored_sheets, 1))?;
     native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
     marking::define(ruby, native)?;
+    settling::define(native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;
     stylesheet::define(ruby, native)?;

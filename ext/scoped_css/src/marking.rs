@@ -1,4 +1,4 @@
-//! `Native::Mark`, and the functions that stamp and clean HTML. Those that may change it give nil
+//! `Native::Mark`, and the functions that stamp and settle HTML. Those that may change it give nil
 //! if they do not.
 
 use magnus::r_hash::ForEach;
@@ -8,7 +8,7 @@ use magnus::{
     Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
 };
 use scoped_css_core::limits::{MAX_ARGUMENT_DEPTH, MAX_ARGUMENT_ENTRIES};
-use scoped_css_core::marking::{self as core, Writer};
+use scoped_css_core::marking::{self as core, Key, Keying, Writer};
 
 use crate::values::{buffer_text, overwrite};
 use crate::{copy_bytes, string_like};
@@ -20,15 +20,15 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_singleton_method("start_tag?", function!(has_start_tag, 1))?;
     native.define_singleton_method("complete_length", function!(complete_length, 1))?;
     native.define_singleton_method("marked_prefixes", function!(marked_prefixes, 1))?;
-    native.define_singleton_method("stamp", function!(stamp, 4))?;
-    native.define_singleton_method("stamp_in_place", function!(stamp_in_place, 4))?;
-    native.define_singleton_method("stamp_turns", function!(stamp_turns, 2))?;
+    native.define_singleton_method("stamp", function!(stamp, 6))?;
+    native.define_singleton_method("stamp_in_place", function!(stamp_in_place, 5))?;
+    native.define_singleton_method("stamp_turns", function!(stamp_turns, 4))?;
     native.define_singleton_method("owns_any?", function!(owns_any, 2))?;
     native.define_singleton_method("detach", function!(detach, 2))?;
     native.define_singleton_method("attach", function!(attach, 2))?;
     native.define_singleton_method("with_values", function!(with_values, 1))?;
-    native.define_singleton_method("without_blank_marks", function!(without_blank_marks, 1))?;
-    native.define_singleton_method("without_marks_in_text", function!(without_marks_in_text, 1))?;
+    native.define_singleton_method("with_stored_blanks", function!(with_stored_blanks, 1))?;
+    native.define_singleton_method("from_storage", function!(from_storage, 3))?;
     let mark = native.define_class("Mark", ruby.class_object())?;
     mark.undef_default_alloc_func();
     mark.define_singleton_method("new", method!(Mark::new, 3))?;
@@ -81,10 +81,18 @@ fn writer<'a>(marks: Option<RArray>, passed: Option<RHash>) -> Result<Writer<'a>
 }
 
 /// `change` must not call Ruby.
-fn changed(html: RString, change: impl FnOnce(&[u8]) -> Option<Vec<u8>>) -> Option<RString> {
+pub fn changed(html: RString, change: impl FnOnce(&[u8]) -> Option<Vec<u8>>) -> Option<RString> {
     // SAFETY: the result is a copy.
     let bytes = change(unsafe { html.as_slice() })?;
     Some(string_like(&Ruby::get_with(html), html, &bytes))
+}
+
+/// `name` is that of a page's key attribute.
+pub fn key_of(name: RString) -> Result<Key, Error> {
+    // SAFETY: the key is a copy.
+    Key::new(unsafe { name.as_slice() }).ok_or_else(|| {
+        Error::new(Ruby::get_with(name).exception_arg_error(), "That is not a page's key.")
+    })
 }
 
 fn stamp(
@@ -92,11 +100,13 @@ fn stamp(
     marks: RArray,
     passed: Option<RHash>,
     stamped: Option<RString>,
+    key: RString,
+    is_loose: bool,
 ) -> Result<Option<RString>, Error> {
-    let writer = writer(Some(marks), passed)?;
+    let (writer, keying) = (writer(Some(marks), passed)?, Keying { key: key_of(key)?, is_loose });
     // SAFETY: only searched.
     let stamped = stamped.as_ref().map(|it| unsafe { it.as_slice() }).unwrap_or_default();
-    Ok(changed(html, |html| writer.stamp(html, stamped)))
+    Ok(changed(html, |html| writer.stamp(html, stamped, keying)))
 }
 
 /// `buffer` is a string or one of Rails' output buffers.
@@ -105,22 +115,26 @@ fn stamp_in_place(
     marks: RArray,
     passed: Option<RHash>,
     stamped: Option<RString>,
+    key: RString,
 ) -> Result<(), Error> {
+    let keying = Keying { key: key_of(key)?, is_loose: false };
     let (Some(html), writer) = (buffer_text(buffer), writer(Some(marks), passed)?) else {
         return Ok(());
     };
     // SAFETY: the result is a copy.
     let bytes = unsafe {
-        writer.stamp(html.as_slice(), stamped.as_ref().map(|it| it.as_slice()).unwrap_or_default())
+        let stamped = stamped.as_ref().map(|it| it.as_slice()).unwrap_or_default();
+        writer.stamp(html.as_slice(), stamped, keying)
     };
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
 }
 
 /// `turns` has two entries for each: where it starts in `buffer`, and its writer, which answers to
 /// `marks` and `passed`. What comes before the first is not read.
-fn stamp_turns(buffer: RString, turns: RArray) -> Result<(), Error> {
+fn stamp_turns(buffer: RString, turns: RArray, key: RString, is_loose: bool) -> Result<(), Error> {
     static MARKS: LazyId = LazyId::new("marks");
     static PASSED: LazyId = LazyId::new("passed");
+    let keying = Keying { key: key_of(key)?, is_loose };
     let first: usize = turns.entry(0)?;
     let turn = |at| {
         let start = turns.entry::<usize>(at)?.saturating_sub(first);
@@ -130,8 +144,9 @@ fn stamp_turns(buffer: RString, turns: RArray) -> Result<(), Error> {
     let turns =
         (0..turns.len() as isize).step_by(2).map(turn).collect::<Result<Vec<_>, Error>>()?;
     // SAFETY: the result is a copy.
-    let bytes =
-        unsafe { buffer.as_slice() }.get(first..).and_then(|html| core::stamp_turns(html, &turns));
+    let bytes = unsafe { buffer.as_slice() }
+        .get(first..)
+        .and_then(|html| core::stamp_turns(html, &turns, keying));
     bytes.map_or(Ok(()), |bytes| overwrite(buffer, first, &bytes))
 }
 
@@ -152,19 +167,13 @@ fn with_values(xml: RString) -> Option<RString> {
     changed(xml, core::with_values)
 }
 
-fn without_blank_marks(text: RString) -> Option<RString> {
-    changed(text, core::without_blank_marks)
+fn with_stored_blanks(html: RString) -> Option<RString> {
+    changed(html, core::with_stored_blanks)
 }
 
-/// The block says whether a prefix is that of one of the app's sheets.
-fn without_marks_in_text(ruby: &Ruby, html: RString) -> Result<Option<RString>, Error> {
-    let mut failure = None;
-    // A copy, because the block runs while it is read.
-    let bytes = core::without_marks_in_text(&copy_bytes(html), |prefix| {
-        let answer = ruby.yield_value(String::from_utf8_lossy(prefix).as_ref());
-        answer.map_err(|error| failure = Some(error)).unwrap_or(false)
-    });
-    failure.map_or(Ok(bytes.map(|bytes| string_like(ruby, html, &bytes))), Err)
+fn from_storage(html: RString, reader: RArray, key: RString) -> Result<Option<RString>, Error> {
+    let (reader, key) = (marks_in(reader)?, key_of(key)?);
+    Ok(changed(html, |html| core::from_storage(html, &reader, key)))
 }
 
 fn has_start_tag(html: RString) -> bool {

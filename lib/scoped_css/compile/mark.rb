@@ -8,7 +8,7 @@ module ScopedCss
     class Mark < Native::Mark
       # `passed_classes` are those that the sheet's templates spell out in calls.
       def self.for(sheet, passed_classes)
-        mark = new(sheet.mark, sheet.styles.values.flat_map(&:split), sheet.composed)
+        mark = new(sheet.mark, sheet.classes, sheet.composed)
         mark.tap { _1.stand_for(sheet, passed_classes) }
       end
 

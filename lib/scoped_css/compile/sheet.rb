@@ -38,6 +38,8 @@ module ScopedCss
 
       def attribute? = !@mark.nil?
 
+      def classes = @styles.values.flat_map(&:split)
+
       # The id, less what it owes to the digests of images and to the layer.
       def written_id = @written_id || @id
 

@@ -12,7 +12,7 @@ module ScopedCss
         @passed = arguments&.passed(all: render.log.storing?)
         @passed_while_storing = arguments&.passed(all: true)
         @stamped = {}
-        arguments&.with_html { |html| @stamped[html] = writer.stamp(html) }
+        arguments&.with_html { |html| @stamped[html] = render.writers.page.settle(render.writers.stamp(html)) }
       end
 
       def storing(&) = @render.storing(&)

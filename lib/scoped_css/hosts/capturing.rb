@@ -9,7 +9,7 @@ module ScopedCss
         return super unless block_given? && writers&.writer
 
         # Until a page has marks, it does not matter whose a block is.
-        writers.cleaning.has_marks ? writers.capture(block) { super } : writers.leaving(super)
+        writers.page.has_marks ? writers.capture(block) { super } : writers.leaving(super)
       end
     end
   end

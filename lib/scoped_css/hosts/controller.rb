@@ -26,13 +26,20 @@ module ScopedCss
         html = Marking::Writers.as_current(nil) do
           log.separately(storing: false) { Delivery.new(Assembly.current, log, self).to_string(super) }
         end
-        return html unless writers && html.is_a?(String)
-
-        writers.cleaning.note_stored(Native.marked_prefixes(html)) if writers.at_work?
-        writers.foreign(html)
+        writers&.at_work? && html.is_a?(String) ? scoped_css_into_page(html, writers) : html
       end
 
       private
+
+      # What another controller renders is often for a job or a broadcast, so it must stay as it is.
+      def scoped_css_into_page(html, writers)
+        return html unless Support::Html.format?(rendered_format&.to_sym)
+
+        writers.page.note_stored(Native.marked_prefixes(html))
+        return writers.foreign(html) if !writers.is_stamping || equal?(writers.view.try(:controller))
+
+        html.tap { writers.writer.note_others(html) if writers.writer.styled? && Native.start_tag?(html) }
+      end
 
       def process_action(...)
         Marking::RenderLog.new([], response).as_current { super }.tap do

@@ -19,7 +19,7 @@ module ScopedCss
           prefixes = prefixes.select { Native.attribute_prefix?(_1) || Assembly.current.registry.with_prefix(_1) }
           return rest if prefixes.empty? && !Native.signed?(rest)
 
-          Support::Html.like(html, without([*prefixes.map { "data-#{_1}" }, Native::BLANK_MARK], rest))
+          Support::Html.like(html, without([*prefixes.map { "data-#{_1}" }, Native::BLANK_MARK, *Marking::Writers.current&.page&.key], rest))
         end
 
         private

@@ -152,7 +152,8 @@ module ScopedCss
         def sanitizers(base = nil)
           require "rails-html-sanitizer"
           (base || ::Rails::Html::Sanitizer).subclasses.each do |sanitizer|
-            sanitizer.name ? Hook.wrap(sanitizer.name, Sanitizer) : sanitizer.prepend(Sanitizer)
+            # An app's own subclass may take other arguments, and reaches the hook through `super`.
+            Hook.wrap(sanitizer.name, Sanitizer) if sanitizer.name&.start_with?("Rails::")
             sanitizers(sanitizer)
           end
         end

@@ -7,29 +7,36 @@ module ScopedCss
     module OutputFlow
       def get(key) = scoped_css_read(key, super)
 
-      def set(key, html) = super(key, scoped_css_written(key, html))
+      def set(key, html) = super(key, scoped_css_written(key, html)).tap { scoped_css_hold(_1) }
 
-      def append(key, html) = super(key, scoped_css_written(key, html))
+      def append(key, html) = super(key, scoped_css_written(key, html)).tap { scoped_css_hold(_1) }
 
-      def append!(key, html) = super(key, scoped_css_written(key, html))
+      def append!(key, html) = super(key, scoped_css_written(key, html)).tap { scoped_css_hold(content[key]) }
 
       private
 
       def scoped_css_read(key, html)
         writers = Marking::Writers.current
-        return Assembly.current.registry.marks? ? Marking::Cleaning.without_blank_marks(html) : html unless writers
+        return html if !writers&.is_stamping || html.frozen? || scoped_css_stamped[key].equal?(writers.page)
 
-        Marking::PutOff.stamp(html) if writers.is_stamping && (@scoped_css_stamped ||= Set.new).add?(key)
-        html
+        scoped_css_stamped[key] = writers.page
+        writers.page.stamp_blank(html)
       end
 
       def scoped_css_written(key, html)
         writers = Marking::Writers.current
-        writer = writers&.writer
-        text = Support::Html.string(html) if writer && writers.cleaning.has_marks
-        @scoped_css_stamped&.delete(key) unless text
-        text&.html_safe? ? writer.stamp(text) : html
+        text = Support::Html.string(html) if writers&.writer && writers.page.has_marks
+        scoped_css_stamped.delete(key) unless text
+        text&.html_safe? ? writers.stamp(text) : html
       end
+
+      def scoped_css_hold(html)
+        page = Marking::Writers.current&.page
+        page.hold(html) if page&.has_marks && html.is_a?(String)
+      end
+
+      # For each key, the page that has given blank marks to its content.
+      def scoped_css_stamped = @scoped_css_stamped ||= {}
     end
   end
 end

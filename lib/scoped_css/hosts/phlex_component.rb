@@ -23,7 +23,7 @@ module ScopedCss
 
       # Under prefix scoping it has CSS and no marks.
       private_class_method def self.take_turn(writer, writers, state, &)
-        writers.is_stamping || writer.styled? ? writers.turns.take(state.buffer, writer, &) : yield
+        writers.is_stamping || writer.styled? ? writers.turns.take(state.buffer, writer, is_template: true, &) : yield
       end
 
       # Every component comes here, whoever renders it.
@@ -41,7 +41,7 @@ module ScopedCss
       def call(*arguments, **options, &block)
         return super if arguments.any? || Marking::Writers.current || !Assembly.current.registry.marks?
 
-        writers = Marking::Writers.new(nil, Assembly.current.registry, is_lasting: false)
+        writers = Marking::Writers.new(nil, Assembly.current.registry)
         writers.write(Marking::Writer.new(Marking::Plan::NONE)) { super }
       end
 

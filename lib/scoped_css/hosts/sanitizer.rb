@@ -7,23 +7,20 @@ module ScopedCss
       class << self
         # Returns the HTML, and the sheets that were in it.
         def take_styles(html)
-          sheets = []
-          rest = Native.style_elements(html).reverse.each_with_object(html.b) do |element, bytes|
-            sheet = Assembly.current.registry.with_style_text(element[:text]) or next
-            sheets.unshift(sheet)
-            bytes[element[:span]] = ""
-          end
-          [sheets.empty? ? html : Support::Html.like(html, rest.force_encoding(html.encoding)), sheets.uniq]
+          registry = Assembly.current.registry
+          sheets = Native.style_elements(html).to_h { [_1[:span], registry.with_style_text(_1[:text])] }.compact
+          [Support::Html.replace(html, sheets.keys) { "" }, sheets.values.uniq]
         end
 
-        # A mark can do no more than a class, so it stays wherever classes do. A blank one always stays.
+        # A mark can do no more than a class, so it stays wherever classes do. This page's key always
+        # stays, since no user can have typed it.
         def allowing_marks(options, html, sanitizer)
           allowed = options[:attributes] || sanitizer.class.try(:allowed_attributes)
           return options unless allowed.respond_to?(:map)
 
-          prefixes = allowed.map(&:to_s).include?("class") ? Native.marked_prefixes(html) : []
-          marks = prefixes.select { Assembly.current.registry.with_prefix(_1) }.map { "data-#{_1}" }
-          marks << Native::BLANK_MARK if Marking::Writers.current && html.include?(Native::BLANK_MARK)
+          marks = allowed.map(&:to_s).include?("class") ? marks_in(html) : []
+          page = Marking::Writers.current&.page
+          marks << page.key if page&.key_in?(html)
           marks.empty? ? options : options.merge(attributes: [*allowed, *marks])
         end
 
@@ -35,7 +32,24 @@ module ScopedCss
           sheets.each { |sheet| Render.of(writers.view).pending << sheet }
           return clean if !writers.is_stamping || Native.owns_any?(html, writers.writer.marks)
 
-          clean.dup.tap { Marking::PutOff.stamp(_1) }
+          writers.page.stamp_blank(clean.dup)
+        end
+
+        private
+
+        # The marks of the app's sheets, less any that has a value other than that sheet's classes.
+        def marks_in(html)
+          sheets = Native.marked_prefixes(html).to_h { [_1, Assembly.current.registry.with_prefix(_1)] }.compact
+          return [] if sheets.empty?
+
+          html.b.scan(/data-(a\h++)(?=\s*+=(?!"")(?:"([^"]{1,2048})")?)/in) do |prefix, value|
+            sheets.delete(prefix) if sheets.key?(prefix = prefix.downcase) && !classes_of?(sheets[prefix], value)
+          end
+          sheets.keys.map { "data-#{_1}" }
+        end
+
+        def classes_of?(sheet, value)
+          value && (Native.unescape(value).split - sheet.classes.map(&:b)).empty?
         end
       end
 

@@ -13,8 +13,9 @@ module ScopedCss
         @writers = @render.writers
         @writer = writer
         @stream = stream
-        @buffer = writer.styled? ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:send_on))
-        @unsent = Support::Html.text(@buffer)
+        @buffer = writer.styled? ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:take))
+        @unsent = Support::Html.text(@buffer) || +""
+        @waiting_bytes = 0
         render.view.instance_variable_set(:@_scoped_css_stream, self)
       end
 
@@ -25,14 +26,14 @@ module ScopedCss
             announce_layers
             yield
           end
-          send_bytes(@unsent.bytesize) if @unsent
+          send_bytes(@unsent.bytesize)
         end
         @stream.safe_concat(@render.pending.take(0)) if @render.pending.size.positive?
         @stream
       end
 
       # Sends all but a tag or an element of raw text that is still open.
-      def flush = (send_bytes(Native.complete_length(@unsent)) if @unsent)
+      def flush = send_bytes(Native.complete_length(@unsent))
 
       private
 
@@ -44,12 +45,21 @@ module ScopedCss
       def send_bytes(count)
         return if count.zero?
 
-        send_on(@writer.stamp(@unsent.byteslice(0, count).html_safe))
+        html = @unsent.byteslice(0, count).html_safe
+        html = @writer.stamp(html, @writers.page, is_loose: false) if @writer.styled?
         @unsent.replace(@unsent.byteslice(count..).html_safe)
+        @stream.safe_concat(@writers.page.settle(html))
         nil
       end
 
-      def send_on(html) = @stream.safe_concat(@writers.cleaning.call(html))
+      # A mark is settled by where it stands, so the start of a script or of a tag waits for its end.
+      # What waits is read again only when it has doubled, which keeps the time linear.
+      def take(html)
+        return if (@unsent << html).bytesize < 2 * @waiting_bytes
+
+        flush
+        @waiting_bytes = @unsent.bytesize
+      end
     end
   end
 end

@@ -21,8 +21,12 @@ module ScopedCss
       # Whether it is a partial with no CSS.
       attr_reader :is_plain
 
-      def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false)
+      # Whether its output must be well-formed XML.
+      attr_reader :is_xml
+
+      def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false, is_xml: role == :image) # rubocop:disable Metrics/ParameterLists
         @role = role
+        @is_xml = is_xml
         @code_files = code_files
         @css_files = css_files
         @sheets = styles ? [styles.css.sheet] : EMPTY

@@ -26,7 +26,8 @@ module ScopedCss
 
       def make
         css_files = Compile::CssFiles.of_template(@compiler, @template, @shared)
-        Plan.new(role, [@template.identifier], css_files:, styles: @styles)
+        is_xml = role == :image || Support::Xml.format?(@template.format)
+        Plan.new(role, [@template.identifier], css_files:, styles: @styles, is_xml:)
       end
 
       def shared

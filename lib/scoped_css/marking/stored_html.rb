@@ -2,32 +2,37 @@
 
 module ScopedCss
   module Marking
-    # The marks of HTML on its way into a cache and out of one. Stored HTML has no blank marks. It has
+    # The marks of HTML on its way into a cache and out of one. Stored HTML has no key. It has
     # no marks for the classes that were `passed` into it either, since the next caller may be another.
     class StoredHtml
       def initialize(writers)
         @writers = writers
         @writer = writers.writer
+        @page = writers.page
       end
 
       # For what a `cache` block printed.
-      def of_block(html) = of_row(@writer&.styled? ? @writer.stamp(html) : html, @writer&.passed)
+      def of_block(html) = of_row(@writer&.styled? ? @writer.stamp(html, @page) : html, @writer&.passed)
 
       # For a row of a collection, which its template has stamped.
-      def of_row(html, passed) = detach(@writers.cleaning.call(html), passed)
+      def of_row(html, passed) = detach(@page.settle(html), passed)
 
       # For HTML that the app stores and prints itself. The template will take that for a helper's,
-      # so if it has marks, what is not its own keeps its blank ones.
+      # so if it has marks, what is not its own must say so.
       def of_apps_own(html)
-        @writer&.marks&.any? ? detach(@writer.stamp(html), @writer.passed) : @writers.cleaning.call(html)
+        return @page.settle(html) unless @writer&.marks&.any?
+
+        Support::Html.changed(of_block(html)) { Native.with_stored_blanks(_1) }
       end
 
       def read(html, passed)
         return html unless @writers.at_work?
 
-        @writers.cleaning.note_stored(Native.stored_sheets(html).map(&:first))
         html = Support::Html.changed(html) { Native.attach(_1, passed) } if passed
-        @writers.is_stamping ? @writers.foreign(html) : html
+        return html unless @writers.is_stamping
+
+        html = Support::Html.changed(html) { Native.from_storage(_1, @writer.marks, @page.key_for(@writer.marks)) }
+        html.tap { @writer.skip(_1) }
       end
 
       private

@@ -8,32 +8,38 @@ module ScopedCss
       def initialize(writers)
         @writers = writers
         @buffer = @writer = @turns = nil
+        @is_loose = false
       end
 
-      # The block runs as `writer`, who owns what it appends to `buffer`.
-      def take(buffer, writer, &)
-        buffer.equal?(@buffer) ? take_next(writer, &) : take_first(buffer, writer, &)
+      # The block runs as `writer`, who owns what it appends to `buffer`. Unless the first turn
+      # `is_template`, the buffer is a block's, and its HTML may end up anywhere.
+      def take(buffer, writer, is_template: false, &block)
+        @writers.page.key_for(writer.marks)
+        buffer.equal?(@buffer) ? take_next(writer, &block) : take_first(buffer, writer, is_template, &block)
       end
 
       # The block may empty `buffer`, so what is in it is stamped first.
       def flushing(buffer)
         return yield unless buffer.equal?(@buffer)
 
-        Native.stamp_turns(buffer, @turns)
+        stamp(buffer)
         yield.tap { @turns = [buffer.bytesize, @writer] }
       end
 
       private
 
-      def take_first(buffer, writer, &)
-        outer = [@buffer, @writer, @turns]
+      def stamp(buffer) = Native.stamp_turns(buffer, @turns, @writers.page.key, @is_loose)
+
+      def take_first(buffer, writer, is_template, &)
+        outer = [@buffer, @writer, @turns, @is_loose]
+        @is_loose = !is_template
         @buffer = buffer
         @writer = writer
         @turns = [buffer.bytesize, writer]
         @writers.as(writer, &)
       ensure
-        Native.stamp_turns(buffer, @turns)
-        @buffer, @writer, @turns = outer
+        stamp(buffer)
+        @buffer, @writer, @turns, @is_loose = outer
       end
 
       def take_next(writer, &)

@@ -18,7 +18,7 @@ module ScopedCss
         @marks = plan.marks
         @sheets = plan.sheets
         @passed = passed
-        @stamped = nil
+        @stamped = @others = nil
       end
 
       def inspect = "#<#{self.class}>"
@@ -41,18 +41,24 @@ module ScopedCss
         @passed = @passed ? @passed.merge(passed) { |_mark, old, new| old | new } : passed
       end
 
-      # `html` itself if all of its elements have their marks, and otherwise a stamped copy.
-      def stamp(html) = Native.stamp(html, @marks, @passed, @stamped)&.html_safe || html
+      # For a block or an argument. `html` itself if all of its elements have their marks, and otherwise a copy.
+      def stamp(html, page, is_loose: true)
+        html = with_others_blank(html, page) if @others
+        Native.stamp(html, @marks, @passed, @stamped, page.key_for(@marks), is_loose)&.html_safe || html
+      end
 
       # For its own output, in a string or in the buffer that it was given.
-      def stamp_output(output, buffer)
-        if output.equal?(buffer)
-          Native.stamp_in_place(output, @marks, @passed, @stamped)
+      def stamp_output(output, buffer, page)
+        if output.equal?(buffer) && !@others
+          Native.stamp_in_place(output, @marks, @passed, @stamped, page.key_for(@marks))
         elsif (html = Support::Html.string(output))&.html_safe?
-          output = stamp(html)
+          output = stamp(html, page, is_loose: false)
         end
         @passed ? with_passed_in_fragments(output) : output
       end
+
+      # `html` is another page's, and so can have no blank marks. Where it is printed, it is known by its bytes.
+      def note_others(html) = (@others ||= Set.new) << html.b
 
       # Remembers the longest stamped HTML that it was given, so that stamping can skip that.
       def skip(output)
@@ -63,6 +69,11 @@ module ScopedCss
       end
 
       private
+
+      def with_others_blank(html, page)
+        bytes = @others.reduce(html.b) { |all, other| all.gsub(other) { page.stamp_blank(other.dup) } }
+        bytes.force_encoding(html.encoding).html_safe
+      end
 
       # The result of `scoped_css_fragment` comes out of the app's own cache unseen, with no marks
       # for passed classes. It is known by the style of this template's that was stored with it.

@@ -6,7 +6,7 @@ module ScopedCss
     #
     # When HTML leaves the code that wrote it, each start tag that has no mark yet is stamped with
     # that writer's. HTML leaves at the end of a template (`write`), at the end of a block (`capture`)
-    # and as an argument (`receive`). A writer with no CSS gives a blank mark, and `Cleaning` takes
+    # and as an argument (`receive`). A writer with no CSS gives a blank mark, and the `Page` takes
     # those out before the HTML leaves the gem.
     class Writers
       CURRENT = :scoped_css_writers
@@ -23,17 +23,15 @@ module ScopedCss
       end
 
       # `writer` is the one that is running, or nil. `is_stamping` says that it, or one that called it, is styled.
-      attr_reader :view, :writer, :is_stamping, :blocks, :cleaning
+      attr_reader :view, :writer, :is_stamping, :blocks, :page
 
-      # A view that `is_lasting` is not a request's, and must not hold on to what it has rendered.
-      def initialize(view, registry, is_lasting:)
+      def initialize(view, registry)
         @view = view
         @registry = registry
-        @is_lasting = is_lasting
         @writer = @turns = nil
         @is_stamping = false
-        @cleaning = Cleaning.new(registry)
-        start_afresh
+        @open_renders = 0
+        start_page
       end
 
       # Whether a writer is running in an app that has attribute scoping.
@@ -42,6 +40,14 @@ module ScopedCss
       def components = @components ||= Components.new(self)
 
       def turns = @turns ||= Turns.new(self)
+
+      # What the block renders is one page, such as a view and its layout, unless it is part of one already.
+      def as_one_page
+        @open_renders += 1
+        yield
+      ensure
+        finish_page if (@open_renders -= 1).zero?
+      end
 
       # The block runs a template or a component. Returns its output, stamped.
       def write(writer, buffer = nil, &)
@@ -62,80 +68,88 @@ module ScopedCss
 
       # Gives `writer` the classes that the running one passes in `values`. Returns the values, with their HTML stamped.
       def receive(writer, values)
-        return values unless @writer && (@is_stamping || writer.styled?)
+        return values unless @writer && (@is_stamping || writer.styled?) && writer.plan.role
 
         arguments = Arguments.read(values, @writer) or return values
         arguments.passed(all: RenderLog.current&.storing?)&.then { writer.receive(_1) }
-        arguments.with_html { |html| @writer.stamp(html) }
+        arguments.with_html { |html| stamp(html) }
       end
+
+      # A block's or an argument's HTML with the marks of its writer.
+      def stamp(html, writer = @writer) = @page.hold(writer.stamp(html, @page), writer.marks)
 
       # What others get in place of `value`, if that is HTML that leaves `writer`.
       def leaving(value, writer = @writer)
         return value unless value.is_a?(String) && value.html_safe?
-        return writer.stamp(value).tap { @writer&.skip(_1) } if @is_stamping || writer.styled?
+        return stamp(value, writer).tap { @writer&.skip(_1) } if @is_stamping || writer.styled?
 
-        @registry.marks? && Native.start_tag?(value) ? @put_off.add(value.dup) : value
+        @registry.marks? && Native.start_tag?(value) ? @page.put_off(value.dup) : value
       end
 
       # For what `render` returns, which has no blank marks yet unless `is_stamping`. Only a string
       # that `is_fresh` can get them later where it lies, since the app may share another.
       def rendered(html, is_fresh:)
-        return html if @is_stamping || !html.is_a?(String) || !at_work? || !html.html_safe?
-        # What a styled template returns has all of its marks.
-        return html if html == @last_stamped
+        return html unless html.is_a?(String) && at_work? && html.html_safe?
+        return @page.hold(html) if @is_stamping || (@last_finished && html == @last_finished)
 
-        @put_off.add(is_fresh ? html : html.dup)
+        @page.put_off(is_fresh ? html : html.dup)
       end
 
       # For HTML from a cache or from another view, in which no element is the running writer's.
       def foreign(html) = @writer ? leaving(html, Writer.new(Plan::NONE)) : html
 
       # Runs the block as that writer's code. Nil is for a block that is no writer's, as when a
-      # streamed layout waits for its view.
+      # streamed layout waits for its view. Nothing is stamped there, nor in a format such as JSON.
       def as(writer)
         outer = @writer
         was_stamping = @is_stamping
         @writer = writer
-        writer ? (start_stamping if !was_stamping && writer.styled?) : @is_stamping = false
+        writer&.plan&.role ? (start_stamping if !was_stamping && writer.styled?) : @is_stamping = false
         yield
       ensure
         @writer = outer
-        was_stamping && !writer ? start_stamping : @is_stamping = was_stamping
+        was_stamping && !@is_stamping ? start_stamping : @is_stamping = was_stamping
       end
 
       private
 
       def start_stamping
-        @is_stamping = @cleaning.has_marks = true
-        @put_off.stamp
+        @is_stamping = @page.has_marks = true
+        @page.stamp_put_off
       end
 
-      # In another fiber a writer of this page may still be running.
-      def write_outermost(writer, buffer, &)
-        Writers.as_current(self) { write(writer, buffer, &) }
-      ensure
-        start_afresh if @is_lasting && !@writer
+      def write_outermost(writer, buffer, &block)
+        as_one_page { Writers.as_current(self) { write(writer, buffer, &block) } }
       end
 
-      def start_afresh
-        @put_off = PutOff.new
+      def start_page
+        @page = Page.new(@registry)
         @blocks = Blocks.new(@registry)
-        @components = @last_stamped = nil
+        @components = @last_finished = nil
+      end
+
+      def finish_page
+        @page.finish
+        start_page
       end
 
       def finish(writer, output, buffer)
-        role = writer.plan.role
-        output = stamped(writer, output, buffer) if role
-        # Output that goes into JSON or a PDF has left the gem, as has that of the outermost template.
-        @is_stamping || @writer&.plan&.role ? output : @cleaning.call(output, is_html: !role.nil?)
+        plan = writer.plan
+        output = plan.role ? finish_html(writer, output, buffer) : @page.settle_other_format(output)
+        output = Support::Xml.well_formed(output, @registry) if plan.is_xml
+        # Neither a styled template's output nor another format needs blank marks later.
+        @last_finished = Support::Html.text(output) if !@is_stamping && (writer.styled? || !plan.role)
+        output
       end
 
-      def stamped(writer, output, buffer)
+      def finish_html(writer, output, buffer)
         if @is_stamping || writer.styled?
-          output = writer.stamp_output(output, buffer)
-          @is_stamping ? @writer.skip(output) : @last_stamped = Support::Html.text(output)
+          output = writer.stamp_output(output, buffer, @page)
+          @writer.skip(output) if @is_stamping
+          @page.hold(output) if output.is_a?(String)
         end
-        writer.plan.role == :image ? Support::Html.changed(output) { Native.with_values(_1) } : output
+        # Output that goes into JSON or a PDF has left the gem, as has that of the outermost template.
+        @is_stamping || @writer&.plan&.role ? output : @page.settle(output)
       end
     end
   end

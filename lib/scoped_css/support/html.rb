@@ -19,6 +19,16 @@ module ScopedCss
         text(output)&.then(&)&.then { like(output, _1) } || output
       end
 
+      # `html` with what the block gives for the bytes of each of these ranges, which are in order.
+      def self.replace(html, spans)
+        return html if spans.empty?
+
+        bytes = html.b
+        copied = 0
+        parts = spans.map { |span| bytes[copied...span.begin] + yield(bytes[span]).tap { copied = span.end } }
+        like(html, [*parts, bytes[copied..]].join.force_encoding(html.encoding))
+      end
+
       # A script file without its comments and indentation, since every page carries it.
       def self.compact_script(path)
         lines = File.read(path, encoding: Encoding::UTF_8).lines.map(&:lstrip)

@@ -10,7 +10,7 @@ mod tags;
 
 pub use attribute::{Attribute, Attributes};
 pub use outline::{Element, mark_roots, outline};
-pub use tags::{Tag, Tags};
+pub use tags::{Tag, Tags, text_nodes};
 
 /// Appends `text` so that it stays text in a quoted attribute, as Ruby's `html_escape` does.
 pub fn escape(text: &[u8], out: &mut Vec<u8>) {

@@ -49,11 +49,17 @@ pub struct Tags<'a> {
     offset: usize,
     /// Open `<svg>` and `<math>` elements, inside which `/>` and CDATA count.
     foreign_depth: usize,
+    /// XML has no element whose content is raw text.
+    is_xml: bool,
 }
 
 impl<'a> Tags<'a> {
     pub fn new(html: &'a [u8]) -> Self {
-        Self { html, offset: 0, foreign_depth: 0 }
+        Self { html, offset: 0, foreign_depth: 0, is_xml: false }
+    }
+
+    pub fn of_xml(xml: &'a [u8]) -> Self {
+        Self { html: xml, offset: 0, foreign_depth: 1, is_xml: true }
     }
 
     /// Whether an `<svg>` or a `<math>` is open.
@@ -85,7 +91,9 @@ impl<'a> Tags<'a> {
         };
 
         let is_foreign = tag.is("svg") || tag.is("math");
-        if is_end {
+        if self.is_xml {
+            tag.has_children = !is_end && !has_slash;
+        } else if is_end {
             self.foreign_depth = self.foreign_depth.saturating_sub(usize::from(is_foreign));
         } else if !(has_slash && (is_foreign || self.foreign_depth > 0)) {
             self.foreign_depth += usize::from(is_foreign);
@@ -142,6 +150,25 @@ impl<'a> Iterator for Tags<'a> {
         self.offset = tag.as_ref().map_or(self.html.len(), |tag| tag.end);
         tag
     }
+}
+
+/// The text in `span`, which lies between two tags and may hold comments.
+pub fn text_nodes(html: &[u8], span: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let (tags, mut next) = (Tags::new(&html[..span.end]), Some(span.start));
+    std::iter::from_fn(move || {
+        let start = next?;
+        let opens_markup = |at: &usize| {
+            tags.html.get(at + 1).is_some_and(|it| it.is_ascii_alphabetic() || b"!?/".contains(it))
+        };
+        let end = memchr_iter(b'<', &tags.html[start..]).map(|at| start + at).find(opens_markup);
+        // Only a tag that the input ends in can start here, since `span` holds no whole one.
+        let is_tag = |at: usize| match tags.html[at + 1..] {
+            [b'/', first, ..] | [first, ..] => first.is_ascii_alphabetic(),
+            [] => false,
+        };
+        next = end.filter(|&at| !is_tag(at)).and_then(|at| tags.comment_end(at));
+        Some(start..end.unwrap_or(span.end))
+    })
 }
 
 /// The offset past a tag's `>`, and whether it was `/>`.

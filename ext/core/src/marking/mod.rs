@@ -2,20 +2,27 @@
 //!
 //! When HTML leaves the code that wrote it, each start tag that has no mark yet is stamped with
 //! that writer's. A writer with no CSS gives a blank mark. Stamping twice changes nothing, so the
-//! first writer keeps the element. Blank marks are taken out before the HTML leaves the gem.
+//! first writer keeps the element. A mark that may have to go again carries the page's
+//! key, and is settled before the HTML leaves the gem.
 
-mod clean;
-mod keys;
+mod class_keys;
+mod key;
 mod names;
+mod samples;
+mod settle;
+mod stale;
 mod stamp;
 mod stored;
 #[cfg(test)]
 mod tests;
 
-pub use clean::{without_blank_marks, without_marks_in_text};
-pub use keys::names_classes;
+pub use class_keys::names_classes;
+pub use key::Key;
 pub use names::{BLANK, prefixes_in, with_values};
-pub use stamp::{Mark, Passed, Writer, stamp_turns};
+pub use samples::{may_show_html, without_shown_marks};
+pub use settle::{settle, settle_keyed, settle_other_format};
+pub use stamp::{Keying, Mark, Passed, Writer, stamp_turns};
+pub use stored::{from_storage, with_stored_blanks};
 
 use crate::html::Tags;
 
@@ -25,5 +32,6 @@ pub fn has_start_tag(html: &[u8]) -> bool {
 
 /// How much of `html` is complete, so that what follows can be read without it.
 pub fn complete_length(html: &[u8]) -> usize {
-    Tags::new(html).filter(|tag| !tag.is_cut_off).last().map_or(0, |tag| tag.end)
+    let end = Tags::new(html).filter(|tag| !tag.is_cut_off).last().map_or(0, |tag| tag.end);
+    memchr::memchr(b'<', &html[end..]).map_or(html.len(), |length| end + length)
 }

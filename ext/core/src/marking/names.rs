@@ -7,11 +7,11 @@ use crate::html::Tags;
 use crate::prefix::{is_attribute_prefix, is_prefix};
 use crate::splice::Splice;
 
-/// The mark of a writer that has no CSS.
+/// In stored HTML, on an element whose writer has no CSS.
 pub const BLANK: &str = "data-scoped-css-foreign";
 /// In stored HTML, on an element that has a class of the same name as one that was passed in.
 pub(super) const UNPASSED: &str = "data-scoped-css-unpassed";
-/// What those two start with.
+/// What those two start with, as does a page's key attribute.
 pub(super) const TEMPORARY: &str = "data-scoped-css-";
 pub(super) const DATA: &str = "data-";
 /// Of a sheet's mark, such as `data-a0123456789`.
@@ -41,7 +41,7 @@ pub fn prefixes_in(html: &[u8]) -> Vec<&[u8]> {
 /// Gives `=""` to each mark and root attribute that has no value, as XML demands.
 pub fn with_values(xml: &[u8]) -> Option<Vec<u8>> {
     let mut result = Splice::new(xml);
-    for attribute in Tags::new(xml).flat_map(|tag| tag.attributes()) {
+    for attribute in Tags::of_xml(xml).flat_map(|tag| tag.attributes()) {
         let end = attribute.span.end;
         let is_ours = attribute.name.strip_prefix(DATA.as_bytes()).is_some_and(is_prefix);
         if is_ours && attribute.value.is_empty() && !attribute.is_quoted {

@@ -4,6 +4,7 @@
 use foldhash::{HashMap, HashSet};
 use memchr::memmem;
 
+use super::key::{KEY_BYTES, Key};
 use super::names::{BLANK, MARK_BYTES, name_at, prefix_of};
 use crate::html::{Attribute, Tag, Tags, escape, unescape, write_bare_attribute};
 use crate::splice::Splice;
@@ -37,6 +38,23 @@ pub struct Writer<'a> {
     pub passed: Vec<Passed<'a>>,
 }
 
+/// Which marks get the page's key. A blank one always does.
+#[derive(Clone, Copy)]
+pub struct Keying {
+    pub key: Key,
+    /// A block or an argument may end up anywhere, so all of its marks get the key. A template's
+    /// output needs it only where a mark has a value.
+    pub is_loose: bool,
+}
+
+/// What a tag's classes ask for.
+pub(super) struct ForClasses<'a> {
+    /// Each caller's mark, with those of its classes that the tag has.
+    landed: Vec<(&'a Mark, Vec<&'a [u8]>)>,
+    /// The classes that are composed, and the attribute that gets them.
+    added: Option<(Attribute<'a>, Vec<&'a [u8]>)>,
+}
+
 impl<'a> Writer<'a> {
     /// Two callers have the same mark if they share a CSS file, and a tag can have it only once.
     pub fn pass(&mut self, mark: &'a Mark, mut classes: Vec<Vec<u8>>) {
@@ -53,28 +71,32 @@ impl<'a> Writer<'a> {
     ///
     /// `stamped` is HTML that needs no more marks, such as a child's. Skipping it keeps deep
     /// nesting linear. If it is not found, the result is the same.
-    pub fn stamp(&self, html: &[u8], stamped: &[u8]) -> Option<Vec<u8>> {
+    pub fn stamp(&self, html: &[u8], stamped: &[u8], keying: Keying) -> Option<Vec<u8>> {
         let mut result = Splice::new(html);
-        self.stamp_from(html, 0, place_of(stamped, html), &mut result);
+        self.stamp_from(html, 0, place_of(stamped, html), keying, &mut result);
         result.finish_if_changed()
     }
 
+    /// Returns whether `html` ends inside a script or other raw text.
     fn stamp_from(
         &self,
         html: &[u8],
         start: usize,
         mut skipped: Option<(usize, usize)>,
+        keying: Keying,
         result: &mut Splice<'_>,
-    ) {
-        let mut tags = Tags::new(html);
+    ) -> bool {
+        let (mut tags, mut is_open) = (Tags::new(html), false);
         tags.resume_at(start);
         while let Some(tag) = tags.find(|tag| !tag.is_end) {
             if let Some((_, end)) = skipped.take_if(|(start, _)| *start == tag.span.start) {
                 tags.resume_at(end);
             } else if !has_owner(html, &tag) && can_be_marked(&tag) {
-                self.write(html, &tag, tags.is_in_xml() || tag.is("svg"), result);
+                self.write(html, &tag, tags.is_in_xml() || tag.is("svg"), keying, result);
             }
+            is_open = tag.is_cut_off;
         }
+        is_open
     }
 
     /// Whether `html` has an element that is this writer's, or that would be once it is stamped.
@@ -85,61 +107,85 @@ impl<'a> Writer<'a> {
         })
     }
 
-    fn write(&self, html: &[u8], tag: &Tag<'_>, is_xml: bool, result: &mut Splice<'_>) {
+    fn write(
+        &self,
+        html: &[u8],
+        tag: &Tag<'_>,
+        is_xml: bool,
+        keying: Keying,
+        result: &mut Splice<'_>,
+    ) {
+        let reads_classes =
+            !self.passed.is_empty() || self.marks.iter().any(|mark| !mark.composed.is_empty());
+        let classes =
+            reads_classes.then(|| ForClasses::of(tag, &self.marks, &self.passed)).flatten();
+        let landed = classes.as_ref().map_or(0, |it| it.landed.len());
         let at = tag.name_end();
         let out = result.cut(at..at);
-        if self.marks.is_empty() {
-            // An SVG that goes into a data: address cannot be cleaned, and must stay well-formed.
-            write_bare_attribute(BLANK, if is_xml { b"=" } else { &html[at..] }, out);
+        // The app may encode an SVG where we cannot see it, and it must stay well-formed there.
+        let is_keyed = keying.is_loose || is_xml || self.marks.is_empty() || landed > 0;
+        if is_keyed {
+            keying.key.write(self.marks.len() + landed, is_xml, out);
         }
         for mark in &self.marks {
-            write_bare_attribute(&mark.attribute, &html[at..], out);
+            write_bare_attribute(&mark.attribute, if is_keyed { b"=" } else { &html[at..] }, out);
         }
-        if !self.passed.is_empty() || self.marks.iter().any(|mark| !mark.composed.is_empty()) {
-            write_for_classes(&self.marks, &self.passed, tag, result);
+        if let Some(classes) = classes {
+            classes.write(tag, result);
         }
     }
 }
 
 /// Stamps HTML that several writers have appended to one buffer. Each turn has the offset at
 /// which it starts, and lasts until the next.
-pub fn stamp_turns(html: &[u8], turns: &[(usize, Writer<'_>)]) -> Option<Vec<u8>> {
+pub fn stamp_turns(
+    html: &[u8],
+    turns: &[(usize, Writer<'_>)],
+    mut keying: Keying,
+) -> Option<Vec<u8>> {
     let mut result = Splice::new(html);
     let ends = turns.iter().skip(1).map(|(start, _)| *start).chain([html.len()]);
     for ((start, writer), end) in turns.iter().zip(ends) {
         if let Some(written) = html.get(..end).filter(|_| *start < end) {
-            writer.stamp_from(written, *start, None, &mut result);
+            // A turn that starts inside a script may write code that only looks like tags.
+            keying.is_loose |= writer.stamp_from(written, *start, None, keying, &mut result);
         }
     }
     result.finish_if_changed()
 }
 
-/// Marks the `passed` classes that the tag has, and adds the classes that those and `own` compose.
-pub(super) fn write_for_classes(
-    own: &[&Mark],
-    passed: &[Passed<'_>],
-    tag: &Tag<'_>,
-    result: &mut Splice<'_>,
-) {
-    let Some(class) = tag.attribute("class") else { return };
-    let value = unescape(class.value);
-    let written: Vec<_> = value.split(u8::is_ascii_whitespace).collect();
-    let mut added: Vec<_> = own.iter().flat_map(|mark| mark.composed_by(&written)).collect();
-    for passed @ Passed { mark, .. } in passed {
-        let mut landed = passed.among(&written);
-        let is_there = own.iter().any(|own| own.attribute == mark.attribute)
-            || tag.attribute(&mark.attribute).is_some();
-        if !landed.is_empty() && !is_there {
-            let composed: Vec<_> = mark.composed_by(&landed).collect();
-            added.extend(&composed);
-            landed.extend(composed.iter().filter(|it| !passed.classes.iter().any(|c| c == *it)));
-            write_passed(mark, &landed, result.cut(tag.name_end()..tag.name_end()));
+impl<'a> ForClasses<'a> {
+    /// Finds the `passed` classes that the tag has, and the classes that those and `own` compose.
+    pub(super) fn of(tag: &Tag<'a>, own: &[&'a Mark], passed: &'a [Passed<'a>]) -> Option<Self> {
+        let class = tag.attribute("class")?;
+        let value = unescape(class.value);
+        let written: Vec<_> = value.split(u8::is_ascii_whitespace).collect();
+        let mut added: Vec<_> = own.iter().flat_map(|mark| mark.composed_by(&written)).collect();
+        let mut all_landed = Vec::new();
+        for passed @ Passed { mark, .. } in passed {
+            let mut landed = passed.among(&written);
+            let is_there = own.iter().any(|own| own.attribute == mark.attribute)
+                || tag.attribute(&mark.attribute).is_some();
+            if !landed.is_empty() && !is_there {
+                let composed: Vec<_> = mark.composed_by(&landed).collect();
+                added.extend(&composed);
+                landed
+                    .extend(composed.iter().filter(|it| !passed.classes.iter().any(|c| c == *it)));
+                all_landed.push((*mark, landed));
+            }
         }
+        let mut seen: HashSet<_> = HashSet::default();
+        added.retain(|class| !written.contains(class) && seen.insert(*class));
+        Some(Self { landed: all_landed, added: (!added.is_empty()).then_some((class, added)) })
     }
-    let mut seen: HashSet<_> = HashSet::default();
-    added.retain(|class| !written.contains(class) && seen.insert(*class));
-    if !added.is_empty() {
-        add_classes(&class, &added, result);
+
+    pub(super) fn write(&self, tag: &Tag<'_>, result: &mut Splice<'_>) {
+        for (mark, classes) in &self.landed {
+            write_passed(mark, classes, result.cut(tag.name_end()..tag.name_end()));
+        }
+        if let Some((class, added)) = &self.added {
+            add_classes(class, added, result);
+        }
     }
 }
 
@@ -177,27 +223,45 @@ pub(super) fn can_be_marked(tag: &Tag<'_>) -> bool {
         && !tag.name.contains(&b'@')
 }
 
-fn has_owner(html: &[u8], tag: &Tag<'_>) -> bool {
+pub(super) fn has_owner(html: &[u8], tag: &Tag<'_>) -> bool {
     let attributes = &html[tag.name_end()..tag.span.end];
     // Most tags have a mark as their first attribute or nothing like one, and need not be parsed again.
-    if attributes.strip_prefix(b" ").is_some_and(starts_with_bare_mark) {
+    if attributes.strip_prefix(b" ").is_some_and(starts_with_owner) {
         return true;
     }
     let mut dashes = memchr::memchr_iter(b'-', attributes);
     dashes.any(|dash| {
         attributes[..dash].ends_with(b"data") && is_mark(name_at(&attributes[dash - 4..]))
-    }) && tag.attributes().any(|attribute| is_mark(attribute.name) && says_owner(attribute))
+    }) && names_owner(tag)
 }
 
-fn starts_with_bare_mark(text: &[u8]) -> bool {
-    [BLANK.len(), MARK_BYTES].iter().any(|&length| match text.split_at_checked(length) {
-        Some((name, [b'>', ..] | [b' ', b'a'..=b'z', ..])) => is_mark(name),
-        _ => false,
+fn starts_with_owner(text: &[u8]) -> bool {
+    match text.split_at_checked(MARK_BYTES) {
+        Some((name, [b'>', ..] | [b' ', b'a'..=b'z', ..])) => prefix_of(name).is_some(),
+        _ => text.split_at_checked(KEY_BYTES).is_some_and(|(name, rest)| {
+            (rest.starts_with(b"=\"k k\"") || rest.starts_with(b"=\"k k1\" data-a"))
+                && Key::new(name).is_some()
+        }),
+    }
+}
+
+/// A key attribute counts whichever page wrote it, since the app may have kept that page's HTML.
+/// It does not count if a sanitizer has dropped the marks that it vouched for.
+fn names_owner(tag: &Tag<'_>) -> bool {
+    let mut follows_key = false;
+    tag.attributes().any(|attribute| {
+        let is_key = Key::new(attribute.name).is_some();
+        let is_vouched_for = std::mem::replace(&mut follows_key, is_key);
+        if is_key {
+            attribute.value == b"k k"
+        } else {
+            is_mark(attribute.name) && (is_vouched_for || says_owner(attribute))
+        }
     })
 }
 
 fn is_mark(name: &[u8]) -> bool {
-    prefix_of(name).is_some() || name == BLANK.as_bytes()
+    prefix_of(name).is_some() || name == BLANK.as_bytes() || Key::new(name).is_some()
 }
 
 fn says_owner(mark: Attribute<'_>) -> bool {

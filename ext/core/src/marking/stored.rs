@@ -1,9 +1,12 @@
-//! Passed classes in HTML that goes into a cache. The next caller may be another template, so the
-//! marks for them are taken off when the HTML is stored, and written again each time it is used.
+//! Marks in HTML that goes into a cache, and comes out of one. Stored HTML has no key, since it
+//! outlives its page. The next caller may be another template, so the marks for passed classes are
+//! taken off when the HTML is stored, and written again each time it is used.
 
-use super::names::UNPASSED;
-use super::stamp::{Writer, can_be_marked, write_for_classes};
-use crate::html::{Tags, unescape, write_bare_attribute};
+use super::key::Key;
+use super::names::{BLANK, UNPASSED};
+use super::stale::without_attributes;
+use super::stamp::{ForClasses, Mark, Writer, can_be_marked, has_owner};
+use crate::html::{Tags, needs_value_before, unescape, write_bare_attribute};
 use crate::splice::Splice;
 
 impl Writer<'_> {
@@ -35,9 +38,55 @@ impl Writer<'_> {
         for tag in Tags::new(html).filter(|tag| !tag.is_end && can_be_marked(tag)) {
             match tag.attribute(UNPASSED) {
                 Some(flag) => _ = result.cut(flag.span),
-                None => write_for_classes(&[], &self.passed, &tag, &mut result),
+                None => ForClasses::of(&tag, &[], &self.passed)
+                    .into_iter()
+                    .for_each(|classes| classes.write(&tag, &mut result)),
             }
         }
         result.finish_if_changed()
     }
+}
+
+/// Says of each element with no mark that its writer has no CSS, in the form that can be stored.
+pub fn with_stored_blanks(html: &[u8]) -> Option<Vec<u8>> {
+    let mut result = Splice::new(html);
+    let mut tags = Tags::new(html);
+    while let Some(tag) = tags.find(|tag| !tag.is_end) {
+        if can_be_marked(&tag) && !has_owner(html, &tag) {
+            let at = tag.name_end();
+            let rest = if tags.is_in_xml() || tag.is("svg") { b"=" } else { &html[at..] };
+            write_bare_attribute(BLANK, rest, result.cut(at..at));
+        }
+    }
+    result.finish_if_changed()
+}
+
+/// Stored HTML as a block of this page, which may be inside a script or be printed as text. An
+/// element with no mark gets a blank one, and those of the `reader` get the key again.
+pub fn from_storage(html: &[u8], reader: &[&Mark], key: Key) -> Option<Vec<u8>> {
+    let unflagged = memchr::memmem::find(html, UNPASSED.as_bytes())
+        .and_then(|_| without_attributes(html, |it| it.is(UNPASSED) && it.value.is_empty()));
+    let html = unflagged.as_deref().unwrap_or(html);
+    let (mut result, mut tags) = (Splice::new(html), Tags::new(html));
+    while let Some(tag) = tags.find(|tag| !tag.is_end) {
+        let (at, is_xml) = (tag.name_end(), tags.is_in_xml() || tag.is("svg"));
+        if let Some(end) = end_of_marks(html, at, reader) {
+            let out = result.cut(at..end);
+            key.write(reader.len(), is_xml, out);
+            reader.iter().for_each(|mark| write_bare_attribute(&mark.attribute, b"=", out));
+        } else if can_be_marked(&tag) && !has_owner(html, &tag) {
+            key.write(0, is_xml, result.cut(at..at));
+        }
+    }
+    result.finish_if_changed().or(unflagged)
+}
+
+/// Where `marks` end, if they start at `at` as stamping wrote them.
+fn end_of_marks(html: &[u8], at: usize, marks: &[&Mark]) -> Option<usize> {
+    marks.first()?;
+    let rest = marks.iter().try_fold(&html[at..], |rest, mark| {
+        rest.strip_prefix(b" ")?.strip_prefix(mark.attribute.as_bytes())
+    })?;
+    let is_whole = matches!(rest, [b' ' | b'\n' | b'/' | b'>', ..]) && !needs_value_before(rest);
+    is_whole.then_some(html.len() - rest.len())
 }
