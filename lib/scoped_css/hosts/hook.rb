@@ -17,6 +17,7 @@ module ScopedCss
           wrapped = (patch.instance_methods + patch.private_instance_methods).grep_v(/scoped_css|__RBS_TEST_/) - adds
           check(host, wrapped + needs, target)
           wrapped.include?(:render_in) ? wrap_render_in(target, patch) : target.prepend(patch)
+          AliasChains.new(target, wrapped).watch(find(host))
         end
 
         # For a host that we use and do not change.
