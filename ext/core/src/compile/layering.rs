@@ -5,10 +5,11 @@
 //! everything would not do: `@import` cannot stand in one, and a stray `}` would end it.
 
 use cssparser::{ParseError, Parser, Token, match_ignore_ascii_case};
-use memchr::memmem;
+use memchr::{memchr2, memmem};
 
 use super::scan::{ADDED, is_grouping, layer_name};
 use super::source_map::ItemOffsets;
+use crate::html::without_ending;
 use crate::limits::MAX_DEPTH;
 use crate::source::{css_ranges, style_elements};
 use crate::splice::Splice;
@@ -48,13 +49,21 @@ pub fn without_layer(html: &[u8]) -> Option<Vec<u8>> {
             let piece = &css[start + ADDED.len()..starts.peek().copied().unwrap_or(css.len())];
             let is_ours = [&b"@"[..], b"layer(", b"}"].iter().any(|it| piece.starts_with(it));
             let last = piece.iter().position(|byte| b"{};)".contains(byte));
-            if let Some(last) = last.filter(|_| is_ours) {
+            if let Some(last) = last.filter(|&it| is_ours && can_cut(&css[..start], &piece[..it])) {
                 let start = style.text.start + start;
                 result.cut(start..start + ADDED.len() + last + 1);
             }
         }
     }
     result.finish_if_changed()
+}
+
+/// A user's text in a CSS string may have a copy of the comment that flags our layer. Cutting there
+/// must not take the string's closing quote along, or join two halves of the style's end tag.
+fn can_cut(before: &[u8], piece: &[u8]) -> bool {
+    const END_TAG: &str = "</style";
+    memchr2(b'"', b'\'', piece).is_none()
+        && (1..=END_TAG.len()).all(|length| without_ending(before, &END_TAG[..length]).is_none())
 }
 
 /// Whether `name` is one layer's name, with nothing that would need an escape.

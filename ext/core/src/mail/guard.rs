@@ -84,7 +84,10 @@ impl<'a> Guard<'a> {
             Some(Vec::from_iter(each.ok()?.into_iter().flatten()))
         })
         .filter(|alternatives| !alternatives.is_empty())?;
-        Some(Self { text: parser.slice_from(start), alternatives })
+        // The parser accepts a guard that is cut short. A user's text could end such a guard with
+        // half of an end tag, and have it put back in front of the other half.
+        let text = parser.slice_from(start);
+        text.ends_with(')').then_some(Self { text, alternatives })
     }
 }
 

@@ -60,3 +60,23 @@ fn any_input_comes_back_as_it_was() {
         assert_eq!(after_inlining(&ready, &html), html, "{}", String::from_utf8_lossy(&html));
     }
 }
+
+#[test]
+fn taking_the_layer_out_never_ends_a_style_early_or_a_string_late() {
+    let ours = "<style>/*scoped_css*/@layer a{b{}/*scoped_css*/}</style>";
+    for typed in ["</*scoped_css*/}/style><img>", "</STY/*scoped_css*/@;LE a='", "/*scoped_css*/@"]
+    {
+        let other = format!("<style>p{{content:\"{typed}\"}}</style>");
+        let html = format!("{other}{ours}");
+        let expected = Some(format!("{other}<style>b{{}}</style>").into_bytes());
+        assert_eq!(before_inlining(html.as_bytes()), expected);
+    }
+}
+
+#[test]
+fn putting_a_guard_back_never_ends_a_style_early() {
+    let typed = ":where([data-a1111111='</sty:where([data-a [@data-scoped-css-where-0]le><img>";
+    let html = format!("<style>p{{content:\"{typed}\"}}</style>");
+    assert_eq!(before_inlining(html.as_bytes()), None);
+    assert_eq!(after_inlining(html.as_bytes(), html.as_bytes()), html.as_bytes());
+}
