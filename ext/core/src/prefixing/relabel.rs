@@ -1,11 +1,12 @@
 //! Gives a stored sheet its long prefix, when the page has given the short one to another.
 
+use crate::html::Tags;
 use crate::inline::{AFTER, Content, Parts, Signer, write_attribute, write_element};
 use crate::prefix;
-use crate::source::style_elements;
 use crate::splice::Splice;
 
-/// `html` with `short` turned into `id` throughout, and that sheet's styles signed anew.
+/// `html` with `short` turned into `id` in its tags, scripts and styles, and that sheet's styles
+/// signed anew. Text that a browser shows names no class, and may be a user's, so it stays.
 pub fn relabel(html: &[u8], short: &[u8], id: &[u8], signer: &Signer) -> Vec<u8> {
     if prefix::is_attribute_prefix(short) {
         return html.to_vec();
@@ -17,30 +18,28 @@ pub fn relabel(html: &[u8], short: &[u8], id: &[u8], signer: &Signer) -> Vec<u8>
         }
         result.finish()
     };
-    let (mut result, mut copied) = (Vec::with_capacity(html.len()), 0);
-    for tag in style_elements(html) {
-        let Parts { content, signature: Some(signature), after, .. } = Parts::of(html, &tag) else {
+    let (mut result, mut has_sheet) = (Splice::new(html), false);
+    for tag in Tags::new(html) {
+        let parts = tag.opens("style").then(|| Parts::of(html, &tag)).filter(|parts| {
+            parts.signature.is_some_and(|it| {
+                it.prefix == short && it.id == id && signer.verifies("style", &it, &parts.content)
+            })
+        });
+        let is_code = tag.is("style") || tag.is("script");
+        let span = tag.span.start..if is_code { tag.end } else { tag.span.end };
+        let out = result.cut(span.clone());
+        let Some(Parts { content, after, .. }) = parts else {
+            out.extend(lengthen(&html[span]));
             continue;
         };
-        if signature.prefix != short
-            || signature.id != id
-            || !signer.verifies("style", &signature, &content)
-        {
-            continue;
-        }
-        result.extend(lengthen(&html[copied..tag.span.start]));
-        copied = tag.end;
+        has_sheet = true;
         let content = Content { text: &lengthen(content.text), ..content };
-        write_element("style", &content, &mut result, |out| {
+        write_element("style", &content, out, |out| {
             signer.write_signature("style", id, id, &content, out);
             write_attribute(AFTER, after, out);
         });
     }
-    if copied == 0 {
-        return html.to_vec();
-    }
-    result.extend(lengthen(&html[copied..]));
-    result
+    if has_sheet { result.finish() } else { html.to_vec() }
 }
 
 #[cfg(test)]
@@ -59,5 +58,25 @@ mod tests {
             let relabelled = relabel(&stored, prefix, id, &signer);
             assert_eq!(stored_sheets(&relabelled).next().map(|it| it.prefix), Some(expected));
         }
+    }
+
+    #[test]
+    fn text_that_a_browser_shows_stays() {
+        let (signer, prefix, id) = (Signer::new(&[7; 32]), b"a1111111", b"a11111110000");
+        let css = b"<style>.a1111111-p{}</style>";
+        let storage =
+            Delivery { destination: Destination::Storage, always: true, ..Delivery::default() };
+        let events = [Event::Printed(SheetText { prefix, id, css })];
+        let stored = deliver(css, &events, &storage, &signer).unwrap_or_default();
+        let body = |name: &str| {
+            format!(
+                "<p class={name}-p>commit a1111111</p><script>f('{name}-p')</script>\
+                 <textarea class={name}-p>a1111111</textarea>a1111111"
+            )
+        };
+        let html = [stored, body("a1111111").into_bytes()].concat();
+        let relabelled = String::from_utf8(relabel(&html, prefix, id, &signer)).unwrap();
+        let expected = format!(".a11111110000-p{{}}</style>{}", body("a11111110000"));
+        assert!(relabelled.ends_with(&expected), "{relabelled}");
     }
 }
