@@ -16,6 +16,12 @@ RSpec.describe "Action Text" do
     expect(contents).to eq(['<b>a</b><b class="chip">b</b>', '<b class="chip">b</b>'])
   end
 
+  it "gives the editor an attachment's HTML as it is, where only its text has one of our names" do
+    views(_prefix: "<b class=a>data-scoped-css</b>", _attribute: "<b class=a>b</b>", page: "<%= raw rich_text.to_trix_html %>")
+    contents = rich_page.css("figure").map { JSON.parse(_1["data-trix-attachment"])["content"] }
+    expect(contents).to eq(["<b class=a>data-scoped-css</b>", "<b class=a>b</b>"])
+  end
+
   it "shows an attachment's partial styled, and none of its CSS as text, under both kinds of scoping" do
     views(_prefix: '<style scoped="prefix">.chip, b { top: 1px }</style><b class="chip">chip</b>',
           _attribute: '<style scoped="attribute">.chip { top: 2px }</style><b class="chip">chip</b>',

@@ -24,10 +24,14 @@ module ScopedCss
 
         private
 
+        # Parsing changes HTML, so HTML that only has our names in its text is returned as it came.
         def without(marks, html)
           fragment = ::ActionText::HtmlConversion.fragment_for_html(html.to_str)
-          fragment.css("style[data-scoped-css]").remove
-          fragment.css("*").each { |element| (element.keys & marks).each { element.remove_attribute(_1) } }
+          styles = fragment.css("style[data-scoped-css]").remove
+          marked = fragment.css("*").select { _1.keys.intersect?(marks) }
+          return html if styles.empty? && marked.empty?
+
+          marked.each { |element| (element.keys & marks).each { element.remove_attribute(_1) } }
           ::ActionText::HtmlConversion.node_to_html(fragment)
         end
       end
