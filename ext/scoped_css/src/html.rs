@@ -27,3 +27,9 @@ pub fn end_of_body(source: RString) -> Option<usize> {
     // SAFETY: only searched.
     html::end_of_body(unsafe { source.as_slice() })
 }
+
+pub fn links_with(ruby: &Ruby, source: RString, text: RString) -> RArray {
+    // SAFETY: only searched.
+    let spans = unsafe { html::links_with(source.as_slice(), text.as_slice()) };
+    ruby.ary_from_iter(spans)
+}

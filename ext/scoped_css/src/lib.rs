@@ -46,6 +46,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("after_inlining", function!(mail::after_inlining, 2))?;
     native.define_singleton_method("add_root_attribute", function!(html::mark_roots, 2))?;
     native.define_singleton_method("end_of_body", function!(html::end_of_body, 1))?;
+    native.define_singleton_method("links_with", function!(html::links_with, 2))?;
     native.define_singleton_method("unescape", function!(html::unescape, 1))?;
     native.define_singleton_method("signed?", function!(inline::may_have_signatures, 1))?;
     native.define_singleton_method("turbo?", function!(inline::may_have_turbo, 1))?;

@@ -5,9 +5,9 @@ module ScopedCss
     # The link that `scoped_css_tags` prints.
     class LinkTag
       IN_ADDRESS = "/#{Compile::Asset::NAMESPACE}-".freeze
-      OURS = /<link rel="stylesheet" href="[^"<>]*#{IN_ADDRESS}\h+\.css"[^<>]*>/
+      OURS = /\A<link rel="stylesheet" href="[^"<>]*#{IN_ADDRESS}\h+\.css"[^<>]*>/
       INTEGRITY = " integrity="
-      WITH_INTEGRITY = /<link\s(?=[^<>]*\brel=["']?stylesheet)[^<>]*#{INTEGRITY}[^<>]*>/
+      TO_STYLESHEET = /\brel=["']?stylesheet/
 
       # Whether `renew` has any use for this HTML.
       def self.concerns?(page) = page.b.then { _1.include?(IN_ADDRESS) || _1.include?(INTEGRITY) }
@@ -27,16 +27,21 @@ module ScopedCss
       # cache, and only now are the app's other links known. The block gives a view.
       def renew(page)
         head = head_of(page)
-        links = head.scan(OURS)
-        @with_integrity.concat(head.scan(WITH_INTEGRITY) - links) if head.include?(INTEGRITY)
-        old = links.find { _1.include?(@stylesheet.name) } || links.first or return page
-        return page if @with_integrity.empty? && old.end_with?(%(#{@stylesheet.name}"#{ending}))
+        @with_integrity.concat(Native.links_with(head, INTEGRITY).map { head[_1] }.grep(TO_STYLESHEET).grep_v(OURS))
+        span = span_in(head) or return page
+        return page if @with_integrity.empty? && head[span].end_with?(%(#{@stylesheet.name}"#{ending}))
 
         address = href(yield)
-        replace(page, old, tag(address, integrity(address)))
+        replace(page, span, tag(address, integrity(address)))
       end
 
       private
+
+      # Only a real tag counts. A copy in an attribute or a `<textarea>` may be a user's, and must not get the nonce.
+      def span_in(head)
+        spans = Native.links_with(head, IN_ADDRESS).select { head[_1].match?(OURS) }
+        spans.find { head[_1].include?(@stylesheet.name) } || spans.first
+      end
 
       # Turbo swaps a "dynamic" link and reloads the page for a "reload" one, which loses a flash or a
       # form's errors. But it blanks the nonce of a link that it adds, and before version 8 it removes none.
@@ -64,7 +69,9 @@ module ScopedCss
 
       def head_of(page) = page.b.then { _1.byteslice(0, _1.index("</head>") || _1.bytesize) }
 
-      def replace(page, old, link) = Support::Html.like(page, page.b.sub(old) { link.b }.force_encoding(page.encoding))
+      def replace(page, span, link)
+        Support::Html.like(page, page.b.tap { _1[span] = link.b }.force_encoding(page.encoding))
+      end
     end
   end
 end

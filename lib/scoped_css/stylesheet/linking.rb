@@ -6,7 +6,7 @@ module ScopedCss
     # CSS that is in the stylesheet need not be sent inline.
     class Linking
       STREAM = "text/vnd.turbo-stream.html"
-      DOCTYPE = /\A(?:\xEF\xBB\xBF)?\s*(?:<!--.*?-->\s*)*<!doctype/imn
+      DOCTYPE = /\A(?:\xEF\xBB\xBF)?(?>\s|<!--.*?-->)*<!doctype/imn
       MAX_START_BYTES = 2048
 
       def initialize(stylesheet, controller, log)
@@ -36,8 +36,9 @@ module ScopedCss
         @stylesheet && (in_document || @stylesheet.is_linked) ? @stylesheet.link(html, @log, in_document:) : {}
       end
 
+      # The stylesheet's name is public, so a user's text may have it. Only a real `<link>` tag counts.
       def sees_link?(html)
-        @sees_link ||= html.include?(@stylesheet.name) || (@stylesheet.is_linked && joins_a_page?(html))
+        @sees_link ||= Native.links_with(html, @stylesheet.name).any? || (@stylesheet.is_linked && joins_a_page?(html))
       end
 
       # Turbo puts a stream or a bare frame into a page that is already open. A frame that comes with a

@@ -8,6 +8,10 @@ mod outline;
 mod raw_text;
 mod tags;
 
+use std::ops::Range;
+
+use memchr::memmem;
+
 pub use attribute::{Attribute, Attributes};
 pub use outline::{Element, mark_roots, outline};
 pub use tags::{Tag, Tags};
@@ -55,10 +59,22 @@ pub fn unescape(value: &[u8]) -> std::borrow::Cow<'_, [u8]> {
 pub fn end_of_body(html: &[u8]) -> Option<usize> {
     let mut rest = html.trim_ascii_end();
     while let Some(comment) = rest.strip_suffix(b"-->") {
-        rest = comment[..memchr::memmem::rfind(comment, b"<!--")?].trim_ascii_end();
+        rest = comment[..memmem::rfind(comment, b"<!--")?].trim_ascii_end();
     }
     let before_html = without_ending(rest, "</html>")?.trim_ascii_end();
-    without_ending(before_html, "</body>").map(<[u8]>::len)
+    let at = without_ending(before_html, "</body>")?.len();
+    // What looks like a comment from the end may start in an attribute that holds a user's text.
+    let has_comments = rest.len() < html.trim_ascii_end().len();
+    (!has_comments || Tags::new(html).any(|tag| tag.span.start == at)).then_some(at)
+}
+
+/// Where each `<link>` tag is that has `text` in it.
+pub fn links_with(html: &[u8], text: &[u8]) -> Vec<Range<usize>> {
+    // The links are mostly in the head, and then the body need not be read tag by tag.
+    let Some(last) = memmem::rfind(html, text) else { return Vec::new() };
+    let tags = Tags::new(html).take_while(|tag| tag.span.start <= last);
+    let links = tags.filter(|tag| tag.opens("link")).map(|tag| tag.span);
+    links.filter(|span| memmem::find(&html[span.clone()], text).is_some()).collect()
 }
 
 /// `text` less an `ending` in either case.
