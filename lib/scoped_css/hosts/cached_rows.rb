@@ -26,15 +26,29 @@ module ScopedCss
       # The next caller may be another, so a local's HTML is stored without marks. It keeps them
       # where they could not be put back exactly, as when the row writes the same HTML itself.
       def without_callers_marks(row)
-        stored = @stamped.reduce(row) { |html, (bare, stamped)| html.to_str.gsub(stamped) { bare } }
+        stored = @stamped.reduce(row) { |html, (bare, stamped)| replace(html, stamped, bare) }
         with_callers_marks(stored) == row ? Support::Html.like(row, stored) : row
       end
 
       def with_callers_marks(row)
         @stamped.reduce(row) do |html, (bare, stamped)|
-          html.include?(stamped) ? html : html.to_str.gsub(bare) { stamped }
+          html.include?(stamped) ? html : replace(html, bare, stamped)
         end
       end
+
+      # A user's text in an attribute or a script may have the same bytes as a local, and must not change.
+      # The first such copy ends the search, since going on would read the same tag again for each copy.
+      def replace(html, old, new)
+        return html if old == new
+
+        first, *rest = html.b.split(old.b, -1)
+        return html if rest.empty?
+
+        count = [first, *rest[...-1].map { old.b + _1 }].take_while { tag_can_follow?(_1) }.size
+        [[first, *rest.shift(count)].join(new.b), *rest].join(old.b).force_encoding(html.encoding)
+      end
+
+      def tag_can_follow?(html) = "#{html}<i>".then { Native.complete_length(_1) == _1.bytesize }
     end
   end
 end
