@@ -27,7 +27,7 @@ module ScopedCss
 
         private
 
-        def nonces_in(html) = html.b.scan(/<style data-scoped-css="[^>]*/).map { _1[/\snonce=["']?([^"'\s]+)/i, 1] }
+        def nonces_in(html) = html.b.scan(/<style data-scoped-css="1 [^>]*/).map { _1[/\snonce=["']?([^"'\s]+)/i, 1] }
       end
     end
   end
