@@ -31,6 +31,12 @@ RSpec.describe "an `alias_method` chain on a method that the gem wraps", :no_rbs
     end
   end
 
+  it "works on a controller's `render` where the app makes it as Action Controller loads" do
+    views(page: "<p>a</p>")
+    config = "#{chain.sub("def chain", "def self.chain")}ActiveSupport.on_load(:action_controller_base) { Shop.chain(self, :render, :timing) }"
+    expect(app_output('print get("/page"), *$calls', config:)).to eq("<p>a</p>timing")
+  end
+
   context "with a host of its own" do
     let(:patch) { Module.new { def run(...) = "(#{super})" } }
 
