@@ -23,11 +23,12 @@ module ScopedCss
         chains = self
         callback = host.equal?(@target) ? :method_added : :singleton_method_added
         host.singleton_class.prepend(Module.new do
+          private
+
           define_method(callback) do |name|
             chains.added(name) if equal?(host)
             super(name)
           end
-          private callback
         end)
       end
 
