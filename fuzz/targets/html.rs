@@ -7,4 +7,5 @@ mod checks;
 libfuzzer_sys::fuzz_target!(|html: &str| {
     checks::tags(html);
     checks::pass(html);
+    checks::settling::check(html);
 });

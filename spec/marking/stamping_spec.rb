@@ -25,7 +25,7 @@ RSpec.describe "stamping" do
         views("data.#{format}.erb": source.gsub("HOST", 'render(partial: "host", formats: :html)'))
         action(:data) { render "pages/data", formats: format.to_sym }
         body = html(:data)
-        expect(body + body.split.last.unpack1("m").force_encoding("UTF-8").scrub).to include("data-a").and(satisfy { !_1.include?("foreign") })
+        expect(body + body.split.last.unpack1("m").force_encoding("UTF-8").scrub).to include("data-a").and(satisfy { !_1.include?("data-scoped-css-") })
       end
     end
 
@@ -60,14 +60,14 @@ RSpec.describe "stamping" do
 
   describe "a mark's name" do
     it "does not show in a sample that a highlighter has split up" do
-      files = { "helpers/code_helper.rb" => "module CodeHelper; def lit(code) = safe_join(code.to_str.scan(/\\w+|\\W/).map { tag.i(_1) }); end" }
+      files = { "helpers/code_helper.rb" => "module CodeHelper; def lit(code) = safe_join(code.to_str.scan(/\\w+|\\W/).map { tag.span(_1) }); end" }
       page = marked('<%= lit(capture do %><b id="b"><%= render "own", look: styles[:a] %><%= render "bare" %><% end) %>', files)
       expect(dom(page).text).to eq(%(<b id="b"><hr class='a'><hr>))
     end
 
     {
       "<textarea><%= render 'own' %></textarea>" => "<textarea @page><hr class=''></textarea>",
-      "<%= javascript_tag do %>if (a<b && c>d) e('<i>')<% end %>" => "<script>\n//<![CDATA[\nif (a<b && c>d) e('<i @page>')\n//]]>\n</script>",
+      "<%= javascript_tag do %>if (a<b && c>d) e('<i>')<% end %>" => "<script>\n//<![CDATA[\nif (a<b && c>d) e('<i>')\n//]]>\n</script>",
       "<%= tag.style do %>@media (1px<width) { a>b {} }<% end %>|" => "|",
       "<%= capture do %>See <https://example.com><% end.to_str %>" => "See &lt;https://example.com&gt;",
       "<%= '<b data-a0123456789> or data-scoped-css-foreign' %>" => "&lt;b data-a0123456789&gt; or data-scoped-css-foreign"
@@ -84,8 +84,8 @@ RSpec.describe "stamping" do
         .to eq("&lt;hr class=&#39;&#39;&gt;")
     end
 
-    it "does not show, nor does its CSS, when a controller's string is printed as text" do
-      expect(render_erb('<%= controller.render_to_string(partial: "own").to_str %>')).to eq("&lt;hr class=&#39;&#39;&gt;")
+    it "does not show when a controller's string is printed as text, although that string's CSS does" do
+      expect(render_erb('<%= controller.render_to_string(partial: "own").to_str %>')).to start_with("&lt;hr class=&#39;&#39;&gt;&lt;style&gt;")
     end
 
     it "has a value in an SVG image, whoever wrote the element" do

@@ -80,3 +80,9 @@ fn the_pass_moves_only_our_styles() {
         </noscript>¦</body>¦<style>p{}</style>¦<!--c-->¦<b ¦<¦<script>¦<!--";
     each_text(pieces, checks::pass);
 }
+
+#[test]
+fn settling_changes_nothing_that_lacks_the_key() {
+    let ours = "\u{1}¦ \u{1}¦ \u{1}=\"\"¦ \u{2}¦ \u{3}¦=\"k k\"¦ \u{4}¦&lt;b \u{4}¦=&quot;c&quot;¦&lt;¦<span>¦<pre>¦<a b>";
+    each_text(&format!("{HTML}¦{ours}"), checks::settling::check);
+}

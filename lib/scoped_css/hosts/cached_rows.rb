@@ -12,7 +12,8 @@ module ScopedCss
         @passed = arguments&.passed(all: render.log.storing?)
         @passed_while_storing = arguments&.passed(all: true)
         @stamped = {}
-        arguments&.with_html { |html| @stamped[html] = render.writers.page.settle(render.writers.stamp(html)) }
+        page = render.writers.page
+        arguments&.with_html { |html| @stamped[page.settle(html)] = page.settle(render.writers.stamp(html)) }
       end
 
       def storing(&) = @render.storing(&)

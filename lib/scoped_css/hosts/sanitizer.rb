@@ -12,16 +12,17 @@ module ScopedCss
           [Support::Html.replace(html, sheets.keys) { "" }, sheets.values.uniq]
         end
 
-        # A mark can do no more than a class, so it stays wherever classes do. This page's key always
-        # stays, since no user can have typed it.
-        def allowing_marks(options, html, sanitizer)
+        # The block sanitizes `html` with the options that it is given. A mark can do no more than a class,
+        # so it stays wherever classes do, unless it has a value other than its sheet's classes.
+        # This page's key always stays, since no user can have typed it.
+        def keeping_marks(options, html, sanitizer)
           allowed = options[:attributes] || sanitizer.class.try(:allowed_attributes)
-          return options unless allowed.respond_to?(:map)
+          return yield options unless allowed.respond_to?(:map)
 
-          marks = allowed.map(&:to_s).include?("class") ? marks_in(html) : []
-          page = Marking::Writers.current&.page
-          marks << page.key if page&.key_in?(html)
-          marks.empty? ? options : options.merge(attributes: [*allowed, *marks])
+          sheets = allowed.map(&:to_s).include?("class") ? sheets_by_mark(html) : {}
+          clean = yield allowing(options, allowed, [*sheets.keys, *key_in(html)])
+          misused = sheets.empty? ? [] : misused_marks(clean, sheets)
+          misused.empty? ? clean : yield(allowing(options, allowed, [*(sheets.keys - misused), *key_in(html)]))
         end
 
         # `clean` is what a sanitizer made of `html`. It may have lost its marks, and has lost the CSS of `sheets`.
@@ -37,19 +38,21 @@ module ScopedCss
 
         private
 
-        # The marks of the app's sheets, less any that has a value other than that sheet's classes.
-        def marks_in(html)
-          sheets = Native.marked_prefixes(html).to_h { [_1, Assembly.current.registry.with_prefix(_1)] }.compact
-          return [] if sheets.empty?
+        def allowing(options, allowed, names) = names.empty? ? options : options.merge(attributes: [*allowed, *names])
 
-          html.b.scan(/data-(a\h++)(?=\s*+=(?!"")(?:"([^"]{1,2048})")?)/in) do |prefix, value|
-            sheets.delete(prefix) if sheets.key?(prefix = prefix.downcase) && !classes_of?(sheets[prefix], value)
-          end
-          sheets.keys.map { "data-#{_1}" }
+        def key_in(html) = Marking::Writers.current&.page&.then { _1.key if _1.key_in?(html) }
+
+        def sheets_by_mark(html)
+          Native.marked_prefixes(html).to_h { ["data-#{_1}", Assembly.current.registry.with_prefix(_1)] }.compact
         end
 
-        def classes_of?(sheet, value)
-          value && (Native.unescape(value).split - sheet.classes.map(&:b)).empty?
+        # A sanitizer writes each value in double quotes, or in single ones if it holds a double one.
+        def misused_marks(clean, sheets)
+          classes = sheets.transform_values { |sheet| sheet.classes.to_set(&:b) }
+          clean.to_s.b.scan(/ (data-a\h++)=(?=("[^"]*+)|')/n).filter_map do |mark, value|
+            words = value ? Native.unescape(value[1..]).split : [nil]
+            mark if classes.key?(mark) && !words.all?(classes[mark])
+          end
         end
       end
 
@@ -57,7 +60,7 @@ module ScopedCss
         return super unless html.is_a?(String) && html.encoding.ascii_compatible? && html.include?("<")
 
         rest, sheets = html.include?("<style") ? Sanitizer.take_styles(html) : [html, []]
-        Sanitizer.restore(super(rest, Sanitizer.allowing_marks(options, rest, self)), html, sheets)
+        Sanitizer.restore(Sanitizer.keeping_marks(options, rest, self) { super(rest, _1) }, html, sheets)
       end
     end
   end

@@ -5,6 +5,7 @@ module ScopedCss
     # What the gem adds is written as HTML, and needs two changes to be well-formed XML.
     module Xml
       MEDIA_TYPE = /\bxml\z/
+      STYLE = %r{<style[^<>]*+>((?>[^<]++|<(?!/?style))*+)</style>}n
       NEEDS_CDATA = %r{\A(<style[^>]*>)(?!/\*<!\[CDATA)(?=[^<&]*(?:&|<(?!/style>)))(.*)(</style>)\z}m
 
       class << self
@@ -23,10 +24,9 @@ module ScopedCss
         private
 
         def with_escaped_styles(xml, registry)
-          return unless xml.b.include?("<style")
-
-          ours = Native.style_elements(xml).select { registry.with_style_text(_1[:text]) }
-          Html.replace(xml, ours.map { _1[:span] }) { escape_style(_1) }
+          bytes = xml.b
+          changed = bytes.gsub!(STYLE) { |style| registry.with_style_text(Regexp.last_match(1)) ? escape_style(style) : style }
+          changed&.force_encoding(xml.encoding)
         end
       end
     end

@@ -1,5 +1,15 @@
 use super::*;
 
+const KEY: &str = "data-scoped-css-0123456789abcdef";
+
+fn key() -> Key {
+    Key::new(KEY.as_bytes()).unwrap()
+}
+
+fn keying(is_loose: bool) -> Keying {
+    Keying { key: key(), is_loose }
+}
+
 fn mark(attribute: &str) -> Mark {
     let composed = [(b"both".to_vec(), vec![b"a".to_vec(), b"b&c".to_vec()])].into_iter().collect();
     Mark { attribute: attribute.into(), composed, ..Mark::default() }
@@ -10,7 +20,14 @@ fn shown(html: &str, marked: Option<Vec<u8>>) -> String {
 }
 
 fn owned(html: &str) -> String {
-    shown(html, Writer { marks: vec![&mark("m")], passed: vec![] }.stamp(html.as_bytes(), b""))
+    shown(
+        html,
+        Writer { marks: vec![&mark("m")], passed: vec![] }.stamp(
+            html.as_bytes(),
+            b"",
+            keying(false),
+        ),
+    )
 }
 
 /// What `change` makes of `html` for a writer with no CSS, to which `m` passed these classes.
@@ -21,18 +38,28 @@ fn given(classes: &str, html: &str, change: fn(&Writer<'_>, &[u8]) -> Option<Vec
 }
 
 fn passed(classes: &str, html: &str) -> String {
-    cleaned(&given(classes, html, |writer, html| writer.stamp(html, b"")))
+    // These marks are too short to be settled.
+    let stamped = given(classes, html, |writer, html| writer.stamp(html, b"", keying(false)));
+    stamped.replace(&spelled(r#" $="k k1""#), "").replace(&spelled(r#" $="k k""#), "")
 }
 
-/// `@` stands for a known mark, and `~` for the blank one.
+/// `@` stands for a mark of the page's, `~` for the stored blank one and `$` for the page's key.
 fn spelled(html: &str) -> String {
-    html.replace('@', "data-a0123456789").replace('~', BLANK)
+    html.replace('@', "data-a0123456789").replace('~', BLANK).replace('$', KEY)
 }
 
-fn cleaned(html: &str) -> String {
-    let html = spelled(html);
-    let html = shown(&html, without_marks_in_text(html.as_bytes(), |it| it == b"a0123456789"));
-    shown(&html, without_blank_marks(html.as_bytes()))
+fn settled(html: &str) -> String {
+    let classes = [b"a".to_vec(), b"b".to_vec()].into_iter().collect();
+    let (html, mark) = (spelled(html), Mark { classes, ..mark("data-a0123456789") });
+    let html = shown(&html, settle(html.as_bytes(), key()));
+    shown(&html, without_shown_marks(html.as_bytes(), key(), &[&mark]))
+}
+
+/// In `before`, `^` stands for a keyed mark as stamping writes it.
+fn assert_settles(rows: &[(&str, &str)]) {
+    for (before, after) in rows {
+        assert_eq!(settled(&before.replace('^', r#"$="k k1" @="""#)), spelled(after), "{before}");
+    }
 }
 
 #[test]
@@ -55,9 +82,12 @@ fn stamps_each_turn_by_its_writer() {
     let by_turns = |starts: [usize; 3]| {
         let writers = [&outer, &inner, &outer].map(|it| Writer { marks: vec![it], passed: vec![] });
         let turns = Vec::from_iter(starts.into_iter().zip(writers));
-        shown(html, stamp_turns(html.as_bytes(), &turns))
+        shown(html, stamp_turns(html.as_bytes(), &turns, keying(false)))
     };
-    assert_eq!(by_turns([0, 11, 14]), "<p m><script><b n></script><i m></p>");
+    assert_eq!(
+        by_turns([0, 11, 14]),
+        spelled(r#"<p m><script><b $="k k1" n=""></script><i $="k k1" m=""></p>"#)
+    );
     assert_eq!(by_turns([3, 3, 23]), "<p><script><b></script><i m></p>");
     assert_eq!(by_turns([0, 99, 23]), "<p><script><b></script><i m></p>");
 }
@@ -96,8 +126,8 @@ fn leaves_what_is_another_templates() {
 }
 
 #[test]
-fn gives_a_blank_mark_a_value_only_in_svg() {
-    let stamped = Writer::default().stamp(b"<p><svg><g/></svg><svg/>", b"");
+fn gives_a_stored_blank_mark_a_value_only_in_svg() {
+    let stamped = with_stored_blanks(b"<p><svg><g/></svg><svg/>");
     assert_eq!(shown("", stamped), spelled(r#"<p ~><svg ~=""><g ~=""/></svg><svg ~=""/>"#));
 }
 
@@ -112,11 +142,15 @@ fn stamps_alike_whether_or_not_it_skips_a_child() {
     };
     for _ in 0..2000 {
         let child = html(30);
-        let child = shown(&child, Writer::default().stamp(child.as_bytes(), b""));
+        let child = shown(&child, Writer::default().stamp(child.as_bytes(), b"", keying(false)));
         let page = [html(6), child.clone(), html(6), child.clone()].concat();
-        let stamped = writer.stamp(page.as_bytes(), b"");
-        assert_eq!(writer.stamp(page.as_bytes(), child.as_bytes()), stamped, "{page}");
-        assert_eq!(writer.stamp(shown(&page, stamped).as_bytes(), b""), None);
+        let stamped = writer.stamp(page.as_bytes(), b"", keying(false));
+        assert_eq!(
+            writer.stamp(page.as_bytes(), child.as_bytes(), keying(false)),
+            stamped,
+            "{page}"
+        );
+        assert_eq!(writer.stamp(shown(&page, stamped).as_bytes(), b"", keying(false)), None);
     }
 }
 
@@ -130,52 +164,97 @@ fn stores_no_callers_mark_and_remembers_where_none_belongs() {
 
 #[test]
 fn takes_out_blank_marks_however_they_were_escaped() {
-    for (html, clean) in [
-        (r#"<p ~><p ~="" id=a><p a="->" ~>"#, r#"<p><p id=a><p a="->">"#),
-        (r#""\u003cp ~=\"\"\u003e""#, r#""\u003cp\u003e""#),
-        ("<a b='&lt;p ~=&quot;&quot;&gt;'>", "<a b='&lt;p&gt;'>"),
-        ("%3Cp+~%3E%3Csvg%20~%3D%22%22%3E", "%3Cp%3E%3Csvg%3E"),
-    ] {
-        assert_eq!(cleaned(html), clean);
-    }
+    assert_settles(&[
+        (r#"<p $="k k"><p id=a $='k k'>"#, "<p><p id=a>"),
+        (r#""\u003cp $=\"k k\"\u003e""#, r#""\u003cp\u003e""#),
+        ("<a b='&amp;lt;p $=&amp;quot;k k&amp;quot;'>", "<a b='&amp;lt;p'>"),
+        ("%3Cp+$%3D%22k+k%22%3E%3Cg%20$%3D%22k%20k%22%3E", "%3Cp%3E%3Cg%3E"),
+        ("<p\n$=\"k k\">", "<p>"),
+    ]);
 }
 
 #[test]
-fn takes_out_marks_that_would_show() {
-    for (html, clean) in [
+fn keeps_a_keyed_mark_where_it_will_be_on_an_element() {
+    assert_settles(&[
+        ("<p ^><p id=a ^ b><p ^ =x>", r#"<p @><p id=a @ b><p @="" =x>"#),
+        (r#"<p $="k k2" @="" data-a1111111111="a b">"#, r#"<p @ data-a1111111111="a b">"#),
+        ("<a b='&lt;p $=&quot;k k1&quot; @=&quot;&quot;&gt;'>", "<a b='&lt;p @&gt;'>"),
+        (r#"<a b="<p $="k k1" @="a">">"#, r#"<a b="<p @=&quot;a&quot;>">"#),
+        ("<a b='<g $=\"k k1x\" @=\"\"/>'>", "<a b='<g @=\"\"/>'>"),
+        ("<script type=text/template><p ^></script>", "<script type=text/template><p @></script>"),
+        (r#"<script>"<p $=\"k k1\" @=\"\">"</script>"#, r#"<script>"<p @>"</script>"#),
+        (r#"{"a":"\u003cp $=\"k k1\" @=\"\"\u003e"}"#, r#"{"a":"\u003cp @\u003e"}"#),
+    ]);
+}
+
+#[test]
+fn takes_a_keyed_mark_out_of_text_code_and_form_values() {
+    assert_settles(&[
+        ("<script>a<b ^ && c>d; /<br ^>/</script>", "<script>a<b && c>d; /<br>/</script>"),
+        ("<script type=module>'<p ^>'", "<script type=module>'<p>'"),
+        ("<textarea><p ^></textarea><!-- <p ^> -->", "<textarea><p></textarea><!-- <p> -->"),
+        ("<style>(1<a ^) {a>b}</style>", "<style>(1<a) {a>b}</style>"),
+        ("<input value=\"<p ^>\">", "<input value=\"<p>\">"),
+        ("&lt;p $=&quot;k k1&quot; @=&quot;c&quot;&gt;", "&lt;p&gt;"),
+        ("&lt;p <span>$</span>=<span>\"k k\"</span>&gt;", "&lt;p<span></span><span></span>&gt;"),
+    ]);
+}
+
+#[test]
+fn leaves_an_element_unowned_if_a_sanitizer_dropped_what_its_key_vouched_for() {
+    let html = spelled(r#"<p $="k k1" id=a>"#);
+    assert_eq!(settled(&owned(&html)), "<p m id=a>");
+}
+
+#[test]
+fn takes_stale_attributes_only_out_of_start_tags() {
+    assert_settles(&[
+        (
+            r#"<p ~><p ~="" a><p data-scoped-css-ffffffffffffffff="k k1" @="">"#,
+            r#"<p><p a><p @="">"#,
+        ),
+        (r#"<p a=b ~/><p a ~=""b><br ~/>"#, "<p a=b /><p a b><br/>"),
+    ]);
+}
+
+#[test]
+fn takes_the_pages_marks_out_of_a_code_sample() {
+    assert_settles(&[
         ("&lt;p @ @=&quot;a b&quot; id=a&gt;", "&lt;p id=a&gt;"),
         ("&amp;lt;p @=&amp;quot;a&amp;quot;&amp;gt;", "&amp;lt;p&amp;gt;"),
         ("<textarea><p @></textarea>", "<textarea><p></textarea>"),
-        ("<i>&lt;p</i> <i>@</i>=<i>\"a\"</i>&gt;", "<i>&lt;p</i><i></i><i></i>&gt;"),
-        ("&lt;p <i>data</i>-<i>a0123456789</i>&gt;", "&lt;p<i></i><i></i>&gt;"),
-        (
-            "<script>a<b @ && c>d; i<n;i++) @ {}</script>",
-            "<script>a<b && c>d; i<n;i++) {}</script>",
-        ),
-        ("<script>x = a<b @\nf(() => 1)</script>", "<script>x = a<b\nf(() => 1)</script>"),
+        ("<pre>&lt;p <i>data</i>-<i>a0123456789</i>&gt;", "<pre>&lt;p<i></i><i></i>&gt;"),
+    ]);
+}
+
+#[test]
+fn leaves_what_a_user_could_have_typed() {
+    for html in [
+        r#"<a href="javascript%20~:a" title="&lt;b ~">&lt;b ~&gt;"#,
+        "<a @ data-row='&lt;p @&gt;'><input value='&lt;p @&gt;'><p ~=a><p a ~='' =b>",
+        "<script>i<n @; '<b ~>'</script><!-- &lt;b @ -->",
+        "<p>@ &lt;p data-a9999999999&gt; &lt;p @=&quot;other&quot; &lt;p a @</p>",
+        "<p>&lt;b</p><p> @</p>",
+        "&lt;p $=&quot;…\"><b id=\"k k\">",
     ] {
-        assert_eq!(cleaned(html), clean);
+        assert_eq!(settled(html), spelled(html));
     }
 }
 
 #[test]
-fn leaves_marks_that_a_script_needs_and_text_that_only_looks_like_one() {
-    for html in [
-        "<a @ data-row='&lt;p @&gt;'>",
-        r#"<script>a = "<p @ class=\"a\">b<br @/>\u003cp @\u003e"</script>"#,
-        "<script type=text/template><p @\n  class=a></script>",
-        "<p>The attribute ~ or @ &lt;p data-a9999999999&gt;</p>",
-    ] {
-        assert_eq!(cleaned(html), spelled(html));
-    }
+fn gives_stored_html_this_pages_key() {
+    let html = spelled("<p @><b><i data-scoped-css-unpassed><u data-a1111111111>");
+    let read = from_storage(html.as_bytes(), &[&mark("data-a0123456789")], key());
+    let expected = r#"<p $="k k1" @=""><b $="k k"><i $="k k"><u data-a1111111111>"#;
+    assert_eq!(shown("", read), spelled(expected));
 }
 
 #[test]
 fn gives_marks_values_in_xml() {
-    let xml = spelled("<g @ @='a' data-a><g @/>");
+    let xml = spelled("<g @ @='a' data-a><title><g @/>");
     assert_eq!(
         shown("", with_values(xml.as_bytes())),
-        spelled(r#"<g @="" @='a' data-a><g @=""/>"#)
+        spelled(r#"<g @="" @='a' data-a><title><g @=""/>"#)
     );
 }
 

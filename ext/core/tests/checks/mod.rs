@@ -4,6 +4,7 @@
 
 pub mod css;
 mod css_tree;
+pub mod settling;
 
 use std::sync::LazyLock;
 
