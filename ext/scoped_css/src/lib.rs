@@ -39,7 +39,8 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("without_nonces", function!(sheet::without_nonces, 1))?;
     native.define_singleton_method("attributes", function!(attributes::write, 2))?;
     native.define_singleton_method("merge_attributes", function!(attributes::merge, 1))?;
-    native.define_singleton_method("argument_texts", function!(arguments::texts, 2))?;
+    native.define_singleton_method("argument_texts", function!(arguments::texts, 5))?;
+    native.define_singleton_method("argument_fingerprint", function!(arguments::fingerprint, 2))?;
     native.define_singleton_method("layer_name?", function!(sheet::is_layer_name, 1))?;
     native.define_singleton_method("without_layer", function!(mail::without_layer, 1))?;
     native.define_singleton_method("before_inlining", function!(mail::before_inlining, 1))?;

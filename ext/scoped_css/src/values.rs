@@ -30,8 +30,11 @@ pub fn is_html_safe(text: RString) -> Result<bool, Error> {
 
 /// It goes by the class alone, since a proxy may load a record when it is asked anything.
 pub fn is_set(value: Value) -> bool {
-    let set = Ruby::get_with(value).class_object().const_get(symbol!("Set"));
-    set.is_ok_and(|set: magnus::RClass| value.is_kind_of(set))
+    set_class(&Ruby::get_with(value)).is_some_and(|set| value.is_kind_of(set))
+}
+
+pub fn set_class(ruby: &Ruby) -> Option<magnus::RClass> {
+    ruby.class_object().const_get(symbol!("Set")).ok()
 }
 
 /// The string in an output buffer, which from Rails 7.1 is not one itself.

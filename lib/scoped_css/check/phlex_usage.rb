@@ -26,6 +26,8 @@ module ScopedCss
           return false if !has?(component, name) || has?(::Phlex::HTML, name) || name.match?(ROUTE_OR_COMPONENT)
 
           method = component.instance_method(name)
+          # A component that has rendered may have the gem's wrappers around its methods.
+          method = method.super_method while method.owner.instance_variable_defined?(:@_scoped_css_wrappers)
           return false if method.owner.try(:__registered_elements__)&.key?(method.name)
 
           !Compile::ComponentFiles.code(component).include?(method.source_location&.first)

@@ -15,9 +15,6 @@ module ScopedCss
         writers.components.note_filler(component, writers.blocks.writer_of(block, writers.writer)) if block
         component
       end
-
-      # A block that is given the component in a stand-in can still tell its class.
-      def ===(other) = super(Marking::YieldedComponent === other ? other.scoped_css_component : other) # rubocop:disable Style/CaseEquality
     end
   end
 end

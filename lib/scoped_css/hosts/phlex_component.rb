@@ -54,6 +54,15 @@ module ScopedCss
 
       def scoped_css_writer = @_scoped_css_writer
 
+      # The block runs with `writer` as the one that the component's public methods write for.
+      def scoped_css_writing_for(writer)
+        own = @_scoped_css_writer
+        @_scoped_css_writer &&= writer
+        yield
+      ensure
+        @_scoped_css_writer &&= own
+      end
+
       def scoped_css_buffer = @_state.buffer
 
       def scoped_css_callers_block(block, writers, writer)

@@ -18,8 +18,6 @@ module ScopedCss
       # The block makes the component from `values`. An initializer may mix its own classes with the
       # caller's, so they are read first.
       def build(plan, values)
-        return yield values unless Arguments.read(values, @writers.writer)
-
         writer = Writer.new(plan)
         component = yield @writers.receive(writer, values)
         writer_of(component, plan, keep: true).receive(writer.passed) if writer.passed

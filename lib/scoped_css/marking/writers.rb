@@ -64,7 +64,7 @@ module ScopedCss
       def receive(writer, values)
         return values unless @writer && (@is_stamping || writer.styled?)
 
-        arguments = Arguments.read(values, @writer) or return values
+        arguments = Arguments.read(values, @writer, @large_containers) or return values
         arguments.passed(all: RenderLog.current&.storing?)&.then { writer.receive(_1) }
         arguments.with_html { |html| @writer.stamp(html) }
       end
@@ -120,6 +120,7 @@ module ScopedCss
       def start_afresh
         @put_off = PutOff.new
         @blocks = Blocks.new(@registry)
+        @large_containers = LargeContainers.new
         @components = @last_stamped = nil
       end
 
