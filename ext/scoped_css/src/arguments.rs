@@ -63,17 +63,18 @@ impl Containers {
     /// proxy may load a record when it is asked anything.
     fn of(&mut self, value: Value, depth: usize) -> Result<Option<Container>, Error> {
         let mut set = || *self.set.get_or_insert_with(|| set_class(&Ruby::get_with(value)));
-        let (container, length) = if depth >= MAX_ARGUMENT_DEPTH {
-            return Ok(None);
-        } else if let Some(hash) = RHash::from_value(value) {
-            (Container::Hash(hash), hash.len())
-        } else if let Some(array) = RArray::from_value(value) {
-            (Container::Array(array), array.len())
-        } else if set().is_some_and(|set| value.is_kind_of(set)) {
-            (Container::Set(value), value.funcall("size", ())?)
-        } else {
-            return Ok(None);
-        };
+        let (container, length) =
+            if depth >= MAX_ARGUMENT_DEPTH || rb_sys::SPECIAL_CONST_P(value.as_raw()) {
+                return Ok(None);
+            } else if let Some(hash) = RHash::from_value(value) {
+                (Container::Hash(hash), hash.len())
+            } else if let Some(array) = RArray::from_value(value) {
+                (Container::Array(array), array.len())
+            } else if set().is_some_and(|set| value.is_kind_of(set)) {
+                (Container::Set(value), value.funcall("size", ())?)
+            } else {
+                return Ok(None);
+            };
         Ok((length <= MAX_ARGUMENT_ENTRIES).then_some(container))
     }
 }

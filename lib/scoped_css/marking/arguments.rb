@@ -35,6 +35,8 @@ module ScopedCss
       # passed to it and that it hands on. HTML that is being stored must also suit a rule that is
       # written later, so `all` takes classes that no rule has yet.
       def passed(all: false)
+        return if @texts.empty? && @parts.empty?
+
         found = @parts.filter_map { _1.passed(all) }.reduce(passed_in_texts(all)) { |one, other| merge(one, other) }
         found unless found.empty?
       end
@@ -79,12 +81,11 @@ module ScopedCss
 
       # `done` has the containers that were seen at each depth, since one may be in many places, or in itself.
       def replace(value, replacements, depth, done)
-        replacements.fetch(value) do
-          next value unless readable?(value, depth)
+        return replacements[value] if replacements.key?(value)
+        return value unless readable?(value, depth)
 
-          (done[depth] ||= {}.compare_by_identity)[value] ||=
-            with_entries(value) { replace(_1, replacements, depth + 1, done) }
-        end
+        (done[depth] ||= {}.compare_by_identity)[value] ||=
+          with_entries(value) { replace(_1, replacements, depth + 1, done) }
       end
 
       def readable?(value, depth)

@@ -34,7 +34,7 @@ module ScopedCss
 
       def to_proc
         callers = self
-        Wrapper.new { |*values, &given| callers.run(self, values, given) }.describe(@block).ruby2_keywords
+        Wrapper.new { |*values, &given| callers.run(self, values, given) }.describe(@block).tap(&:ruby2_keywords)
       end
 
       # `receiver` is another object than this if the block was given to `instance_exec`.
