@@ -51,7 +51,7 @@ RSpec.describe "a block for a Phlex component", :no_rbs, needs: "phlex-rails" do
   end
 
   it "owns what it writes when the component runs it with instance_exec" do
-    expect(card("{ |c| c.run { br }; c.hr }", "def run(&) = (instance_exec(&); meta)")).to eq("<br @page><meta @card><hr @card>")
+    expect(card("{ |c| c.run { br }; c.hr }", "def run(&) = (instance_exec(&); img)")).to eq("<br @page><img @card><hr @card>")
   end
 
   it "leaves each of the component's cache blocks its own key" do
