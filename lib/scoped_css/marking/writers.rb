@@ -70,7 +70,7 @@ module ScopedCss
       def receive(writer, values)
         return values unless @writer && (@is_stamping || writer.styled?) && writer.plan.role
 
-        arguments = Arguments.read(values, @writer) or return values
+        arguments = Arguments.read(values, @writer, @large_containers) or return values
         arguments.passed(all: RenderLog.current&.storing?)&.then { writer.receive(_1) }
         arguments.with_html { |html| stamp(html) }
       end
@@ -125,6 +125,7 @@ module ScopedCss
       def start_page
         @page = Page.new(@registry)
         @blocks = Blocks.new(@registry)
+        @large_containers = LargeContainers.new
         @components = @last_finished = nil
       end
 

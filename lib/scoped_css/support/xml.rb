@@ -24,8 +24,7 @@ module ScopedCss
         private
 
         def with_escaped_styles(xml, registry)
-          bytes = xml.b
-          changed = bytes.gsub!(STYLE) { |style| registry.with_style_text(Regexp.last_match(1)) ? escape_style(style) : style }
+          changed = xml.b.gsub!(STYLE) { registry.with_style_text(Regexp.last_match(1)) ? escape_style(_1) : _1 }
           changed&.force_encoding(xml.encoding)
         end
       end
