@@ -84,8 +84,8 @@ RSpec.describe "stamping" do
         .to eq("&lt;hr class=&#39;&#39;&gt;")
     end
 
-    it "does not show when a controller's string is printed as text, although that string's CSS does" do
-      expect(render_erb('<%= controller.render_to_string(partial: "own").to_str %>')).to start_with("&lt;hr class=&#39;&#39;&gt;&lt;style&gt;")
+    it "does not show, nor does its CSS, when a controller's string is printed as text" do
+      expect(render_erb('<%= controller.render_to_string(partial: "own").to_str %>')).to start_with("&lt;hr class=&#39;&#39;&gt;<style>")
     end
 
     it "has a value in an SVG image, whoever wrote the element" do

@@ -36,9 +36,19 @@ module ScopedCss
         return html unless Support::Html.format?(rendered_format&.to_sym)
 
         writers.page.note_stored(Native.marked_prefixes(html))
-        return writers.foreign(html) if !writers.is_stamping || equal?(writers.view.try(:controller))
+        return writers.foreign(scoped_css_without_css(html, writers)) if equal?(writers.view.try(:controller))
+        return writers.foreign(html) unless writers.is_stamping
 
         html.tap { writers.writer.note_others(html) if writers.writer.styled? && Native.start_tag?(html) }
+      end
+
+      # The template may print the string as text, so its CSS waits with the template's own. A whole document keeps it.
+      def scoped_css_without_css(html, writers)
+        rest, sheets = Sanitizer.take_styles(html)
+        return html if !writers.writer.plan.role || Native.end_of_body(html) || !sheets.all?(&:attribute?)
+
+        sheets.each { Render.of(writers.view).pending << _1 }
+        rest
       end
 
       def process_action(...)
