@@ -13,7 +13,7 @@ module Bench
     # Calls to a page. A view's memory of its calls grows until the page ends.
     PAGE = 1000
     # What makes a view forget its sheets, for each gem. A new view would cost more than its calls.
-    FORGET = { ours: "state.attach(self, log.new)", original: "@per_template_outputs = nil" }.freeze
+    FORGET = { ours: "state.running.sheets.start_afresh", original: "@per_template_outputs = nil" }.freeze
     SHEET = ScopedCss.const_get(:Compile)::Sheet
 
     class << self
@@ -51,7 +51,7 @@ module Bench
 
         controller = (gem == :original ? OriginalPagesController : PagesController).new
         view = controller.view_context.tap { _1.assign(count: COUNT) }
-        locals = { state: ScopedCss.const_get(:Render), log: ScopedCss.const_get(:Marking)::RenderLog }
+        locals = { state: ScopedCss.const_get(:Marking)::Render }
         source = "<% #{FORGET[gem]}; while (runs -= 1) >= 0 %>#{body}<% end %>"
         template = ActionView::Template.new(source, "loop", ActionView::Template.handler_for_extension(:erb),
                                             locals: [:runs, *locals.keys], format: :html)

@@ -33,6 +33,7 @@ module Bench
           Templates.write_pages(root, folder, [40]) { |css| style(scoping, css) + MARKUP.sub("FOLDER", folder) }
         end
         write_nested(root)
+        write_cached(root)
         write_rows(root)
       end
 
@@ -47,6 +48,19 @@ module Bench
       private
 
       def style(scoping, css) = scoping ? %(<style scoped="#{scoping}">#{css}</style>\n) : ""
+
+      # 40 rows from the cache, each of six partials with 2 KB of CSS, under a page that has CSS too.
+      def write_cached(root)
+        { "cached_bare" => nil, "cached" => "attribute" }.each do |folder, scoping|
+          parts = Array.new(6) do |number|
+            css = Templates.css(number) + Templates.css(number + 6)
+            Templates.file(root, "#{folder}/_part#{number}", style(scoping, css) + MARKUP.sub(/<%= render.*/, BADGE))
+            %(<%= render "#{folder}/part#{number}", title: "Row \#{row}", label: "New" %>)
+          end
+          rows = "<% 40.times do |row| %><% cache row do %>#{parts.join}<% end %><% end %>"
+          Templates.file(root, "#{folder}/page40", "#{style(scoping, Templates.css(12))}<main>#{rows}</main>")
+        end
+      end
 
       # Pages whose work is for each of COUNT rows.
       def write_rows(root)

@@ -15,6 +15,7 @@ module Bench
         Bench.use_recommended_settings
         bytes("from the stylesheet", "/real/40/head")
         requests
+        cached
         phlex
         rows
         gem_or_none
@@ -30,6 +31,19 @@ module Bench
           "stylesheet: 2 MB / 200 KB" => %w[marked_long/400 marked_long/40] }.each do |title, pages|
           Measure.ratio(title, *pages.map { Bench.request("/#{_1}/head") })
         end
+      end
+
+      def cached
+        title = "stylesheet: cached page / no CSS"
+        return unless Measure.wanted?(title)
+
+        paths = %w[cached cached_bare].map { "/#{_1}/40/head" }
+        Rails.cache.clear
+        sent = Bench.get(paths.first).bytesize
+        stored = Rails.cache.instance_variable_get(:@data).keys.sum { Rails.cache.read(_1).bytesize }
+        Measure.ratio(title, *paths.map { Bench.request(_1) })
+        puts format("  it sends %<sent>.2fx the bytes, and the cache holds %<stored>.2fx the page",
+                    sent: sent.fdiv(Bench.get(paths.last).bytesize), stored: stored.fdiv(sent))
       end
 
       def phlex

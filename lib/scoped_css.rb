@@ -13,9 +13,6 @@ require_relative "scoped_css/native/library"
 require_relative "scoped_css/rooms"
 require_relative "scoped_css/configuration"
 require_relative "scoped_css/assembly"
-require_relative "scoped_css/render"
-require_relative "scoped_css/pending_css"
-require_relative "scoped_css/printing"
 require_relative "scoped_css/delivery"
 require_relative "scoped_css/storage"
 require_relative "scoped_css/sheet"
@@ -24,7 +21,7 @@ require_relative "scoped_css/component"
 
 # Makes CSS apply to one template or component, and gets it to the browser.
 module ScopedCss
-  private_constant :Native, :Assembly, :Render, :PendingCss, :Printing, :Delivery, :Storage
+  private_constant :Native, :Assembly, :Delivery, :Storage
 
   class << self
     # Scopes bare CSS, or HTML with `<style>` elements. There is no view and no cache.

@@ -93,6 +93,22 @@ RSpec.describe "limits and memory" do
     expect(threads.map(&:value)).to all(eq(sources.to_h { |css| [css, css.sub(".", ".#{prefix_of(css)}-")] }))
   end
 
+  it "stamps and settles under GC stress and after compaction" do
+    views(_card: "<style scoped>.a{composes:b}.b{top:0}</style><p class='a <%= klass %>'><%= icon %><%= yield %></p>",
+          _page: '<style scoped>.c{top:0}</style><%= render("pages/card", klass: "c", icon: tag.i) { tag.b } %><%= capture { tag.u }.to_str %>')
+    results = in_another_process(<<~RUBY).lines
+      ScopedCss.configure { _1.scoping = :attribute }
+      work = -> { p PagesController.new.view_context.render("pages/page") }
+      work.call
+      GC.stress = 1
+      work.call
+      GC.stress = false
+      GC.compact
+      work.call
+    RUBY
+    expect(results).to match([a_string_including("<i data-a", "a c b", "&lt;u&gt;"), results[0], results[0]])
+  end
+
   it "is right under GC stress and after compaction" do
     results = in_another_process(<<~'RUBY').lines
       host = Class.new { include ScopedCss::Helper; def capture = yield }

@@ -10,7 +10,7 @@ RSpec.describe "the rooms", :no_rbs do
   may_use = { "support" => [], "csp" => [], "compile" => [], "marking" => %w[compile], "sources" => %w[compile],
               "stylesheet" => %w[sources compile csp], "inline" => %w[compile], "prefixing" => %w[compile],
               "mail" => [], "check" => %w[sources compile], "console" => %w[sources compile] }
-  above_all_rooms = %w[assembly render pending_css printing delivery storage hosts]
+  above_all_rooms = %w[delivery storage hosts]
 
   it "are all in the table" do
     expect(Dir.glob("[a-z]*/", base: lib).map(&:chop) - %w[native hosts]).to match_array(may_use.keys)

@@ -27,6 +27,15 @@ module ScopedCss
     # The index of the stylesheet, or nil if there is none.
     def stylesheet = (stylesheet_builder.index if CONFIGURATION.stylesheet && Support::Environment.application)
 
+    # Whether the app's files are known to have no scoped CSS.
+    def without_css? = stylesheet&.then { _1.empty? && !_1.leaves_some_inline } || false
+
+    def linking(controller, log) = Stylesheet::Linking.new(stylesheet, controller, log)
+
+    def printing(render) = Prefixing::Printing.new(render)
+
+    def helper_sheets(log) = Prefixing::HelperSheets.new(log, helper_cache, prefixes)
+
     def link_tag(nonces) = Stylesheet::LinkTag.new(stylesheet, @compiler.assets.pipeline, nonces)
 
     def cache_digests = part(:cache_digests) { Sources::CacheDigests.new(sources) }
@@ -35,7 +44,7 @@ module ScopedCss
 
     def pass = part(:pass) { Inline::Pass.new }
 
-    def current_sheets = part(:current_sheets) { Inline::CurrentSheets.new(registry, sources) }
+    def current_sheets = part(:current_sheets) { Inline::CurrentSheets.new(registry, sources, stylesheet_builder) }
 
     def helper_cache = part(:helper_cache) { Prefixing::HelperCache.new }
 
@@ -51,7 +60,7 @@ module ScopedCss
 
     def part(name) = @parts[name] || @lock.synchronize { @parts[name] ||= yield }
 
-    def writer = Marking::Writers.current&.writer
+    def writer = Marking::Render.running&.writer
   end
 
   Assembly.current = Assembly.new

@@ -13,16 +13,21 @@ module ScopedCss
       @controller = controller
     end
 
+    # For what a controller's template gave. `sheets` has those whose CSS the render has left to us.
+    def to_body(html, sheets)
+      return html if (sheets.left_sheets.empty? && sheets.left_fragments.empty?) || linking.enough?(html)
+
+      with_css(html, with_those_of(sheets.left_fragments, sheets.left_sheets))
+    end
+
     def to_response(body)
       html = joined(body)
       return body unless html.is_a?(String)
 
       linked = with_current_link(html)
       return measured(to_page(linked)) if ours?(html) && page?
-      return measured(linked) unless linked.equal?(html)
-      return measured(Support::Xml.well_formed(with_deferred(html), @assembly.registry)) if xml?
 
-      @log.deferred&.size&.positive? ? with_deferred(html) : body
+      linked.equal?(html) ? to_other_format(body, html) : measured(linked)
     end
 
     # What has been sent cannot be moved, so a stream's styles stay where they are.
@@ -52,25 +57,52 @@ module ScopedCss
     # A broadcast cannot tell which page it will land in, so it goes by whether any page has the link.
     def to_broadcast(html)
       stylesheet = @assembly.stylesheet
-      to_storage(noted(html), **(stylesheet&.is_linked ? stylesheet.link(html, @log, in_document: true) : {}))
+      signed(noted(html), **(stylesheet&.is_linked ? stylesheet.link(html, @log, in_document: true) : {}))
     end
 
     # For stored HTML in output that gets no pass, and lands in a page that has the link.
     def to_linked_page(html) = pass(noted(html), :text, **@assembly.stylesheet.link(html, @log, in_document: true))
 
-    def to_storage(html, **link)
-      known = @log.with_own_nonce.values.flat_map { [:known, _1] }
-      @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
+    # `sheets` are those whose CSS is not in the HTML yet. The `linked` ones among them are left out if they can be.
+    def to_storage(html, sheets, linked: [], fragments: [])
+      html = with_css(html, with_those_of(fragments, sheets))
+      link = @assembly.stylesheet.link(html, @log, in_document: true).merge(linked: linked.map(&:prefix)) if linked.any?
+      signed(html, **link.to_h)
     end
 
     private
 
+    def signed(html, **link)
+      known = @log.with_own_nonce.values.flat_map { [:known, _1] }
+      @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
+    end
+
+    def with_those_of(fragments, sheets)
+      fragments.empty? ? sheets : @assembly.current_sheets.with_those_of(fragments, sheets, @log)
+    end
+
+    def with_css(html, sheets)
+      @log.has_inline = true if sheets.any?
+      Support::Html.insert(html, sheets.map(&:css))
+    end
+
     def to_page(html)
-      finished = linking.enough?(html) ? html : with_styles(noted(with_deferred(html)))
+      finished = linking.enough?(html) ? html : with_styles(noted(html))
       warn(finished) if Support::Environment.development?
-      headers["Vary"] = [*headers["Vary"], "Turbo-Frame"].join(", ") if Native.turbo?(html)
+      vary(%w[Turbo-Frame]) if Native.turbo?(html)
+      vary(Stylesheet::ScriptRequest::HEADERS) if linking.varies?(html)
       finished
     end
+
+    def to_other_format(body, html)
+      return body if @log.events.empty? && !@log.has_stored_html
+
+      media_type = @controller.response.media_type
+      vary(Stylesheet::ScriptRequest::HEADERS) if @assembly.stylesheet && media_type == ::Mime[:js].to_s
+      Support::Xml.type?(media_type) ? measured(Support::Xml.well_formed(html, @assembly.registry)) : body
+    end
+
+    def vary(names) = headers["Vary"] = (headers["Vary"].to_s.split(/\s*,\s*/) | names).join(", ")
 
     # `render turbo_stream:` takes an array of actions.
     def joined(body) = body.is_a?(Array) && body.all?(String) ? body.join : body
@@ -92,8 +124,6 @@ module ScopedCss
       @log.needs_pass = true if link[:in_document] && link[:linked].any?
       pass(html, :response, frame:, **nonces.to_h, **link).tap { nonces.allow(_1) }
     end
-
-    def with_deferred(html) = @log.deferred&.add_to(html, 0) || html
 
     def to_chunk(chunk)
       chunk = with_current_link(chunk)
@@ -121,13 +151,11 @@ module ScopedCss
     # `send_data` sets this header on a file.
     def page? = MEDIA_TYPES.include?(@controller.response.media_type) && !headers["Content-Transfer-Encoding"]
 
-    def xml? = !@log.events.empty? && Support::Xml.type?(@controller.response.media_type)
-
     def frame = @controller.request&.get_header("HTTP_TURBO_FRAME")
 
     def headers = @controller.response.headers
 
-    def linking = @linking ||= Stylesheet::Linking.new(@assembly.stylesheet, @controller, @log)
+    def linking = @linking ||= @assembly.linking(@controller, @log)
 
     def nonces = @nonces ||= Csp::Nonces.new(@controller.request, @controller.response)
   end

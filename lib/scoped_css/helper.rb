@@ -10,9 +10,10 @@ module ScopedCss
     #   <p class="<%= styles[:card] %>"></p><%= style_string %>
     #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
-      render = @_scoped_css || Render.of(self)
+      render = @_scoped_css || Marking::Render.own(self)
       source = block ? render.assembly.static_blocks.source(block) { _scoped_css_source(render, &block) } : ""
-      render.helper_sheets.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
+      helper_sheets = (Marking::Render.running || render).sheets.helper_sheets(render)
+      helper_sheets.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
     # The inside of a tag, from any mix of attribute hashes and classes.
@@ -33,9 +34,9 @@ module ScopedCss
     def scoped_css_fragment(&block)
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
-      render = Render.of(self)
+      render = Marking::Render.of(self)
       storage = Storage.new(render)
-      html = render.storing do
+      html = render.sheets.storing do
         storage.write_apps_own(_scoped_css_capture(render, &block)&.to_s || Support::Html.safe(""))
       end
       storage.note(html)
@@ -45,10 +46,9 @@ module ScopedCss
 
     # CSS is no HTML, so a `<` in it must get no mark.
     def _scoped_css_source(render, &block)
-      writers = Marking::Writers.current
-      return _scoped_css_capture(render, &block).to_s unless writers&.page&.has_marks
+      return _scoped_css_capture(render, &block).to_s unless Marking::Render.running&.page&.has_marks
 
-      writers.as(nil) { _scoped_css_capture(render, &block) }.to_s
+      Marking::Render.running.outside_writers { _scoped_css_capture(render, &block) }.to_s
     end
 
     # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.

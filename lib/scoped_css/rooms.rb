@@ -9,7 +9,7 @@ module ScopedCss
   # Turns a template or a CSS file into a sheet.
   module Compile; end
 
-  # Says which template owns an element, and records the sheets that a page uses. Start at `Writers`.
+  # Says which template owns an element, and records the sheets that a page uses. Start at `Render`.
   module Marking; end
 
   # Reads the app's templates, CSS files and components without rendering them.

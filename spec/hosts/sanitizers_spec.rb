@@ -2,8 +2,8 @@
 
 RSpec.describe "Action Text" do
   # Action Text brings Active Record and Active Storage, so it gets an app of its own.
-  def rich_page
-    output, errors, status = Open3.capture3({ "ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt }, RbConfig.ruby, File.join(__dir__, "../support/app/action_text.rb"))
+  def rich_page(env = {})
+    output, errors, status = Open3.capture3({ "ROOT" => TestApp::ROOT.to_s, "RUBYOPT" => plain_rubyopt, **env }, RbConfig.ruby, File.join(__dir__, "../support/app/action_text.rb"))
     expect(status).to be_success, errors
     dom(output)
   end
@@ -20,6 +20,13 @@ RSpec.describe "Action Text" do
     views(_prefix: "<b class=a>data-scoped-css</b>", _attribute: "<b class=a>b</b>", page: "<%= raw rich_text.to_trix_html %>")
     contents = rich_page.css("figure").map { JSON.parse(_1["data-trix-attachment"])["content"] }
     expect(contents).to eq(["<b class=a>data-scoped-css</b>", "<b class=a>b</b>"])
+  end
+
+  it "gives an API no CSS that the stylesheet has, and still styles a page without the link" do
+    views(_prefix: "<b>a</b>", _attribute: '<style scoped="attribute">b { top: 2px }</style><b class="chip">b</b>',
+          page: "<%= rich_text %><p><%= rich_text.to_s.to_str.include?('top') %></p>")
+    page = rich_page("STYLESHEET" => "1")
+    expect([page.at("p").text, page.css("style").text]).to match(["false", include("top: 2px")])
   end
 
   it "shows an attachment's partial styled, and none of its CSS as text, under both kinds of scoping" do

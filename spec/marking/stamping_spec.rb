@@ -147,7 +147,7 @@ RSpec.describe "stamping" do
     end
 
     it "shows none of the gem's state when it is inspected" do
-      expect(marked("<%= render TabComponent.new %>", component("", "<%= raw inspect.scan(/ScopedCss[\\w:]*/).uniq %>"))).to eq('["ScopedCss::Render"]')
+      expect(marked("<%= render TabComponent.new %>", component("", "<%= raw inspect.scan(/ScopedCss[\\w:]*/).uniq %>"))).to eq('["ScopedCss::Marking::Render"]')
     end
 
     it "keeps nothing of the gem's before it renders" do

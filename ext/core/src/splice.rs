@@ -30,6 +30,7 @@ pub struct Splice<'a, T: Text + ?Sized = [u8]> {
 }
 
 impl<'a> Splice<'a> {
+    #[inline]
     pub fn new(source: &'a [u8]) -> Self {
         let room = USUAL_ADDED_BYTES.max(source.len() / 4);
         Self { source, copied: 0, result: Vec::with_capacity(source.len() + room) }
@@ -55,6 +56,7 @@ impl<'a> Splice<'a, str> {
 
 impl<T: Text + ?Sized> Splice<'_, T> {
     /// Drops `range` and gives the place to write what stands in for it.
+    #[inline(always)]
     pub fn cut(&mut self, range: Range<usize>) -> &mut T::Owned {
         self.source[self.copied..range.start.max(self.copied)].append_to(&mut self.result);
         self.copied = range.end.max(self.copied);

@@ -71,6 +71,10 @@ fn scoping_keeps_the_meaning_of_nested_rules() {
 #[test]
 fn tags_are_where_a_conforming_tokenizer_finds_them() {
     each_text(HTML, checks::tags);
+    each_text(
+        &format!("{HTML}¦<a b=\"¦\" c=\"¦\">¦<p>¦ data-a¦<svg>¦</svg>¦<iframe>¦<xmp>"),
+        checks::tags,
+    );
 }
 
 #[test]

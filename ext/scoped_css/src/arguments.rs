@@ -29,7 +29,7 @@ pub fn texts(
     depth: usize,
     are_classes: bool,
 ) -> Result<Option<RArray>, Error> {
-    let marks = marks.map(marks_in).transpose()?.unwrap_or_default();
+    let marks = marks.as_ref().map(marks_in).transpose()?.unwrap_or_default();
     let containers = Containers::default();
     let mut reader = Reader { ruby, marks, known, containers, count: 0, places: None, found: None };
     reader.read(values, are_classes, depth)?;

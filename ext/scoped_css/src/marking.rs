@@ -3,7 +3,6 @@
 
 use magnus::r_hash::ForEach;
 use magnus::typed_data::Obj;
-use magnus::value::LazyId;
 use magnus::{
     Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
 };
@@ -62,12 +61,13 @@ impl Mark {
     }
 }
 
-pub fn marks_in<'a>(marks: RArray) -> Result<Vec<&'a core::Mark>, Error> {
+/// The array keeps its marks alive, so they are borrowed from it.
+pub fn marks_in(marks: &RArray) -> Result<Vec<&core::Mark>, Error> {
     (0..marks.len()).map(|at| marks.entry::<&Mark>(at as isize).map(|mark| &mark.0)).collect()
 }
 
 /// `passed` has the classes for each of its marks.
-fn writer<'a>(marks: Option<RArray>, passed: Option<RHash>) -> Result<Writer<'a>, Error> {
+fn writer<'a>(marks: Option<&'a RArray>, passed: Option<&'a RHash>) -> Result<Writer<'a>, Error> {
     let marks = marks.map(marks_in).transpose()?.unwrap_or_default();
     let mut writer = Writer { marks, passed: Vec::new() };
     if let Some(passed) = passed {
@@ -103,7 +103,8 @@ fn stamp(
     key: RString,
     is_loose: bool,
 ) -> Result<Option<RString>, Error> {
-    let (writer, keying) = (writer(Some(marks), passed)?, Keying { key: key_of(key)?, is_loose });
+    let (writer, keying) =
+        (writer(Some(&marks), passed.as_ref())?, Keying { key: key_of(key)?, is_loose });
     // SAFETY: only searched.
     let stamped = stamped.as_ref().map(|it| unsafe { it.as_slice() }).unwrap_or_default();
     Ok(changed(html, |html| writer.stamp(html, stamped, keying)))
@@ -118,7 +119,7 @@ fn stamp_in_place(
     key: RString,
 ) -> Result<(), Error> {
     let keying = Keying { key: key_of(key)?, is_loose: false };
-    let (Some(html), writer) = (buffer_text(buffer), writer(Some(marks), passed)?) else {
+    let (Some(html), writer) = (buffer_text(buffer), writer(Some(&marks), passed.as_ref())?) else {
         return Ok(());
     };
     // SAFETY: the result is a copy.
@@ -129,20 +130,20 @@ fn stamp_in_place(
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
 }
 
-/// `turns` has two entries for each: where it starts in `buffer`, and its writer, which answers to
-/// `marks` and `passed`. What comes before the first is not read.
+/// `turns` has three entries for each: where it starts in `buffer`, its marks, and the classes that
+/// were passed to it. What comes before the first is not read.
 fn stamp_turns(buffer: RString, turns: RArray, key: RString, is_loose: bool) -> Result<(), Error> {
-    static MARKS: LazyId = LazyId::new("marks");
-    static PASSED: LazyId = LazyId::new("passed");
     let keying = Keying { key: key_of(key)?, is_loose };
     let first: usize = turns.entry(0)?;
-    let turn = |at| {
-        let start = turns.entry::<usize>(at)?.saturating_sub(first);
-        let taker: Value = turns.entry(at + 1)?;
-        Ok((start, writer(taker.funcall(*MARKS, ())?, taker.funcall(*PASSED, ())?)?))
-    };
-    let turns =
-        (0..turns.len() as isize).step_by(2).map(turn).collect::<Result<Vec<_>, Error>>()?;
+    // `turns` keeps these alive, and nothing here runs Ruby, which could move them.
+    let entries = (0..turns.len() as isize).step_by(3).map(|at| {
+        Ok((turns.entry::<usize>(at)?, turns.entry::<RArray>(at + 1)?, turns.entry(at + 2)?))
+    });
+    let entries = entries.collect::<Result<Vec<(_, _, Option<RHash>)>, Error>>()?;
+    let turns = entries.iter().map(|(start, marks, passed)| {
+        Ok((start.saturating_sub(first), writer(Some(marks), passed.as_ref())?))
+    });
+    let turns = turns.collect::<Result<Vec<_>, Error>>()?;
     // SAFETY: the result is a copy.
     let bytes = unsafe { buffer.as_slice() }
         .get(first..)
@@ -152,15 +153,15 @@ fn stamp_turns(buffer: RString, turns: RArray, key: RString, is_loose: bool) -> 
 
 fn owns_any(html: RString, marks: RArray) -> Result<bool, Error> {
     // SAFETY: only searched.
-    writer(Some(marks), None).map(|writer| writer.owns_any(unsafe { html.as_slice() }))
+    writer(Some(&marks), None).map(|writer| writer.owns_any(unsafe { html.as_slice() }))
 }
 
 fn detach(html: RString, passed: RHash) -> Result<Option<RString>, Error> {
-    writer(None, Some(passed)).map(|writer| changed(html, |html| writer.detach(html)))
+    writer(None, Some(&passed)).map(|writer| changed(html, |html| writer.detach(html)))
 }
 
 fn attach(html: RString, passed: RHash) -> Result<Option<RString>, Error> {
-    writer(None, Some(passed)).map(|writer| changed(html, |html| writer.attach(html)))
+    writer(None, Some(&passed)).map(|writer| changed(html, |html| writer.attach(html)))
 }
 
 fn with_values(xml: RString) -> Option<RString> {
@@ -172,7 +173,7 @@ fn with_stored_blanks(html: RString) -> Option<RString> {
 }
 
 fn from_storage(html: RString, reader: RArray, key: RString) -> Result<Option<RString>, Error> {
-    let (reader, key) = (marks_in(reader)?, key_of(key)?);
+    let (reader, key) = (marks_in(&reader)?, key_of(key)?);
     Ok(changed(html, |html| core::from_storage(html, &reader, key)))
 }
 

@@ -23,7 +23,7 @@ fn settle_other_format(text: RString, key: RString) -> Result<Option<RString>, E
 }
 
 fn settle_in_place(html: RString, key: RString, dropped: RArray) -> Result<(), Error> {
-    let (key, dropped) = (key_of(key)?, marks_in(dropped)?);
+    let (key, dropped) = (key_of(key)?, marks_in(&dropped)?);
     // SAFETY: the result is a copy.
     let bytes = core::settle_keyed(unsafe { html.as_slice() }, key, &dropped);
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
@@ -39,6 +39,6 @@ fn without_shown_marks(
     key: RString,
     marks: RArray,
 ) -> Result<Option<RString>, Error> {
-    let (key, marks) = (key_of(key)?, marks_in(marks)?);
+    let (key, marks) = (key_of(key)?, marks_in(&marks)?);
     Ok(changed(html, |html| core::without_shown_marks(html, key, &marks)))
 }

@@ -5,6 +5,9 @@ module ScopedCss
     # The sheets of `<style scoped>` and CSS files, for code that has only HTML to go by. A sheet is here
     # while a template or a response holds it, since `render inline:` can make any number of them.
     class Registry
+      # Whether any sheet has been compiled under attribute scoping.
+      attr_reader :has_marks
+
       def initialize
         @by_css = Support::WeakHash.new
         @by_prefix = Support::WeakHash.new

@@ -11,12 +11,12 @@ module ScopedCss
 
       private
 
-      def fragment_for(...) = Storage.new(Render.of(self)).read(super)
+      def fragment_for(...) = scoped_css_html? ? Storage.new(Marking::Render.of(self)).read(super) : super
 
-      def write_fragment_for(...)
-        render = Render.of(self)
-        is_html = Support::Html.format?(@current_template.try(:format)) || render.writers.writer&.sheets&.any?
-        is_html ? render.storing { super } : super
+      def write_fragment_for(...) = scoped_css_html? ? Marking::Render.of(self).sheets.storing { super } : super
+
+      def scoped_css_html?
+        Support::Html.format?(@current_template.try(:format)) || Marking::Render.of(self).writer&.sheets&.any?
       end
     end
   end

@@ -8,7 +8,7 @@ module ScopedCss
         html = super
         return html unless @_scoped_css_cached
 
-        render = Render.of(view)
+        render = Marking::Render.of(view)
         Storage.new(render).read(html, scoped_css_passed(render))
       ensure
         remove_instance_variable(:@_scoped_css_cached) if defined?(@_scoped_css_cached)
@@ -18,7 +18,7 @@ module ScopedCss
 
       def __vc_cache_enabled?(...) = @_scoped_css_cached = super
 
-      def scoped_css_passed(render) = render.writers.components.writer_of(self, Marking::Plan::NONE).passed
+      def scoped_css_passed(render) = render.components.writer_of(self, Marking::Plan::NONE).passed
     end
   end
 end

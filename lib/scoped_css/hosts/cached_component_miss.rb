@@ -7,9 +7,9 @@ module ScopedCss
       ruby2_keywords def render_in(view, *arguments, &block)
         return super unless @_scoped_css_cached
 
-        render = Render.of(view)
+        render = Marking::Render.of(view)
         passed = scoped_css_passed(render)
-        render.storing { Storage.new(render).write_row(super(view, *arguments, &block).to_s, passed) }
+        render.sheets.storing { Storage.new(render).write_row(super(view, *arguments, &block).to_s, passed) }
       end
     end
   end

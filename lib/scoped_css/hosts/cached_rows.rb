@@ -7,16 +7,16 @@ module ScopedCss
       def initialize(render, locals)
         @render = render
         @storage = Storage.new(render)
-        writer = render.writers.writer
-        arguments = Marking::Arguments.read(locals, writer) if render.writers.is_stamping
+        writer = render.writer
+        arguments = Marking::Arguments.read(locals, writer) if render.is_stamping
         @passed = arguments&.passed(all: render.log.storing?)
         @passed_while_storing = arguments&.passed(all: true)
         @stamped = {}
-        page = render.writers.page
-        arguments&.with_html { |html| @stamped[page.settle(html)] = page.settle(render.writers.stamp(html)) }
+        page = render.page
+        arguments&.with_html { |html| @stamped[page.settle(html)] = page.settle(render.stamp(html)) }
       end
 
-      def storing(&) = @render.storing(&)
+      def storing(&) = @render.sheets.storing(&)
 
       def write(row) = without_callers_marks(@storage.write_row(row, @passed_while_storing))
 

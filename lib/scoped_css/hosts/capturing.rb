@@ -5,11 +5,11 @@ module ScopedCss
     # For views and components. A block belongs to the template that wrote it, whichever captures it.
     module Capturing
       def capture(*, **, &block)
-        writers = Marking::Writers.current || @_scoped_css&.writers
-        return super unless block_given? && writers&.writer
+        render = Marking::Render.running || @_scoped_css
+        return super unless block_given? && render&.writer
 
         # Until a page has marks, it does not matter whose a block is.
-        writers.page.has_marks ? writers.capture(block) { super } : writers.leaving(super)
+        render.page.has_marks ? render.capture(block) { super } : render.leaving(super)
       end
     end
   end

@@ -19,7 +19,7 @@ module ScopedCss
           prefixes = prefixes.select { Native.attribute_prefix?(_1) || Assembly.current.registry.with_prefix(_1) }
           return rest if prefixes.empty? && !Native.signed?(rest)
 
-          temporary = [Native::BLANK_MARK, *Marking::Writers.current&.page&.key]
+          temporary = [Native::BLANK_MARK, *Marking::Render.running&.page&.key]
           Support::Html.like(html, without(prefixes.map { "data-#{_1}" } + temporary, rest))
         end
 

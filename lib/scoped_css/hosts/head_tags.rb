@@ -13,7 +13,7 @@ module ScopedCss
         stylesheet = @assembly.stylesheet if can_link?
         return script unless stylesheet
 
-        log = Render.of(@view).log
+        log = Marking::Render.of(@view).log
         nonces = Csp::Nonces.new(@view.request, @view.controller.try(:response))
         link = @assembly.link_tag(log.storing? ? nil : nonces).html(@view)
         needs_script?(stylesheet, log, nonces) ? link + script : link
@@ -28,7 +28,7 @@ module ScopedCss
 
       # Under a nonce, inline CSS that Turbo brings later applies only with the script's help.
       def needs_script?(stylesheet, log, nonces)
-        (log.has_inline && log.events && !stylesheet.covers?(log)) ||
+        (log.has_inline && log.is_read && !stylesheet.covers?(log)) ||
           (stylesheet.leaves_some_inline && nonces.to_h[:style_nonce])
       end
 

@@ -55,9 +55,13 @@ module ScopedCss
 
         def action_controller
           Hook.wrap("ActionController::Base", Controller, needs: %i[rendered_format])
-          Hook.wrap("ActionController::Base", FragmentStore)
+          [ControllerBody, FragmentStore].each { Hook.wrap("ActionController::Base", _1) }
           # A frame's response carries its styles elsewhere than the whole page's does.
           ::ActionController::Base.etag { request.headers["Turbo-Frame"] }
+          # A part of a page comes with its CSS, unless the app's own script asks for it.
+          ::ActionController::Base.etag do
+            "part" if CONFIGURATION.stylesheet && Stylesheet::ScriptRequest.own?(request)
+          end
         end
 
         def action_mailer = [Mailer, FragmentStore].each { Hook.wrap("ActionMailer::Base", _1) }
@@ -88,7 +92,10 @@ module ScopedCss
           generator&.hook_for(:scoped_css, type: :boolean, default: true, desc: "Give it a CSS file")
         end
 
-        def action_text = EditorAttachment.patches.each { Hook.wrap("ActionText::Attachment", _1) }
+        def action_text
+          EditorAttachment.patches.each { Hook.wrap("ActionText::Attachment", _1) }
+          Hook.wrap("ActionText::Content", RichText)
+        end
 
         def reactionview
           name = "ReActionView::Template::Handlers::Herb"

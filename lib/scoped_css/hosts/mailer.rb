@@ -7,7 +7,7 @@ module ScopedCss
       def render_to_body(...)
         Hooks.inliners
         log = Marking::RenderLog.new
-        body = Marking::Writers.as_current(nil) { log.as_current { super } }
+        body = Marking::Render.new(Assembly.current, log).as_current { super }
         return body unless body.is_a?(String)
 
         html = Delivery.new(Assembly.current, log).to_mail(body)

@@ -5,9 +5,9 @@ module ScopedCss
     # nice_partials makes a section of a local only once the partial asks for it, from its own copy of the locals.
     module NicePartial
       def initialize(view, locals = nil)
-        writers = Marking::Writers.current
-        arguments = Marking::Arguments.read(locals, writers.writer) if writers&.at_work?
-        super(view, arguments ? arguments.with_html { writers.leaving(_1) } : locals)
+        render = Marking::Render.running
+        arguments = Marking::Arguments.read(locals, render.writer) if render&.at_work?
+        super(view, arguments ? arguments.with_html { render.leaving(_1) } : locals)
       end
     end
   end

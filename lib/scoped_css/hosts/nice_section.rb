@@ -7,10 +7,10 @@ module ScopedCss
       private
 
       def concat(html)
-        writers = Marking::Writers.current
-        return super unless writers&.at_work?
+        render = Marking::Render.running
+        return super unless render&.at_work?
 
-        writers.is_stamping ? super(writers.leaving(html)) : super.tap { writers.rendered(_1, is_fresh: true) }
+        render.is_stamping ? super(render.leaving(html)) : super.tap { render.rendered(_1, is_fresh: true) }
       end
     end
   end

@@ -16,22 +16,22 @@ module ScopedCss
       private
 
       def scoped_css_read(key, html)
-        writers = Marking::Writers.current
-        return html if !writers&.is_stamping || html.frozen? || scoped_css_stamped[key].equal?(writers.page)
+        render = Marking::Render.running
+        return html if !render&.is_stamping || html.frozen? || scoped_css_stamped[key].equal?(render.page)
 
-        scoped_css_stamped[key] = writers.page
-        writers.page.stamp_blank(html)
+        scoped_css_stamped[key] = render.page
+        render.page.stamp_blank(html)
       end
 
       def scoped_css_written(key, html)
-        writers = Marking::Writers.current
-        text = Support::Html.string(html) if writers&.writer && writers.page.has_marks
+        render = Marking::Render.running
+        text = Support::Html.string(html) if render&.writer && render.page.has_marks
         scoped_css_stamped.delete(key) unless text
-        text&.html_safe? ? writers.stamp(text) : html
+        text&.html_safe? ? render.stamp(text) : html
       end
 
       def scoped_css_hold(html)
-        page = Marking::Writers.current&.page
+        page = Marking::Render.running&.page
         page.hold(html) if page&.has_marks && html.is_a?(String)
       end
 

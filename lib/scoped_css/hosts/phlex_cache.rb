@@ -5,14 +5,14 @@ module ScopedCss
     # For `Phlex::SGML`, whose `cache` comes here. It stores what a view's `cache` block does.
     module PhlexCache
       def low_level_cache(key, **options, &content)
-        writers = Marking::Writers.current
-        view = context[:rails_view_context] if writers
+        render = Marking::Render.running
+        view = context[:rails_view_context] if render
         return super unless view
         # Phlex cuts a named fragment out of stored HTML by offsets, which marks have moved.
         return yield if @_state.fragments
 
         storage_key = scoped_css_key(key)
-        scoped_css_cached(Render.of(view), writers, content) { |store| super(storage_key, **options, &store) }
+        scoped_css_cached(render, content) { |store| super(storage_key, **options, &store) }
       end
 
       private
@@ -23,11 +23,11 @@ module ScopedCss
       end
 
       # The block prints the stored HTML, and is given what renders that on a miss.
-      def scoped_css_cached(render, writers, content)
-        writer = writers.writer
-        store = proc { writers.as(writer) { raw(render.storing { scoped_css_to_store(render, &content) }) } }
+      def scoped_css_cached(render, content)
+        writer = render.writer
+        store = proc { render.as(writer) { raw(render.sheets.storing { scoped_css_to_store(render, &content) }) } }
         # The stored elements that have no mark are not this component's.
-        html = writers.as(Marking::Writer.new(Marking::Plan::NONE)) { capture { yield store } }
+        html = render.as(Marking::Writer.new(Marking::Plan::NONE)) { capture { yield store } }
         raw(Storage.new(render).read(html))
       end
 

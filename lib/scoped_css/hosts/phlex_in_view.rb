@@ -6,16 +6,17 @@ module ScopedCss
     # component and all that it renders are one template.
     module PhlexInView
       ruby2_keywords def render_in(view, *arguments, &block)
-        render = Render.of(view)
-        writers = render.writers
-        writers.components.note_filler(self, writers.blocks.writer_of(block, writers.writer)) if block
+        render = Marking::Render.of(view)
+        render.components.note_filler(self, render.blocks.writer_of(block, render.writer)) if block
         render.write(Marking::Writer.new(scoped_css_plan(render))) { super(view, *arguments, &block) }
       end
 
       private
 
       def scoped_css_plan(render)
-        return Marking::Plan::NONE if render.role || !render.log.deferred
+        unless render.sheets.role == :none && render.sheets.is_for_body && CONFIGURATION.stylesheet
+          return Marking::Plan::NONE
+        end
 
         is_a?(::Phlex::SVG) ? Marking::Plan::IMAGE : Marking::Plan::PAGE
       end

@@ -7,8 +7,8 @@ module ScopedCss
       ruby2_keywords def render(view, *arguments, &block)
         return super unless Marking::Renderables.writer?(@renderable) && view.is_a?(::ActionView::Base)
 
-        writers = Render.of(view).writers
-        Marking::Renderables.write(writers, view, block) { |given| super(view, *arguments, &given) }
+        render = Marking::Render.of(view)
+        Marking::Renderables.write(render, view, block) { |given| super(view, *arguments, &given) }
       end
     end
   end

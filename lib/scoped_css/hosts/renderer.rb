@@ -5,12 +5,12 @@ module ScopedCss
     # For `ActionView::Renderer`.
     module Renderer
       # A view's `content_for` is read by its layout, so the two share a page.
-      def render_to_object(view, _options) = Render.of(view).writers.as_one_page { super }
+      def render_to_object(view, _options) = Marking::Render.of(view).as_one_page { super }
 
       # For `render stream: true`. The hook is here because older Rails hides the body in chunked encoding.
       def render_body(view, _options)
-        render = Render.of(view)
-        return super unless render.log.events && view.controller.try(:response)
+        render = Marking::Render.of(view)
+        return super unless render.log.is_read && view.controller.try(:response)
 
         Delivery.new(render.assembly, render.log, view.controller).to_stream(super)
       end

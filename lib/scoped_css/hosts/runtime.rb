@@ -12,13 +12,16 @@ module ScopedCss
         _scoped_css_styles(number).tap { |styles| _scoped_css_writer&.use(styles.css.sheet, styles.mark) }
       end
 
-      def _scoped_css_print(_styles) = _scoped_css_writer&.then { Printing.new(@_scoped_css).at_end_of_document(_1) }
+      def _scoped_css_print(_styles)
+        render = Marking::Render.running
+        render.sheets.at_end_of_document(render.writer) if render&.writer
+      end
 
       def _scoped_css_file_styles
         Compile::StylesName.taken_in?(self) ? styles : _scoped_css_writer.plan.css_files&.styles
       end
 
-      def _scoped_css_writer = Marking::Writers.current&.writer
+      def _scoped_css_writer = Marking::Render.running&.writer
     end
   end
 end

@@ -27,20 +27,20 @@ module ScopedCss
 
         # `clean` is what a sanitizer made of `html`. It may have lost its marks, and has lost the CSS of `sheets`.
         def restore(clean, html, sheets)
-          writers = Marking::Writers.current
-          return clean unless writers&.writer && clean.is_a?(String) && Native.start_tag?(clean)
+          render = Marking::Render.running
+          return clean unless render&.writer && clean.is_a?(String) && Native.start_tag?(clean)
 
-          sheets.each { |sheet| Render.of(writers.view).pending << sheet }
-          return clean if !writers.is_stamping || Native.owns_any?(html, writers.writer.marks)
+          sheets.each { |sheet| render.sheets.send_later(sheet) }
+          return clean if !render.is_stamping || Native.owns_any?(html, render.writer.marks)
 
-          writers.page.stamp_blank(clean.dup)
+          render.page.stamp_blank(clean.dup)
         end
 
         private
 
         def allowing(options, allowed, names) = names.empty? ? options : options.merge(attributes: [*allowed, *names])
 
-        def key_in(html) = Marking::Writers.current&.page&.then { _1.key if _1.key_in?(html) }
+        def key_in(html) = Marking::Render.running&.page&.then { _1.key if _1.key_in?(html) }
 
         def sheets_by_mark(html)
           Native.marked_prefixes(html).to_h { ["data-#{_1}", Assembly.current.registry.with_prefix(_1)] }.compact

@@ -18,22 +18,22 @@ module ScopedCss
 
         # The block sets the slot, from the values that it is given.
         def fill(component, definition, values, block, &)
-          writers = Marking::Writers.current
-          return yield values unless writers&.at_work?
+          render = Marking::Render.running
+          return yield values unless render&.at_work?
 
-          filler = writers.blocks.hand_over(block, writers.writer) if block
-          slot = definition.key?(:renderable_function) ? call_lambda(component, values, writers, &) : yield(values)
+          filler = render.blocks.hand_over(block, render.writer) if block
+          slot = definition.key?(:renderable_function) ? call_lambda(component, values, render, &) : yield(values)
           inner = slot.instance_variable_get(:@__vc_component_instance)
-          writers.components.note_filler(inner, filler) if inner && filler
+          render.components.note_filler(inner, filler) if inner && filler
           slot
         end
 
         private
 
-        def call_lambda(component, values, writers)
-          writer = writers.components.writer_of(component, ViewComponentBase.plan_of(component.class), keep: true)
-          given = writers.receive(writer, values)
-          writers.as(writer) { yield given }
+        def call_lambda(component, values, render)
+          writer = render.components.writer_of(component, ViewComponentBase.plan_of(component.class), keep: true)
+          given = render.receive(writer, values)
+          render.as(writer) { yield given }
         end
       end
     end

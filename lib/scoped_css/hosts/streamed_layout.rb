@@ -10,7 +10,6 @@ module ScopedCss
 
       def initialize(render, writer, stream)
         @render = render
-        @writers = @render.writers
         @writer = writer
         @stream = stream
         @buffer = writer.styled? ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:take))
@@ -21,14 +20,14 @@ module ScopedCss
 
       # The block runs the layout.
       def run
-        @writers.write(@writer) do
-          @render.run(@writer, @buffer, nil) do
+        @render.stamping(@writer) do
+          @render.sheets.around(@writer, @buffer, :other) do
             announce_layers
             yield
           end
           send_bytes(@unsent.bytesize)
         end
-        @stream.safe_concat(@render.pending.take(0)) if @render.pending.size.positive?
+        @stream.safe_concat(@render.sheets.printing.rest(0)) if @render.sheets.unsent.any?
         @stream
       end
 
@@ -46,9 +45,9 @@ module ScopedCss
         return if count.zero?
 
         html = @unsent.byteslice(0, count).html_safe
-        html = @writer.stamp(html, @writers.page, is_loose: false) if @writer.styled?
+        html = @writer.stamp(html, @render.page, is_loose: false) if @writer.styled?
         @unsent.replace(@unsent.byteslice(count..).html_safe)
-        @stream.safe_concat(@writers.page.settle(html))
+        @stream.safe_concat(@render.page.settle(html))
         nil
       end
 

@@ -7,12 +7,12 @@ module ScopedCss
     module StreamingFlow
       def get(key)
         @view.instance_variable_get(:@_scoped_css_stream)&.flush
-        scoped_css_read(key, Render.of(@view).writers.as(nil) { super })
+        scoped_css_read(key, Marking::Render.of(@view).outside_writers { super })
       end
 
       def append!(key, html)
         stamped = scoped_css_written(key, html)
-        Render.of(@view).writers.as(nil) { super(key, stamped) }
+        Marking::Render.of(@view).outside_writers { super(key, stamped) }
       end
     end
   end

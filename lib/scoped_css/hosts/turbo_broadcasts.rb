@@ -8,9 +8,9 @@ module ScopedCss
       private
 
       def render_format(...)
-        log = Marking::RenderLog.new(nil)
-        log.separately(storing: true) do
-          Delivery.new(Assembly.current, log).to_broadcast(Marking::Writers.as_current(nil) { super })
+        render = Marking::Render.new(Assembly.current)
+        render.log.separately(storing: true) do
+          Delivery.new(render.assembly, render.log).to_broadcast(render.as_current { super })
         end
       end
     end

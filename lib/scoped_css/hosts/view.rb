@@ -4,36 +4,44 @@ module ScopedCss
   module Hosts
     # For `ActionView::Base`. Runs each template as a writer.
     module View
-      def _run(method, template, locals, buffer, **)
-        render = @_scoped_css || Render.of(self)
+      # YJIT does not compile a `super` that has keywords, so they are left out where they have their defaults.
+      def _run(method, template, locals, buffer, add_to_stack: true, **options) # rubocop:disable Metrics
+        is_usual = add_to_stack && (options.empty? || (options.size == 1 && !options.fetch(:has_strict_locals, true)))
+        render = Marking::Render.of(self)
         plan = template.scoped_css_planner.plan
-        return render.log.nest { super } if render.can_skip?(plan)
+        # A partial with no CSS needs no writer of its own, unless it is being stamped.
+        if plan.is_plain && !render.is_stamping && render.sheets.inside_markup?
+          return render.log.nest { is_usual ? super(method, template, locals, buffer) : super }
+        end
 
         writer = Marking::Writer.new(plan)
-        locals = render.writers.receive(writer, locals)
-        return render.write(writer, buffer) { super } unless buffer.is_a?(::ActionView::StreamingBuffer)
-
-        streamed = StreamedLayout.new(render, writer, buffer)
-        buffer = streamed.buffer
-        streamed.run { super }
+        locals = render.receive(writer, locals)
+        if buffer.is_a?(::ActionView::StreamingBuffer)
+          streamed = StreamedLayout.new(render, writer, buffer)
+          buffer = streamed.buffer
+          return streamed.run { super }
+        end
+        render.write(writer, buffer) { is_usual ? super(method, template, locals, buffer) : super }
       end
 
       def render(subject = {}, locals = {}, &block)
-        writers = (@_scoped_css || Render.of(self)).writers
+        render = Marking::Render.of(self)
         is_name = subject.is_a?(String)
         if !is_name && Marking::Renderables.writer?(subject)
-          return Marking::Renderables.write(writers, self, block) { |given| super(subject, locals, &given) }
+          return Marking::Renderables.write(render, self, block) { |given| super(subject, locals, &given) }
         end
 
         # The block is named, so that it is the same Proc that is later captured.
-        html = block ? writers.blocks.handing_over(block, writers.writer) { super(subject, locals, &block) } : super
-        writers.rendered(html, is_fresh: is_name)
+        html = block ? render.blocks.handing_over(block, render.writer) { super(subject, locals, &block) } : super
+        render.rendered(html, is_fresh: is_name)
       end
 
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.
       def assign_controller(controller)
-        log = Marking::RenderLog.current
-        Render.attach(self, log) if controller && log && !log.closed?
+        render = Marking::Render.current
+        if controller && render&.log&.is_read && !render.log.closed?
+          (render.sheets.is_for_body && !render.view ? render : render.sibling).attach(self)
+        end
         super
       end
     end

@@ -8,17 +8,16 @@ module ScopedCss
 
       # What the running writer hands to a component, as that gets it.
       def self.hand(value, component)
-        writers = Marking::Writers.current
-        writers&.at_work? ? writers.receive(Marking::Writer.new(plan_of(component.class)), value) : value
+        render = Marking::Render.running
+        render&.at_work? ? render.receive(Marking::Writer.new(plan_of(component.class)), value) : value
       end
 
       ruby2_keywords def render_in(view, *arguments, &block)
-        render = @_scoped_css = Render.of(view)
+        render = @_scoped_css = Marking::Render.of(view)
         # Only ViewComponent 3's components are views.
         render.split_buffers = true if is_a?(::ActionView::Base)
-        writers = render.writers
-        writers.components.rendering(self, ViewComponentBase.plan_of(self.class)) do |writer|
-          writers.blocks.handing_over(block, writers.writer, writers.components.filler_of(self)) do
+        render.components.rendering(self, ViewComponentBase.plan_of(self.class)) do |writer|
+          render.blocks.handing_over(block, render.writer, render.components.filler_of(self)) do
             render.write(writer) { super(view, *arguments, &block) }
           end
         end

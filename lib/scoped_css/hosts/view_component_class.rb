@@ -5,10 +5,10 @@ module ScopedCss
     # For ViewComponent's classes, whose arguments can be read as a component is made.
     module ViewComponentClass
       def new(*arguments, **keywords, &block)
-        writers = Marking::Writers.current
-        return super unless writers&.at_work?
+        render = Marking::Render.running
+        return super unless render&.at_work?
 
-        writers.components.build(ViewComponentBase.plan_of(self), [arguments, keywords]) do |values, options|
+        render.components.build(ViewComponentBase.plan_of(self), [arguments, keywords]) do |values, options|
           super(*values, **options, &block)
         end
       end

@@ -8,8 +8,8 @@ module ScopedCss
 
       # What a lambda returned. The component may hand the slot on to another.
       def __vc_content=(html)
-        writers = Marking::Writers.current
-        super(writers&.at_work? && !writers.writer.early?(nil) ? writers.leaving(html) : html)
+        render = Marking::Render.running
+        super(render&.at_work? && !render.writer.early?(nil) ? render.leaving(html) : html)
       end
     end
   end

@@ -5,8 +5,9 @@ module ScopedCss
     # Marks outlast edits of the CSS, so HTML from a cache may have an old sheet, or none. This tells
     # the log of the sheets that its templates have now.
     class CurrentSheets
-      # `reader` gives the app's sources, for a sheet that this process has not compiled.
-      def initialize(registry, reader)
+      # `reader` gives the app's sources, for a sheet that this process has not compiled. `builder` gives their order.
+      def initialize(registry, reader, builder)
+        @builder = builder
         @registry = registry
         @reader = reader
       end
@@ -25,7 +26,22 @@ module ScopedCss
         end
       end
 
+      # `sheets`, and those whose marks are in `fragments` without their CSS. Nothing tells which of
+      # those was rendered inside which, so all of them are then in the stylesheet's order.
+      def with_those_of(fragments, sheets, log)
+        missing = (fragments.flat_map { unstyled_prefixes(_1) }.uniq - sheets.map(&:prefix)).filter_map { find(_1) }
+        return sheets if missing.empty?
+
+        missing.each { log.known(_1, is_missing: false) }
+        index = @builder.index
+        (missing + sheets).sort_by.with_index { |sheet, place| [index.rank(sheet.prefix) || -1, place] }
+      end
+
       private
+
+      def unstyled_prefixes(html)
+        Native.marked_prefixes(html).select { Native.attribute_prefix?(_1) } - Native.stored_sheets(html).map(&:first)
+      end
 
       def find(prefix)
         compiled = @registry.with_prefix(prefix)

@@ -78,7 +78,7 @@ module ScopedCss
                    (old.instance_variables - new.instance_variables).empty?
         return new if is_alike || old.equal?(new)
 
-        REPLACE.bind_call(old.clone(freeze: false), new).tap { Writers.current&.page&.hold(_1, @marks) }
+        REPLACE.bind_call(old.clone(freeze: false), new).tap { Render.running&.page&.hold(_1, @marks) }
       end
 
       # `done` has the containers that were seen at each depth, since one may be in many places, or in itself.

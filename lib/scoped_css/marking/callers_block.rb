@@ -25,9 +25,9 @@ module ScopedCss
       end
 
       # `host` tells which buffer is being written to, by `scoped_css_buffer`.
-      def initialize(block, writers, writer, host)
+      def initialize(block, render, writer, host)
         @block = block
-        @writers = writers
+        @render = render
         @writer = writer
         @host = host
       end
@@ -41,10 +41,10 @@ module ScopedCss
       def run(receiver, values, given)
         values.each { PublicMethods.wrap(_1.class, ::Phlex::SGML) if component?(_1) } unless @block.parameters.empty?
         buffer = @host.__send__(:scoped_css_buffer) || +""
-        result = @writers.turns.take(buffer, @writer) do
+        result = @render.turns.take(buffer, @writer) do
           equal?(receiver) ? @block.call(*values, &given) : run_on(receiver, values)
         end
-        buffer.equal?(result) ? result : @writers.leaving(result, @writer)
+        buffer.equal?(result) ? result : @render.leaving(result, @writer)
       end
 
       private

@@ -5,8 +5,8 @@ module ScopedCss
     # The writers of a page's components. A component gets arguments and slots before it renders,
     # and nothing of ours is kept on it, since the app may put it into a cache or into JSON.
     class Components
-      def initialize(writers)
-        @writers = writers
+      def initialize(render)
+        @render = render
         @by_component = {}.compare_by_identity
         @slot_fillers = {}.compare_by_identity
         @plans = {}.compare_by_identity
@@ -19,7 +19,7 @@ module ScopedCss
       # caller's, so they are read first.
       def build(plan, values)
         writer = Writer.new(plan)
-        component = yield @writers.receive(writer, values)
+        component = yield @render.receive(writer, values)
         writer_of(component, plan, keep: true).receive(writer.passed) if writer.passed
         component
       end

@@ -11,10 +11,18 @@ module ScopedCss
       # Whether any HTML on the page may have a real mark.
       attr_accessor :has_marks
 
-      def initialize(registry)
-        @registry = registry
+      def initialize(assembly)
+        @assembly = assembly
+        @registry = assembly.registry
         @has_marks = false
-        @key = @put_off = @held = @marks = @stored = nil
+        @key = @put_off = @held = @marks = @stored = @is_app_styled = nil
+      end
+
+      # Whether a styled template may yet run. In an app with no scoped CSS, nothing need be kept for one.
+      def may_get_marks
+        return true if @registry.has_marks
+
+        @is_app_styled.nil? ? @is_app_styled = @registry.marks? && !@assembly.without_css? : @is_app_styled
       end
 
       # The name of the attribute that carries the key.
@@ -29,11 +37,9 @@ module ScopedCss
       end
 
       # Stored HTML can have the marks of sheets that this process has not compiled.
-      def note_stored(prefixes)
-        return if prefixes.empty?
-
-        (@stored ||= Set.new).merge(prefixes)
-        @has_marks = true
+      def note_stored(html)
+        (@stored ||= []) << html
+        @has_marks = true if !@has_marks && Native.marked_prefixes(html).any?
       end
 
       # For HTML that has no blank marks, because no styled writer is running. A page with no scoped
@@ -74,7 +80,8 @@ module ScopedCss
       end
 
       def stored_marks
-        @stored&.map { Native::Mark.new("data-#{_1}", @registry.with_prefix(_1)&.classes || [], {}) }
+        prefixes = @stored&.flat_map { Native.marked_prefixes(_1) }
+        prefixes&.uniq&.map { Native::Mark.new("data-#{_1}", @registry.with_prefix(_1)&.classes || [], {}) }
       end
     end
   end

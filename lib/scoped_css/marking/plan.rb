@@ -6,8 +6,8 @@ module ScopedCss
     class Plan
       EMPTY = [].freeze
 
-      # :page, :partial, :component or :image. Nil if it writes neither HTML nor SVG.
-      attr_reader :role
+      # :page, :partial, :component, :image, or :other if it writes neither HTML nor SVG. The rest are markup.
+      attr_reader :role, :is_markup
 
       # The files whose blocks are its own.
       attr_reader :code_files
@@ -26,6 +26,7 @@ module ScopedCss
 
       def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false, is_xml: role == :image) # rubocop:disable Metrics/ParameterLists
         @role = role
+        @is_markup = role != :other
         @is_xml = is_xml
         @code_files = code_files
         @css_files = css_files
@@ -41,6 +42,7 @@ module ScopedCss
       NONE = new(:partial, EMPTY)
       PAGE = new(:page, EMPTY)
       IMAGE = new(:image, EMPTY)
+      OTHER_FORMAT = new(:other, EMPTY)
     end
   end
 end

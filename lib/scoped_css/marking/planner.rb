@@ -41,6 +41,7 @@ module ScopedCss
         case Compile::Format.of(@template.identifier, @template.format, has_style: !@styles.nil?)
         when :svg then :image
         when :html then File.basename(@template.identifier).start_with?("_") ? :partial : :page
+        else :other
         end
       end
     end

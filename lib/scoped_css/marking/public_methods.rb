@@ -27,9 +27,9 @@ module ScopedCss
 
         # Whether a call needs a change of writer. `writer` is the component's.
         def from_outside?(writer)
-          writers = writer && Writers.current or return false
+          render = writer && Render.running or return false
 
-          !writer.equal?(writers.writer) && (writers.is_stamping || writer.styled?)
+          !writer.equal?(render.writer) && (render.is_stamping || writer.styled?)
         end
 
         # Yields the arguments, the keywords and the block for the wrapped method.
@@ -39,11 +39,11 @@ module ScopedCss
           writer = component.__send__(:scoped_css_writer)
           return yield arguments, keywords, block unless from_outside?(writer)
 
-          writers = Writers.current
-          values, options = writers.receive(writer, [arguments, keywords])
-          given = block && CallersBlock.new(block, writers, writers.writer || writer, component).to_proc
+          render = Render.running
+          values, options = render.receive(writer, [arguments, keywords])
+          given = block && CallersBlock.new(block, render, render.writer || writer, component).to_proc
           buffer = component.__send__(:scoped_css_buffer) || +""
-          writers.leaving(writers.turns.take(buffer, writer) { yield values, options, given }, writer)
+          render.leaving(render.turns.take(buffer, writer) { yield values, options, given }, writer)
         end
 
         private

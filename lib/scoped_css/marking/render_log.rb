@@ -16,12 +16,11 @@ module ScopedCss
     # A page that renders one card twice gives
     # `[:enter, :enter, :printed, card, :leave, :enter, :omitted, card, :leave, :leave]`.
     class RenderLog
-      CURRENT = :scoped_css_log
+      # For a view that is no request's or mail's. No pass will follow, and the view may live for ever.
+      def self.unread = new(is_read: false)
 
-      def self.current = Thread.current[CURRENT]
-
-      # Nil where no pass will follow, since such a view may live for ever.
-      attr_reader :events
+      # `is_response` is false while a string or a fragment is rendered for the response.
+      attr_reader :events, :is_read, :is_response
 
       # A page that uses only the helper stays byte for byte the original gem's. Anything more sets this.
       attr_accessor :needs_pass
@@ -29,18 +28,20 @@ module ScopedCss
       # Whether any CSS was printed, or came in stored HTML.
       attr_accessor :has_inline
 
-      # While a response's body is rendered, the CSS that was not printed since the stylesheet has it.
-      attr_accessor :deferred
+      # Whether a cache has given any HTML.
+      attr_reader :has_stored_html
 
-      # The render whose HTML is on its way into a cache, or nil.
-      attr_accessor :storing_render
+      # What the app has said of this output's CSS: :linked, :inline or :automatic.
+      attr_accessor :choice
 
-      def initialize(events = [], response = nil)
-        @events = events
+      def initialize(response = nil, is_read: true)
+        @events = []
+        @is_read = is_read
         @response = response
-        @memo = {}
-        @needs_pass = @has_inline = @storing = @has_printed = false
-        @deferred = @storing_render = @stored = @prefix_owners = @with_own_nonce = nil
+        @is_response = !response.nil?
+        @choice = :automatic
+        @needs_pass = @has_inline = @has_stored_html = @storing = @has_printed = false
+        @stored = @prefix_owners = @with_own_nonce = nil
       end
 
       # Those in the events, once each.
@@ -61,17 +62,9 @@ module ScopedCss
       # A live response can go on rendering for hours after it is too late for a pass.
       def closed? = @response&.committed? || false
 
-      def as_current(&)
-        outer = RenderLog.current
-        Thread.current[CURRENT] = self
-        Support::Memo.with(@memo, &)
-      ensure
-        Thread.current[CURRENT] = outer
-      end
+      def enter = @is_read && @events.push(:enter)
 
-      def enter = @events&.push(:enter)
-
-      def leave = @events && (@events.last == :enter ? @events.pop : @events << :leave)
+      def leave = @is_read && (@events.last == :enter ? @events.pop : @events << :leave)
 
       def nest
         enter
@@ -82,25 +75,29 @@ module ScopedCss
 
       def printed(sheet)
         @has_printed = true
-        @events&.push(:printed, sheet)
+        @events.push(:printed, sheet) if @is_read
       end
 
-      def omitted(sheet) = @events&.push(:omitted, sheet)
+      def omitted(sheet) = @is_read && @events.push(:omitted, sheet)
 
       def reused
-        @needs_pass = true
-        @events&.push(:reused) if @has_printed
+        @needs_pass = @has_stored_html = true
+        @events.push(:reused) if @has_printed && @is_read
       end
 
       # `sheet` is as `stored` has it, and `prefix` is the one that it has on this page.
       def included(sheet, prefix)
         @has_inline = true
-        stored << sheet if @events
-        @events&.push(:included, prefix)
+        return unless @is_read
+
+        stored << sheet
+        @events.push(:included, prefix)
       end
 
       # For a sheet that only stored HTML uses. If that HTML has no CSS for it, the pass adds some.
       def known(sheet, is_missing:)
+        return unless @is_read
+
         @needs_pass = true
         is_missing ? @events.push(:enter, :known, sheet, :omitted, sheet, :leave) : @events.push(:known, sheet)
       end
@@ -112,26 +109,37 @@ module ScopedCss
 
       # The block renders HTML that gets a pass of its own, and so has events of its own. Unless it is
       # for storing, they are added to ours afterwards, since the HTML may end up in our page.
-      def separately(storing:, &block)
-        outer = [@events, @needs_pass, @storing, @deferred, @has_printed]
-        inner = @events = []
-        @needs_pass = @has_printed = false
-        @deferred = nil
-        @storing ||= storing
-        as_current(&block)
+      def separately(storing:)
+        outer = [@events, @is_read, @is_response, @choice, @needs_pass, @storing, @has_printed]
+        start_separate(storing)
+        yield
       ensure
-        @events, @needs_pass, @storing, @deferred, @has_printed = outer
+        inner = @events
+        # A string that leaves its CSS to the link is like a fragment, whose CSS the page may have to bring.
+        is_linked = @choice == :linked
+        @events, @is_read, @is_response, @choice, @needs_pass, @storing, @has_printed = outer
         add(inner) unless storing
+        reused if is_linked
       end
 
       private
 
+      def start_separate(storing)
+        @events = []
+        @is_read = true
+        @choice = :automatic
+        @is_response = @needs_pass = @has_printed = false
+        @storing = true if storing
+      end
+
       # CSS that another view omitted is in its own string, so this page need not make up for it.
       def add(events)
+        return unless @is_read
+
         printed = events.each_cons(2).filter_map { |event, sheet| [sheet.id, true] if event == :printed }.to_h
         @has_printed ||= printed.any?
         enter
-        @events&.concat(events.map.with_index { |it, at| it == :omitted && printed[events[at + 1].id] ? :printed : it })
+        @events.concat(events.map.with_index { |it, at| it == :omitted && printed[events[at + 1].id] ? :printed : it })
         leave
       end
     end

@@ -15,15 +15,23 @@ module ScopedCss
         end
 
         # Yields the block to give to the object, and returns the object's output.
-        def write(writers, view, block)
-          if block && writers.is_stamping
-            writer = writers.blocks.writer_of(block, writers.writer)
-            block = CallersBlock.new(block, writers, writer, Host.new(view)).to_proc
+        def write(render, view, block, &run)
+          if block && render.is_stamping
+            writer = render.blocks.writer_of(block, render.writer)
+            block = CallersBlock.new(block, render, writer, Host.new(view)).to_proc
           end
-          writers.rendered(writers.write(Writer.new(Plan::NONE)) { yield block }, is_fresh: false)
+          writer = Writer.new(Plan::NONE)
+          render.rendered(render.stamping(writer) do
+                            in_role(render.sheets, writer) do
+                              run.call(block)
+                            end
+                          end, is_fresh: false)
         end
 
         private
+
+        # With no template around it, the object may put what it renders into JSON.
+        def in_role(sheets, writer, &) = sheets.inside_markup? ? yield : sheets.around(writer, nil, :other, &)
 
         # Components have hooks of their own. A collection of them only hands on, as Phlex's partial does.
         def view_component?(subject)

@@ -5,10 +5,10 @@ module ScopedCss
     # The marks of HTML on its way into a cache and out of one. Stored HTML has no key. It has
     # no marks for the classes that were `passed` into it either, since the next caller may be another.
     class StoredHtml
-      def initialize(writers)
-        @writers = writers
-        @writer = writers.writer
-        @page = writers.page
+      def initialize(render)
+        @render = render
+        @writer = render.writer
+        @page = render.page
       end
 
       # For what a `cache` block printed.
@@ -26,10 +26,10 @@ module ScopedCss
       end
 
       def read(html, passed)
-        return html unless @writers.at_work?
+        return html unless @render.at_work?
 
         html = Support::Html.changed(html) { Native.attach(_1, passed) } if passed
-        return html unless @writers.is_stamping
+        return html unless @render.is_stamping
 
         html = Support::Html.changed(html) { Native.from_storage(_1, @writer.marks, @page.key_for(@writer.marks)) }
         html.tap { @writer.skip(_1) }

@@ -5,17 +5,25 @@ module ScopedCss
     # For writers that append to one buffer, as Phlex's components and their callers' blocks do.
     # It notes where each one's turn starts, and stamps them all when the first of them ends.
     class Turns
-      def initialize(writers)
-        @writers = writers
-        @buffer = @writer = @turns = nil
+      def initialize(render)
+        @render = render
+        @buffer = @writer = nil
+        # Three entries for each turn: where it starts in the buffer, its writer's marks, and what was passed to that.
+        @turns = Plan::EMPTY
         @is_loose = false
       end
 
-      # The block runs as `writer`, who owns what it appends to `buffer`. Unless the first turn
-      # `is_template`, the buffer is a block's, and its HTML may end up anywhere.
-      def take(buffer, writer, is_template: false, &block)
-        @writers.page.key_for(writer.marks)
-        buffer.equal?(@buffer) ? take_next(writer, &block) : take_first(buffer, writer, is_template, &block)
+      # The block runs as `writer`, who owns what it appends to `buffer`. It may be a block's code, whose
+      # HTML can end up anywhere.
+      def take(buffer, writer, &)
+        @render.page.key_for(writer.marks)
+        buffer.equal?(@buffer) ? take_next(writer, &) : take_first(buffer, writer, true, &)
+      end
+
+      # The same for a component's template.
+      def take_for_template(buffer, writer, &)
+        @render.page.key_for(writer.marks)
+        buffer.equal?(@buffer) ? take_next(writer, &) : take_first(buffer, writer, false, &)
       end
 
       # The block may empty `buffer`, so what is in it is stamped first.
@@ -23,20 +31,20 @@ module ScopedCss
         return yield unless buffer.equal?(@buffer)
 
         stamp(buffer)
-        yield.tap { @turns = [buffer.bytesize, @writer] }
+        yield.tap { @turns = [buffer.bytesize, @writer.marks, @writer.passed] }
       end
 
       private
 
-      def stamp(buffer) = Native.stamp_turns(buffer, @turns, @writers.page.key, @is_loose)
+      def stamp(buffer) = Native.stamp_turns(buffer, @turns, @render.page.key, @is_loose)
 
-      def take_first(buffer, writer, is_template, &)
+      def take_first(buffer, writer, is_loose, &)
         outer = [@buffer, @writer, @turns, @is_loose]
-        @is_loose = !is_template
+        @is_loose = is_loose
         @buffer = buffer
         @writer = writer
-        @turns = [buffer.bytesize, writer]
-        @writers.as(writer, &)
+        @turns = [buffer.bytesize, writer.marks, writer.passed]
+        @render.as(writer, &)
       ensure
         stamp(buffer)
         @buffer, @writer, @turns, @is_loose = outer
@@ -46,13 +54,13 @@ module ScopedCss
         outer = @writer
         start = @buffer.bytesize
         @writer = writer
-        @turns.push(start, writer)
-        @writers.as(writer, &)
+        @turns << start << writer.marks << writer.passed
+        @render.as(writer, &)
       ensure
         @writer = outer
         # A call that prints nothing may stand in the middle of its caller's tag.
-        is_empty = @buffer.bytesize == start && @turns.size > 2
-        is_empty ? @turns.pop(2) : @turns.push(@buffer.bytesize, outer)
+        is_empty = @buffer.bytesize == start && @turns.size > 3
+        is_empty ? @turns.pop(3) : @turns << @buffer.bytesize << outer.marks << outer.passed
       end
     end
   end

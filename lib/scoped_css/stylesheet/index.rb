@@ -36,6 +36,11 @@ module ScopedCss
 
       def include?(sheet) = @sheets[sheet.id] == sheet.prefix
 
+      # The place in the file of the sheet with this prefix, or nil.
+      def rank(prefix) = @ranks[prefix]
+
+      def empty? = @sheets.empty?
+
       # Whether it has the sheets with these prefixes, in this order.
       def before?(first, second) = @ranks.key?(first) && @ranks.key?(second) && @ranks[first] < @ranks[second]
 

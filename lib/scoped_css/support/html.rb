@@ -29,6 +29,21 @@ module ScopedCss
         like(html, [*parts, bytes[copied..]].join.force_encoding(html.encoding))
       end
 
+      # `html` with these styles at the offset `at`. By default that is the end of its body, or else its own end.
+      def self.insert(html, styles, at = Native.end_of_body(html))
+        return html if styles.all?(&:empty?)
+
+        like(html, (at ? [html.byteslice(0, at), *styles, html.byteslice(at..)] : [html, *styles]).join)
+      end
+
+      # Whether output has an element. `view` is given for a component, which has no format and may give JSON or XML.
+      def self.markup?(output, view = nil)
+        html = text(output)
+        return false unless html && output.html_safe? && Native.start_tag?(html)
+
+        view.nil? || format?(view.lookup_context.formats.first) || html.b.match?(/\A\s*<[^?]/)
+      end
+
       # A script file without its comments and indentation, since every page carries it.
       def self.compact_script(path)
         lines = File.read(path, encoding: Encoding::UTF_8).lines.map(&:lstrip)

@@ -4,21 +4,23 @@ module ScopedCss
   module Support
     # While templates reload, some things must be looked at again for each response, but only once.
     module Memo
-      CURRENT = :scoped_css_memo
+      # The fiber-locals that hold the current render, which has a `memo`, and the memo of a reading of the whole app.
+      RENDER = :scoped_css
+      READING = :scoped_css_reading
 
       class << self
-        # The block renders a response or reads the whole app, and `memo` is the hash that lasts as long as that.
+        # The block reads the whole app, and `memo` is the hash that lasts as long as that.
         def with(memo)
-          outer = Thread.current[CURRENT]
-          Thread.current[CURRENT] = memo
+          outer = Thread.current[READING]
+          Thread.current[READING] = memo
           yield
         ensure
-          Thread.current[CURRENT] = outer
+          Thread.current[READING] = outer
         end
 
-        # The block's value, worked out once for the response that is being rendered.
+        # The block's value, worked out once for that reading or for the response that is being rendered.
         def once(key)
-          memo = Thread.current[CURRENT] or return yield
+          memo = Thread.current[READING] || Thread.current[RENDER]&.memo or return yield
           memo.fetch(key) { memo[key] = yield }
         end
       end

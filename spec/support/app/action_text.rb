@@ -18,6 +18,7 @@ class RichTextApp < Rails::Application
   config.hosts.clear
   config.logger = Logger.new(nil)
   config.secret_key_base = "0" * 64
+  config.scoped_css.stylesheet = ENV.key?("STYLESHEET")
   config.assets = ActiveSupport::OrderedOptions.new.merge!(precompile: [], paths: [])
 end
 RichTextApp.initialize!

@@ -4,6 +4,7 @@
 //! `tests/properties.rs` holds it to a conforming tokenizer.
 
 mod attribute;
+mod ordinary;
 mod outline;
 mod raw_text;
 mod tags;
@@ -13,6 +14,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 pub use attribute::{Attribute, Attributes};
+pub use ordinary::{OrdinaryTag, StartTag};
 pub use outline::{Element, mark_roots, outline};
 pub use tags::{Tag, Tags, text_nodes};
 

@@ -45,8 +45,8 @@ impl<'a> Tag<'a> {
 }
 
 pub struct Tags<'a> {
-    html: &'a [u8],
-    offset: usize,
+    pub(super) html: &'a [u8],
+    pub(super) offset: usize,
     /// Open `<svg>` and `<math>` elements, inside which `/>` and CDATA count.
     foreign_depth: usize,
     /// XML has no element whose content is raw text.

@@ -14,6 +14,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::names::{MARK_BYTES, TEMPORARY, prefix_of};
+use super::stamp::Mark;
 use crate::limits::MAX_CLASS_BYTES;
 
 const KEY_DIGITS: usize = 16;
@@ -69,6 +70,16 @@ impl Key {
         }
         out.extend((is_in_xml && marks > 0).then_some(IN_XML));
         out.push(b'"');
+    }
+
+    /// The length of this key's attribute and of `marks`, if `text` starts with just those, unescaped.
+    pub(super) fn length_with(&self, marks: &[&Mark], text: &[u8]) -> Option<usize> {
+        let rest = text.strip_prefix(b" ")?.strip_prefix(&self.0)?.strip_prefix(b"=\"k k")?;
+        let [count @ b'1'..=b'9', b'"', rest @ ..] = rest else { return None };
+        let rest = marks.iter().try_fold(rest, |rest, mark| {
+            rest.strip_prefix(b" ")?.strip_prefix(mark.attribute.as_bytes())?.strip_prefix(b"=\"\"")
+        })?;
+        (usize::from(count - b'0') == marks.len()).then_some(text.len() - rest.len())
     }
 
     /// Each attribute of this key in `text` that is whole, in order.

@@ -27,7 +27,7 @@ pub use stored::{from_storage, with_stored_blanks};
 use crate::html::Tags;
 
 pub fn has_start_tag(html: &[u8]) -> bool {
-    Tags::new(html).any(|tag| !tag.is_end)
+    Tags::new(html).next_start_tag().is_some()
 }
 
 /// How much of `html` is complete, so that what follows can be read without it.

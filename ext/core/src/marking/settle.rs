@@ -10,7 +10,7 @@ use memchr::memmem;
 use super::key::{Key, Keyed};
 use super::stale::without_stale;
 use super::stamp::Mark;
-use crate::html::{Attribute, Tag, Tags, needs_value_before};
+use crate::html::{Attribute, StartTag, Tag, Tags, needs_value_before};
 use crate::splice::Splice;
 
 /// A script with one of these words in its type holds HTML for later use, and no code.
@@ -42,19 +42,32 @@ pub fn settle_keyed(html: &[u8], key: Key, dropped: &[&Mark]) -> Option<Vec<u8>>
     if real.is_empty() {
         return Some(bare);
     }
-    let (mut result, mut tags) = (Splice::new(&bare), Tags::new(&bare).peekable());
-    let mut places = None;
-    for (at, keyed) in &real {
-        while tags.next_if(|tag| tag.end <= *at && !tag.is_cut_off).is_some() {
-            places = None;
+    let (mut result, mut real) = (Splice::new(&bare), real.iter().peekable());
+    let mut settle_while = |is_here: &dyn Fn(usize) -> bool, place: &dyn Fn(usize) -> Place| {
+        while let Some((at, keyed)) = real.next_if(|(at, _)| is_here(*at)) {
+            put_back(keyed, place(*at), &bare[*at..], result.cut(*at..*at));
         }
-        let place = match tags.peek().filter(|tag| tag.span.start < *at) {
-            Some(tag) if *at == tag.name_end() && !tag.is_end => Place::StartTag,
-            Some(tag) => places.get_or_insert_with(|| Places::of(tag)).at(&bare, *at),
-            None => Place::Text,
-        };
-        put_back(keyed, place, &bare[*at..], result.cut(*at..*at));
+        real.peek().map(|(at, _)| *at)
+    };
+    let (mut tags, mut next) = (Tags::new(&bare), settle_while(&|_| false, &|_| Place::Text));
+    while let (Some(first), Some(tag)) = (next, tags.next_start_tag()) {
+        if matches!(tag, StartTag::Ordinary(tag) if tag.end <= first) {
+            continue;
+        }
+        next = settle_while(&|at| at <= tag.start(), &|_| Place::Text);
+        if let StartTag::Ordinary(tag) = tag {
+            next = settle_while(&|at| at == tag.name_end, &|_| Place::StartTag);
+            if next.is_none_or(|at| at >= tag.end) {
+                continue;
+            }
+        }
+        let Some(tag) = tags.in_full(tag) else { break };
+        if next.is_some_and(|at| at < tag.end || tag.is_cut_off) {
+            let places = Places::of(&tag);
+            next = settle_while(&|at| at < tag.end || tag.is_cut_off, &|at| places.at(&bare, at));
+        }
     }
+    settle_while(&|_| true, &|_| Place::Text);
     Some(result.finish())
 }
 
@@ -145,8 +158,8 @@ impl<'a> Places<'a> {
     }
 
     fn at(&self, html: &[u8], at: usize) -> Place {
-        if self.tag.is_end {
-            return Place::Elsewhere;
+        if at == self.tag.name_end() {
+            return Place::StartTag;
         } else if at >= self.tag.span.end {
             return if at <= self.tag.text.end { self.text } else { Place::Elsewhere };
         }

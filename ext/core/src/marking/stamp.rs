@@ -6,7 +6,9 @@ use memchr::memmem;
 
 use super::key::{KEY_BYTES, Key};
 use super::names::{BLANK, MARK_BYTES, name_at, prefix_of};
-use crate::html::{Attribute, Tag, Tags, escape, unescape, write_bare_attribute};
+use crate::html::{
+    Attribute, OrdinaryTag, StartTag, Tag, Tags, escape, unescape, write_bare_attribute,
+};
 use crate::splice::Splice;
 
 /// No rule shows these. Turbo compares what is in the head byte for byte, as the pass does styles.
@@ -88,15 +90,65 @@ impl<'a> Writer<'a> {
     ) -> bool {
         let (mut tags, mut is_open) = (Tags::new(html), false);
         tags.resume_at(start);
-        while let Some(tag) = tags.find(|tag| !tag.is_end) {
-            if let Some((_, end)) = skipped.take_if(|(start, _)| *start == tag.span.start) {
+        let reads_classes = self.reads_classes();
+        while let Some(tag) = tags.next_start_tag() {
+            if let Some((_, end)) = skipped.take_if(|(start, _)| *start == tag.start()) {
                 tags.resume_at(end);
-            } else if !has_owner(html, &tag) && can_be_marked(&tag) {
+                continue;
+            }
+            if let StartTag::Ordinary(tag) = tag
+                && !tags.is_in_xml()
+                && self.stamp_ordinary(html, tag, keying, reads_classes, result)
+            {
+                continue;
+            }
+            let Some(tag) = tags.in_full(tag) else { break };
+            if !has_owner(html, &tag) && can_be_marked(&tag) {
                 self.write(html, &tag, tags.is_in_xml() || tag.is("svg"), keying, result);
             }
             is_open = tag.is_cut_off;
         }
         is_open
+    }
+
+    /// Returns false if the tag has to be read in full.
+    #[inline(always)]
+    fn stamp_ordinary(
+        &self,
+        html: &[u8],
+        tag: OrdinaryTag,
+        keying: Keying,
+        reads_classes: bool,
+        result: &mut Splice<'_>,
+    ) -> bool {
+        let (at, attributes) = (tag.name_end, &html[tag.name_end..tag.end]);
+        if tag.has_data && attributes.strip_prefix(b" ").is_some_and(starts_with_owner) {
+            // Its own block is now part of its output, and so needs the key no more than the rest does.
+            let own = (!keying.is_loose).then(|| keying.key.length_with(&self.marks, attributes));
+            if let Some(length) = own.flatten() {
+                self.write_marks(b"", result.cut(at..at + length));
+            }
+        } else if reads_classes || (tag.has_data && may_have_mark(attributes)) {
+            return false;
+        } else if is_marked_kind(&html[tag.start + 1..at]) {
+            let out = result.cut(at..at);
+            let is_keyed = keying.is_loose || self.marks.is_empty();
+            if is_keyed {
+                keying.key.write(self.marks.len(), false, out);
+            }
+            self.write_marks(if is_keyed { b"=" } else { b"" }, out);
+        }
+        true
+    }
+
+    fn reads_classes(&self) -> bool {
+        !self.passed.is_empty() || self.marks.iter().any(|mark| !mark.composed.is_empty())
+    }
+
+    /// `rest` is what follows them, or an `=` if they must have values.
+    #[inline(always)]
+    fn write_marks(&self, rest: &[u8], out: &mut Vec<u8>) {
+        self.marks.iter().for_each(|mark| write_bare_attribute(&mark.attribute, rest, out));
     }
 
     /// Whether `html` has an element that is this writer's, or that would be once it is stamped.
@@ -115,10 +167,8 @@ impl<'a> Writer<'a> {
         keying: Keying,
         result: &mut Splice<'_>,
     ) {
-        let reads_classes =
-            !self.passed.is_empty() || self.marks.iter().any(|mark| !mark.composed.is_empty());
         let classes =
-            reads_classes.then(|| ForClasses::of(tag, &self.marks, &self.passed)).flatten();
+            self.reads_classes().then(|| ForClasses::of(tag, &self.marks, &self.passed)).flatten();
         let landed = classes.as_ref().map_or(0, |it| it.landed.len());
         let at = tag.name_end();
         let out = result.cut(at..at);
@@ -127,9 +177,7 @@ impl<'a> Writer<'a> {
         if is_keyed {
             keying.key.write(self.marks.len() + landed, is_xml, out);
         }
-        for mark in &self.marks {
-            write_bare_attribute(&mark.attribute, if is_keyed { b"=" } else { &html[at..] }, out);
-        }
+        self.write_marks(if is_keyed { b"=" } else { &html[at..] }, out);
         if let Some(classes) = classes {
             classes.write(tag, result);
         }
@@ -218,24 +266,30 @@ fn place_of(part: &[u8], html: &[u8]) -> Option<(usize, usize)> {
 
 /// Markdown's `<https://example.com>` and `<me@example.com>` are start tags only to a tokenizer.
 pub(super) fn can_be_marked(tag: &Tag<'_>) -> bool {
-    !NEVER_MARKED.iter().any(|name| tag.is(name))
-        && !tag.name.ends_with(b":")
-        && !tag.name.contains(&b'@')
+    is_marked_kind(tag.name) && !tag.name.ends_with(b":") && !tag.name.contains(&b'@')
+}
+
+#[inline(always)]
+fn is_marked_kind(name: &[u8]) -> bool {
+    // Most names are shorter than any of those.
+    name.len() < 4 || !NEVER_MARKED.iter().any(|never| name.eq_ignore_ascii_case(never.as_bytes()))
 }
 
 pub(super) fn has_owner(html: &[u8], tag: &Tag<'_>) -> bool {
     let attributes = &html[tag.name_end()..tag.span.end];
     // Most tags have a mark as their first attribute or nothing like one, and need not be parsed again.
-    if attributes.strip_prefix(b" ").is_some_and(starts_with_owner) {
-        return true;
-    }
-    let mut dashes = memchr::memchr_iter(b'-', attributes);
-    dashes.any(|dash| {
-        attributes[..dash].ends_with(b"data") && is_mark(name_at(&attributes[dash - 4..]))
-    }) && names_owner(tag)
+    attributes.strip_prefix(b" ").is_some_and(starts_with_owner)
+        || (may_have_mark(attributes) && names_owner(tag))
 }
 
-fn starts_with_owner(text: &[u8]) -> bool {
+fn may_have_mark(attributes: &[u8]) -> bool {
+    memchr::memchr_iter(b'-', attributes).any(|dash| {
+        attributes[..dash].ends_with(b"data") && is_mark(name_at(&attributes[dash - 4..]))
+    })
+}
+
+#[inline(always)]
+pub(super) fn starts_with_owner(text: &[u8]) -> bool {
     match text.split_at_checked(MARK_BYTES) {
         Some((name, [b'>', ..] | [b' ', b'a'..=b'z', ..])) => prefix_of(name).is_some(),
         _ => text.split_at_checked(KEY_BYTES).is_some_and(|(name, rest)| {

@@ -5,8 +5,8 @@
 use super::key::Key;
 use super::names::{BLANK, UNPASSED};
 use super::stale::without_attributes;
-use super::stamp::{ForClasses, Mark, Writer, can_be_marked, has_owner};
-use crate::html::{Tags, needs_value_before, unescape, write_bare_attribute};
+use super::stamp::{ForClasses, Mark, Writer, can_be_marked, has_owner, starts_with_owner};
+use crate::html::{StartTag, Tags, needs_value_before, unescape, write_bare_attribute};
 use crate::splice::Splice;
 
 impl Writer<'_> {
@@ -68,7 +68,15 @@ pub fn from_storage(html: &[u8], reader: &[&Mark], key: Key) -> Option<Vec<u8>> 
         .and_then(|_| without_attributes(html, |it| it.is(UNPASSED) && it.value.is_empty()));
     let html = unflagged.as_deref().unwrap_or(html);
     let (mut result, mut tags) = (Splice::new(html), Tags::new(html));
-    while let Some(tag) = tags.find(|tag| !tag.is_end) {
+    while let Some(tag) = tags.next_start_tag() {
+        // Most tags in a fragment are those of another template with CSS, and stay as they are.
+        if let StartTag::Ordinary(tag) = tag
+            && html[tag.name_end..].strip_prefix(b" ").is_some_and(starts_with_owner)
+            && end_of_marks(html, tag.name_end, reader).is_none()
+        {
+            continue;
+        }
+        let Some(tag) = tags.in_full(tag) else { break };
         let (at, is_xml) = (tag.name_end(), tags.is_in_xml() || tag.is("svg"));
         if let Some(end) = end_of_marks(html, at, reader) {
             let out = result.cut(at..end);

@@ -93,6 +93,18 @@ fn stamps_each_turn_by_its_writer() {
 }
 
 #[test]
+fn takes_the_key_off_its_own_blocks_once_they_are_in_its_output() {
+    let own = Mark { attribute: spelled("@"), ..Mark::default() };
+    let html = spelled(r#"<p $="k k1" @=""><p $="k k"><script><p $="k k1" @=""></script>"#);
+    let stamped =
+        Writer { marks: vec![&own], passed: vec![] }.stamp(html.as_bytes(), b"", keying(false));
+    assert_eq!(
+        shown("", stamped),
+        spelled(r#"<p @><p $="k k"><script><p $="k k1" @=""></script>"#)
+    );
+}
+
+#[test]
 fn adds_composed_classes() {
     assert_eq!(owned("<p class='x both'>"), "<p m class='x both a b&amp;c'>");
     assert_eq!(

@@ -9,13 +9,32 @@ pub mod settling;
 use std::sync::LazyLock;
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
-use scoped_css_core::html::{Tags, mark_roots};
+use scoped_css_core::html::{StartTag, Tags, mark_roots};
 use scoped_css_core::inline::{
     Delivery, Destination, Event, SheetText, Signer, deliver, script_tag,
 };
 use scoped_css_core::prefixing::relabel;
 
+/// The quick way through ordinary tags must find the start tags that the full tokenizer does.
+fn ordinary_tags(html: &[u8]) {
+    let (mut quick, mut full) = (Tags::new(html), Tags::new(html));
+    while let Some(expected) = full.find(|tag| !tag.is_end) {
+        let found = match quick.next_start_tag().unwrap() {
+            StartTag::Odd(tag) => (tag.span.start, tag.name_end(), tag.end),
+            StartTag::Ordinary(tag) => {
+                let has_data = expected.attributes().any(|it| it.name.starts_with(b"data-"));
+                assert!(tag.has_data || !has_data, "{html:?}");
+                (tag.start, tag.name_end, tag.end)
+            }
+        };
+        assert_eq!(found, (expected.span.start, expected.name_end(), expected.end), "{html:?}");
+        assert_eq!(quick.is_in_xml(), full.is_in_xml(), "{html:?}");
+    }
+    assert!(quick.next_start_tag().is_none(), "{html:?}");
+}
+
 pub fn tags(html: &str) {
+    ordinary_tags(html.as_bytes());
     let with_roots = mark_roots(html.as_bytes(), "data-root");
     assert_eq!(Tags::new(&with_roots).count(), Tags::new(html.as_bytes()).count(), "{html:?}");
 

@@ -1,0 +1,39 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Hosts
+    # What a template gets from a controller's `render_to_string`. None of its elements is that template's.
+    class RenderedString
+      def initialize(render, controller)
+        @render = render
+        @controller = controller
+      end
+
+      # What another controller renders is often for a job or a broadcast, so it must stay as it is.
+      def for_template(html)
+        return html unless Support::Html.format?(@controller.__send__(:rendered_format)&.to_sym)
+
+        @render.page.note_stored(html)
+        return @render.foreign(without_css(html)) if @controller.equal?(@render.view.try(:controller))
+        return @render.foreign(html) unless @render.is_stamping
+
+        @render.writer.note_others(html) if @render.writer.styled? && Native.start_tag?(html)
+        html
+      end
+
+      private
+
+      # The template may print the string as text, so its CSS waits with the template's own. A whole document keeps it.
+      def without_css(html)
+        return html if !@render.sheets.inside_markup? || Native.end_of_body(html)
+
+        @render.sheets.fragments << html
+        rest, sheets = Sanitizer.take_styles(html)
+        return html unless sheets.all?(&:attribute?)
+
+        sheets.each { @render.sheets.send_later(_1) }
+        rest
+      end
+    end
+  end
+end
