@@ -17,7 +17,7 @@ module ScopedCss
     def to_body(html, sheets)
       return html if (sheets.left_sheets.empty? && sheets.left_fragments.empty?) || linking.enough?(html)
 
-      with_css(html, with_those_of(sheets.left_fragments, sheets.left_sheets))
+      with_css(html, sheets.left_sheets, sheets.left_fragments)
     end
 
     def to_response(body)
@@ -65,7 +65,7 @@ module ScopedCss
 
     # `sheets` are those whose CSS is not in the HTML yet. The `linked` ones among them are left out if they can be.
     def to_storage(html, sheets, linked: [], fragments: [])
-      html = with_css(html, with_those_of(fragments, sheets))
+      html = with_css(html, sheets, fragments)
       link = @assembly.stylesheet.link(html, @log, in_document: true).merge(linked: linked.map(&:prefix)) if linked.any?
       signed(html, **link.to_h)
     end
@@ -77,11 +77,8 @@ module ScopedCss
       @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
     end
 
-    def with_those_of(fragments, sheets)
-      fragments.empty? ? sheets : @assembly.current_sheets.with_those_of(fragments, sheets, @log)
-    end
-
-    def with_css(html, sheets)
+    def with_css(html, sheets, fragments)
+      sheets = @assembly.current_sheets.with_those_of(fragments, sheets, @log) if fragments.any?
       @log.has_inline = true if sheets.any?
       Support::Html.insert(html, sheets.map(&:css))
     end

@@ -58,9 +58,15 @@ module ScopedCss
         @render.as(writer, &)
       ensure
         @writer = outer
-        # A call that prints nothing may stand in the middle of its caller's tag.
-        is_empty = @buffer.bytesize == start && @turns.size > 3
-        is_empty ? @turns.pop(3) : @turns << @buffer.bytesize << outer.marks << outer.passed
+        resume(outer, start)
+      end
+
+      # A call that prints nothing may stand in the middle of its caller's tag, so the caller's turn goes on.
+      def resume(writer, start)
+        return @turns << @buffer.bytesize << writer.marks << writer.passed if @buffer.bytesize > start
+
+        @turns.pop(3)
+        @turns[-1] = writer.passed
       end
     end
   end
