@@ -41,6 +41,24 @@ module Bench
     growth(boot) { get(path) }.round(1)
   end
 
+  # The size of a process after its threads have served the page many times.
+  def self.size_under_load(path, has_gem:)
+    IO.popen("-") do |child|
+      next Float(child.read).round if child
+
+      ENV["WITHOUT_GEM"] = "1" unless has_gem
+      require_relative "app"
+      use_recommended_settings if has_gem
+      Array.new(THREADS) { Thread.new { 100.times { get(path) } } }.each(&:join)
+      print megabytes("VmHWM")
+    end
+  end
+
+  sizes = [["cached", true], ["cached_bare", true], ["cached_bare", false]].map do |folder, has_gem|
+    size_under_load("/#{folder}/220/head", has_gem:)
+  end
+  puts "MB after 400 cached pages of 500 KB, with CSS, with no CSS, and without the gem: #{sizes.join(", ")}"
+
   puts "peak MB for 5,000 rows of content_for, with the gem and without: " \
        "#{[true, false].map { growth_of_page("/content_for/5000", has_gem: _1) }.join(", ")}"
 

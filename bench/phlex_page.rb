@@ -28,6 +28,9 @@ module Bench
     BADGE = 'def view_template = span(class: "badge") { @title }'
     PAGE = "def view_template = 5.times { [%s].each { render _1.new(title: @title) } }"
 
+    CELL = 'def view_template = td(class: "badge") { @title }'
+    TABLE = "def view_template = table { 3000.times { tr { 10.times { render Cell.new(title: @title) } } } }"
+
     class << self
       def write(root)
         KINDS.to_a.product(%w[styled bare]) do |(kind, calls), style|
@@ -35,8 +38,10 @@ module Bench
           components(calls).each do |name, (ruby, css)|
             write_component(root.join("app/components", folder).tap(&:mkpath), name, ruby, (css if style == "styled"))
           end
-          Templates.file(root.join("app/views"), "#{folder}/page40",
-                         %(<%= render #{folder.camelize}::Page.new(title: "Title") %>))
+          { "page40" => "Page", "page30000" => "Table" }.each do |page, name|
+            source = %(<%= render #{folder.camelize}::#{name}.new(title: "Title") %>)
+            Templates.file(root.join("app/views"), "#{folder}/#{page}", source)
+          end
         end
       end
 
@@ -44,7 +49,9 @@ module Bench
 
       def components(calls)
         cards = Array.new(40) { ["Card#{_1}", [format(CARD, *calls), Templates.css(_1)]] }.to_h
-        { **cards, "Badge" => [BADGE, ".badge { color: #334155 }"], "Page" => [format(PAGE, cards.keys.join(", "))] }
+        css = ".badge { color: #334155 }"
+        { **cards, "Badge" => [BADGE, css], "Cell" => [CELL, css], "Table" => [TABLE],
+                   "Page" => [format(PAGE, cards.keys.join(", "))] }
       end
 
       def write_component(folder, name, ruby, css)

@@ -57,8 +57,10 @@ module Bench
             Templates.file(root, "#{folder}/_part#{number}", style(scoping, css) + MARKUP.sub(/<%= render.*/, BADGE))
             %(<%= render "#{folder}/part#{number}", title: "Row \#{row}", label: "New" %>)
           end
-          rows = "<% 40.times do |row| %><% cache row do %>#{parts.join}<% end %><% end %>"
-          Templates.file(root, "#{folder}/page40", "#{style(scoping, Templates.css(12))}<main>#{rows}</main>")
+          rows = "<% COUNT.times do |row| %><% cache row do %>#{parts.join}<% end %><% end %>"
+          { 40 => "<main>#{rows}</main>", 220 => "#{"<%= panel do %>" * 3}#{rows}#{"<% end %>" * 3}" }.each do |count, body|
+            Templates.file(root, "#{folder}/page#{count}", style(scoping, Templates.css(12)) + body.sub("COUNT", count.to_s))
+          end
         end
       end
 

@@ -47,8 +47,9 @@ module Bench
       end
 
       def phlex
-        { "Phlex page" => "real", "Phlex page without helpers" => "pure" }.each do |title, kind|
-          pages = %w[styled bare].map { Bench.request("/phlex_#{kind}_#{_1}/40/head") if PhlexPage::AVAILABLE }
+        { "Phlex page" => ["real", 40], "Phlex page without helpers" => ["pure", 40],
+          "Phlex table of 30,000" => ["pure", 30_000] }.each do |title, (kind, count)|
+          pages = %w[styled bare].map { Bench.request("/phlex_#{kind}_#{_1}/#{count}/head") if PhlexPage::AVAILABLE }
           Measure.ratio("stylesheet: #{title} / no CSS", *pages)
         end
       end

@@ -15,9 +15,8 @@ module ScopedCss
 
     # For what a controller's template gave. `sheets` has those whose CSS the render has left to us.
     def to_body(html, sheets)
-      return html if (sheets.left_sheets.empty? && sheets.left_fragments.empty?) || linking.enough?(html)
-
-      with_css(html, sheets.left_sheets, sheets.left_fragments)
+      needs_none = (sheets.left_sheets.empty? && sheets.left_fragments.empty?) || linking.enough?(html)
+      needs_none ? html : with_css(html, sheets.left_sheets, sheets.left_fragments)
     end
 
     def to_response(body)
@@ -55,26 +54,25 @@ module ScopedCss
     def to_mail(html) = Support::Html.changed(pass(noted(html), :mail)) { Native.without_layer(_1) }
 
     # A broadcast cannot tell which page it will land in, so it goes by whether any page has the link.
-    def to_broadcast(html)
-      stylesheet = @assembly.stylesheet
-      signed(noted(html), **(stylesheet&.is_linked ? stylesheet.link(html, @log, in_document: true) : {}))
-    end
+    def to_broadcast(html) = signed(noted(html), **(@assembly.stylesheet&.is_linked ? with_link(html) : {}))
 
     # For stored HTML in output that gets no pass, and lands in a page that has the link.
-    def to_linked_page(html) = pass(noted(html), :text, **@assembly.stylesheet.link(html, @log, in_document: true))
+    def to_linked_page(html) = pass(noted(html), :text, **with_link(html))
 
     # `sheets` are those whose CSS is not in the HTML yet. The `linked` ones among them are left out if they can be.
     def to_storage(html, sheets, linked: [], fragments: [])
       html = with_css(html, sheets, fragments)
-      link = @assembly.stylesheet.link(html, @log, in_document: true).merge(linked: linked.map(&:prefix)) if linked.any?
-      signed(html, **link.to_h)
+      link = linked.any? ? with_link(html) : {}
+      signed(html, **link, linked: linked.map(&:prefix))
     end
 
     private
 
+    def with_link(html) = @assembly.stylesheet.link(html, @log, in_document: true)
+
     def signed(html, **link)
-      known = @log.with_own_nonce.values.flat_map { [:known, _1] }
-      @assembly.pass.call(html, known + @log.events, destination: :storage, **link)
+      events = @log.with_own_nonce.values.flat_map { [:known, _1] } + @log.events
+      @assembly.pass.call(html, events, destination: :storage, **link)
     end
 
     def with_css(html, sheets, fragments)

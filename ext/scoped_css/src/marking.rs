@@ -4,11 +4,13 @@
 use magnus::r_hash::ForEach;
 use magnus::typed_data::Obj;
 use magnus::{
-    Error, RArray, RClass, RHash, RModule, RString, Ruby, Value, function, method, prelude::*,
+    Error, RArray, RClass, RHash, RModule, RObject, RString, Ruby, Value, function, method,
+    prelude::*,
 };
 use scoped_css_core::limits::{MAX_ARGUMENT_DEPTH, MAX_ARGUMENT_ENTRIES};
 use scoped_css_core::marking::{self as core, Key, Keying, Writer};
 
+use crate::fields::symbol;
 use crate::values::{buffer_text, overwrite};
 use crate::{copy_bytes, string_like};
 
@@ -130,16 +132,19 @@ fn stamp_in_place(
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
 }
 
-/// `turns` has three entries for each: where it starts in `buffer`, its marks, and the classes that
-/// were passed to it. What comes before the first is not read.
+/// `turns` has two entries for each: where it starts in `buffer`, and its writer, which has `@marks`
+/// and `@passed`. What comes before the first is not read.
 fn stamp_turns(buffer: RString, turns: RArray, key: RString, is_loose: bool) -> Result<(), Error> {
     let keying = Keying { key: key_of(key)?, is_loose };
     let first: usize = turns.entry(0)?;
     // `turns` keeps these alive, and nothing here runs Ruby, which could move them.
-    let entries = (0..turns.len() as isize).step_by(3).map(|at| {
-        Ok((turns.entry::<usize>(at)?, turns.entry::<RArray>(at + 1)?, turns.entry(at + 2)?))
+    let entries = (0..turns.len() as isize).step_by(2).map(|at| {
+        let taker: RObject = turns.entry(at + 1)?;
+        let (marks, passed) =
+            (taker.ivar_get(symbol!("@marks"))?, taker.ivar_get(symbol!("@passed"))?);
+        Ok((turns.entry(at)?, marks, passed))
     });
-    let entries = entries.collect::<Result<Vec<(_, _, Option<RHash>)>, Error>>()?;
+    let entries = entries.collect::<Result<Vec<(usize, RArray, Option<RHash>)>, Error>>()?;
     let turns = entries.iter().map(|(start, marks, passed)| {
         Ok((start.saturating_sub(first), writer(Some(marks), passed.as_ref())?))
     });

@@ -29,7 +29,7 @@ module ScopedCss
 
       private
 
-      def file_styles = @writer.call&.then { |writer| writer.plan.css_files&.styles if writer.styled? }
+      def file_styles = @writer.call&.then { |writer| writer.plan.css_files&.styles if writer.is_styled }
 
       def with_file(styles) = styles.nil? || styles.empty? ? @styles : Styles.merge([styles, @styles])
     end

@@ -4,14 +4,13 @@ module ScopedCss
   module Hosts
     # For Phlex's classes, whose arguments can be read as a component is made.
     module PhlexClass
-      def new(*arguments, **keywords, &block)
+      ruby2_keywords def new(*values, &block)
         render = Marking::Render.running
         plan = PhlexComponent.plan_of(self, render)
-        return super unless plan && render.at_work?
+        return super unless plan && render.at_work? && (block || render.hands_over?(values))
 
-        component = render.components.build(plan, [arguments, keywords]) do |values, options|
-          super(*values, **options, &block)
-        end
+        options = values.last.is_a?(Hash) && Hash.ruby2_keywords_hash?(values.last) ? { **values.pop } : {}
+        component = render.components.build(plan, [values, options]) { |given, named| super(*given, **named, &block) }
         render.components.note_filler(component, render.blocks.writer_of(block, render.writer)) if block
         component
       end

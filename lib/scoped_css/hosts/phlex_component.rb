@@ -23,7 +23,7 @@ module ScopedCss
 
       # Under prefix scoping it has CSS and no marks.
       private_class_method def self.take_turn(writer, render, state, &)
-        render.is_stamping || writer.styled? ? render.turns.take_for_template(state.buffer, writer, &) : yield
+        render.is_stamping || writer.is_styled ? render.turns.take_for_template(state.buffer, writer, &) : yield
       end
 
       # Every component comes here, whoever renders it.

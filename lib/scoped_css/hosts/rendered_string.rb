@@ -17,7 +17,7 @@ module ScopedCss
         return @render.foreign(without_css(html)) if @controller.equal?(@render.view.try(:controller))
         return @render.foreign(html) unless @render.is_stamping
 
-        @render.writer.note_others(html) if @render.writer.styled? && Native.start_tag?(html)
+        @render.writer.note_others(html) if @render.writer.is_styled && Native.start_tag?(html)
         html
       end
 

@@ -12,7 +12,7 @@ module ScopedCss
         @render = render
         @writer = writer
         @stream = stream
-        @buffer = writer.styled? ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:take))
+        @buffer = writer.is_styled ? ::ActionView::OutputBuffer.new : ::ActionView::StreamingBuffer.new(method(:take))
         @unsent = Support::Html.text(@buffer) || +""
         @waiting_bytes = 0
         render.view.instance_variable_set(:@_scoped_css_stream, self)
@@ -45,7 +45,7 @@ module ScopedCss
         return if count.zero?
 
         html = @unsent.byteslice(0, count).html_safe
-        html = @writer.stamp(html, @render.page, is_loose: false) if @writer.styled?
+        html = @writer.stamp(html, @render.page, is_loose: false) if @writer.is_styled
         @unsent.replace(@unsent.byteslice(count..).html_safe)
         @stream.safe_concat(@render.page.settle(html))
         nil

@@ -17,6 +17,10 @@ module ScopedCss
           new(values, found, caller, parts) unless found.empty? && parts.empty?
         end
 
+        def any?(values, caller, large_containers)
+          !Native.argument_texts(values, marks_of(caller), large_containers.known, 0, false).nil?
+        end
+
         # The marks whose classes the writer can pass.
         def marks_of(caller) = caller.passed ? caller.marks + caller.passed.keys : caller.marks
       end

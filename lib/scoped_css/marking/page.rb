@@ -28,12 +28,12 @@ module ScopedCss
       # The name of the attribute that carries the key.
       def key = @key ||= "data-scoped-css-#{Random.urandom(8).unpack1("H*")}"
 
-      def key_in?(html) = !@key.nil? && html.include?(@key)
+      def key_in?(html) = !@key.nil? && html.encoding.ascii_compatible? && html.include?(@key)
 
       # Notes that these marks are on the page, and returns the key to write them with.
       def key_for(marks)
         (@marks ||= {}.compare_by_identity)[marks] = true
-        key
+        @key || key
       end
 
       # Stored HTML can have the marks of sheets that this process has not compiled.
@@ -57,7 +57,7 @@ module ScopedCss
 
       # The app may keep `html`, so it is settled where it lies when the page ends. It then loses the
       # `marks` that it got only by being a block or an argument.
-      def hold(html, marks = Plan::EMPTY) = (@held ||= HeldStrings.new).add(html, marks)
+      def hold(html, marks = Plan::EMPTY) = key_in?(html) ? (@held ||= HeldStrings.new).add(html, marks) : html
 
       def finish = @held&.drain { |html, marks| Native.settle_in_place(html, key, marks) }
 

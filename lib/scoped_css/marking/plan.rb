@@ -21,6 +21,9 @@ module ScopedCss
       # Whether it is a partial with no CSS.
       attr_reader :is_plain
 
+      # Whether all of its CSS is in files beside it, under attribute scoping.
+      attr_reader :has_only_files_beside
+
       # Whether its output must be well-formed XML.
       attr_reader :is_xml
 
@@ -35,8 +38,12 @@ module ScopedCss
         @awaits_style = awaits_style
         @is_styled = awaits_style || !@marks.empty?
         @is_plain = role == :partial && !css_files && !styles
+        @has_only_files_beside = !styles && !awaits_style && only_beside?(css_files)
         freeze
       end
+
+      def only_beside?(css_files) = @marks.any? && css_files.shared_sheets.empty?
+      private :only_beside?
 
       # For what has no CSS and no file, such as an object with `render_in`.
       NONE = new(:partial, EMPTY)

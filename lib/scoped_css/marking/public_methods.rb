@@ -29,7 +29,7 @@ module ScopedCss
         def from_outside?(writer)
           render = writer && Render.running or return false
 
-          !writer.equal?(render.writer) && (render.is_stamping || writer.styled?)
+          !writer.equal?(render.writer) && (render.is_stamping || writer.is_styled)
         end
 
         # Yields the arguments, the keywords and the block for the wrapped method.

@@ -17,17 +17,16 @@ module ScopedCss
         def current = Thread.current[CURRENT]
 
         # The current one if a template is running, and otherwise nil.
-        def running = (render = Thread.current[CURRENT]) && (render if render.depth > 0) # rubocop:disable Style/NumericPredicate
+        def running = (render = Thread.current[CURRENT]) && (render if render.is_running)
 
         # A view that renders inside another's template is part of that page.
-        def of(view) = running || own(view)
+        def of(view) = (render = Thread.current[CURRENT]) && render.is_running ? render : own(view)
 
         def own(view) = view.instance_variable_get(:@_scoped_css) || new(Assembly.current).attach(view)
       end
 
       # `writer` is the one that is running, or nil. `is_stamping` says that it, or one that called it, is styled.
-      # `depth` counts the renders that are open, and the page ends with the last of them.
-      attr_reader :assembly, :view, :log, :memo, :sheets, :page, :blocks, :writer, :is_stamping, :depth
+      attr_reader :assembly, :view, :log, :memo, :sheets, :page, :blocks, :writer, :is_stamping, :is_running
 
       # Set once the view renders a component that has an output buffer of its own.
       attr_accessor :split_buffers
@@ -40,7 +39,8 @@ module ScopedCss
         @memo = memo
         @sheets = UsedSheets.new(self)
         @view = @writer = @turns = nil
-        @is_stamping = @split_buffers = false
+        @is_stamping = @is_running = @split_buffers = false
+        # How many renders are open. The page ends with the last of them.
         @depth = 0
         start_page
       end
@@ -71,6 +71,7 @@ module ScopedCss
       # What the block renders is one page, such as a view and its layout, unless it is part of one already.
       def as_one_page(&)
         @depth += 1
+        @is_running = true
         equal?(Thread.current[CURRENT]) ? yield : as_current(&)
       ensure
         finish_page if (@depth -= 1).zero?
@@ -81,7 +82,8 @@ module ScopedCss
 
       # The same for a writer whose sheets are logged elsewhere, or that has none.
       def stamping(writer, buffer = nil, &block)
-        return as_one_page { stamping(writer, buffer, &block) } unless equal?(Render.running)
+        is_entered = @is_running && equal?(Thread.current[CURRENT])
+        return as_one_page { stamping(writer, buffer, &block) } unless is_entered
 
         @blocks.note_files(writer)
         output = as(writer, &block)
@@ -99,12 +101,15 @@ module ScopedCss
 
       # Gives `writer` the classes that the running one passes in `values`. Returns the values, with their HTML stamped.
       def receive(writer, values)
-        return values unless @writer && (@is_stamping || writer.styled?) && writer.plan.is_markup
+        return values unless @writer && (@is_stamping || writer.is_styled) && writer.plan.is_markup
 
         arguments = Arguments.read(values, @writer, @large_containers) or return values
         arguments.passed(all: @log.storing?)&.then { writer.receive(_1) }
         arguments.with_html { |html| stamp(html) }
       end
+
+      # Whether `receive` has any use for these values.
+      def hands_over?(values) = Arguments.any?(values, @writer, @large_containers)
 
       # A block's or an argument's HTML with the marks of its writer.
       def stamp(html, writer = @writer) = @page.hold(writer.stamp(html, @page), writer.marks)
@@ -112,7 +117,7 @@ module ScopedCss
       # What others get in place of `value`, if that is HTML that leaves `writer`.
       def leaving(value, writer = @writer)
         return value unless value.is_a?(String) && value.html_safe?
-        return stamp(value, writer).tap { @writer&.skip(_1) } if @is_stamping || writer.styled?
+        return (@writer || writer).skip(stamp(value, writer)) if @is_stamping || writer.is_styled
 
         @page.may_get_marks && Native.start_tag?(value) ? @page.put_off(value.dup) : value
       end
@@ -135,7 +140,7 @@ module ScopedCss
         outer = @writer
         was_stamping = @is_stamping
         @writer = writer
-        writer.plan.is_markup ? (start_stamping if !was_stamping && writer.styled?) : @is_stamping = false
+        writer.plan.is_markup ? (start_stamping if !was_stamping && writer.is_styled) : @is_stamping = false
         yield
       ensure
         @writer = outer
@@ -166,24 +171,22 @@ module ScopedCss
 
       # A view that is not a request's may live for ever, and must not hold on to what it has rendered.
       def finish_page
+        @is_running = false
         @page.finish
         @memo = {} unless @log.is_read
         start_page
       end
 
       def finish_html(writer, output, buffer)
-        return stamp_output(writer, output, buffer).tap { @writer.skip(_1) } if @is_stamping
-
-        output = stamp_output(writer, output, buffer) if writer.styled?
+        if @is_stamping || writer.is_styled
+          output = writer.stamp_output(output, buffer, @page)
+          @page.hold(output) if output.is_a?(String)
+          return @writer.skip(output) if @is_stamping
+        end
         # Output that goes into JSON or a PDF has left the gem, as has that of the outermost template.
         output = @page.settle(output) unless @writer&.plan&.is_markup
-        @last_finished = Support::Html.text(output) if writer.styled?
+        @last_finished = Support::Html.text(output) if writer.is_styled
         output
-      end
-
-      def stamp_output(writer, output, buffer)
-        output = writer.stamp_output(output, buffer, @page)
-        output.is_a?(String) ? @page.hold(output) : output
       end
 
       # What was finished last needs no blank marks later, since it is styled or is no HTML.

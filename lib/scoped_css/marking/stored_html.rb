@@ -12,7 +12,7 @@ module ScopedCss
       end
 
       # For what a `cache` block printed.
-      def of_block(html) = of_row(@writer&.styled? ? @writer.stamp(html, @page) : html, @writer&.passed)
+      def of_block(html) = of_row(@writer&.is_styled ? @writer.stamp(html, @page) : html, @writer&.passed)
 
       # For a row of a collection, which its template has stamped.
       def of_row(html, passed) = detach(@page.settle(html), passed)

@@ -8,7 +8,7 @@ module ScopedCss
       def initialize(render)
         @render = render
         @buffer = @writer = nil
-        # Three entries for each turn: where it starts in the buffer, its writer's marks, and what was passed to that.
+        # Two entries for each turn: where it starts in the buffer, and its writer.
         @turns = Plan::EMPTY
         @is_loose = false
       end
@@ -31,7 +31,7 @@ module ScopedCss
         return yield unless buffer.equal?(@buffer)
 
         stamp(buffer)
-        yield.tap { @turns = [buffer.bytesize, @writer.marks, @writer.passed] }
+        yield.tap { @turns = [buffer.bytesize, @writer] }
       end
 
       private
@@ -43,7 +43,7 @@ module ScopedCss
         @is_loose = is_loose
         @buffer = buffer
         @writer = writer
-        @turns = [buffer.bytesize, writer.marks, writer.passed]
+        @turns = [buffer.bytesize, writer]
         @render.as(writer, &)
       ensure
         stamp(buffer)
@@ -54,19 +54,12 @@ module ScopedCss
         outer = @writer
         start = @buffer.bytesize
         @writer = writer
-        @turns << start << writer.marks << writer.passed
+        @turns << start << writer
         @render.as(writer, &)
       ensure
         @writer = outer
-        resume(outer, start)
-      end
-
-      # A call that prints nothing may stand in the middle of its caller's tag, so the caller's turn goes on.
-      def resume(writer, start)
-        return @turns << @buffer.bytesize << writer.marks << writer.passed if @buffer.bytesize > start
-
-        @turns.pop(3)
-        @turns[-1] = writer.passed
+        # A call that prints nothing may stand in the middle of its caller's tag.
+        @buffer.bytesize == start && @turns.size > 2 ? @turns.pop(2) : @turns << @buffer.bytesize << outer
       end
     end
   end

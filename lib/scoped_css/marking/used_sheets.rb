@@ -66,6 +66,8 @@ module ScopedCss
       # files come first, then the `<style scoped>`, then the files beside it, a subclass's after its parent's.
       def logging(writer, &block)
         files = writer.plan.css_files or return inside_style(writer, &block)
+        return inside_files(files.sheets, &block) if writer.plan.has_only_files_beside
+
         inside_files(files.sheets) { inside_style(writer) { inside_files(files.shared_sheets, &block) } }
       end
 

@@ -13,20 +13,21 @@ module ScopedCss
       # By mark, the classes that callers passed, as in `{ mark => ["wide"] }`. Nil if there are none.
       attr_reader :passed
 
+      # Whether it may give a mark other than the blank one.
+      attr_reader :is_styled
+
       def initialize(plan, passed = nil)
         @plan = plan
         @marks = plan.marks
         @sheets = plan.sheets
         @passed = passed
+        @is_styled = plan.is_styled || !passed.nil?
         @stamped = @others = nil
       end
 
       def inspect = "#<#{self.class}>"
 
       def all_sheets = [*@plan.css_files&.shared_sheets, *@sheets, *@plan.css_files&.sheets]
-
-      # Whether it may give a mark other than the blank one.
-      def styled? = @plan.is_styled || !@passed.nil?
 
       # A component's template tells of its `<style scoped>` only as it starts.
       def use(sheet, mark)
@@ -38,6 +39,7 @@ module ScopedCss
       def early?(file) = @plan.awaits_style && @sheets.empty? && (file.nil? || file.end_with?(".rb"))
 
       def receive(passed)
+        @is_styled = true
         @passed = @passed ? @passed.merge(passed) { |_mark, old, new| old | new } : passed
       end
 
@@ -60,12 +62,12 @@ module ScopedCss
       # `html` is another page's, and so can have no blank marks. Where it is printed, it is known by its bytes.
       def note_others(html) = (@others ||= Set.new) << html.b
 
-      # Remembers the longest stamped HTML that it was given, so that stamping can skip that.
+      # Remembers the longest stamped HTML that it was given, so that stamping can skip that. Returns `output`.
       def skip(output)
         html = Support::Html.text(output)
-        return unless html && html.bytesize >= MIN_SKIPPED_BYTES && html.bytesize > (@stamped&.bytesize || 0)
-
-        @stamped = String.new(html)
+        size = html ? html.bytesize : 0
+        @stamped = String.new(html) if size >= MIN_SKIPPED_BYTES && size > (@stamped&.bytesize || 0)
+        output
       end
 
       private

@@ -10,6 +10,7 @@
 //! The value `"k k"` shows what became of the quote and of the space, so no escape has to be known.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use memchr::memmem;
 
@@ -85,13 +86,19 @@ impl Key {
     /// Each attribute of this key in `text` that is whole, in order.
     pub(super) fn find_in<'t>(&self, text: &'t [u8]) -> impl Iterator<Item = Keyed<'t>> {
         let mut offset = 0;
-        memmem::find_iter(text, &self.0).filter_map(move |at| {
+        temporary_names(text).filter(|&at| text[at..].starts_with(&self.0)).filter_map(move |at| {
             let before = text.get(offset..at)?;
             let keyed = Keyed::read(text, at, before)?;
             offset = keyed.span.end;
             Some(keyed)
         })
     }
+}
+
+/// The offset of each name that may be a key attribute's. Most texts are short, so the searcher is made only once.
+pub(super) fn temporary_names(text: &[u8]) -> impl Iterator<Item = usize> {
+    static FINDER: LazyLock<memmem::Finder<'_>> = LazyLock::new(|| memmem::Finder::new(TEMPORARY));
+    FINDER.find_iter(text)
 }
 
 /// Whether this is the value that a key attribute is written with.

@@ -1,16 +1,14 @@
 //! Attributes of ours that an earlier page wrote, in HTML that a cache or the app has kept. They do
 //! not have this page's key, so they go only as whole attributes of real start tags.
 
-use memchr::memmem;
-
-use super::key::{Key, is_key_value};
-use super::names::{BLANK, TEMPORARY, UNPASSED, name_at};
+use super::key::{Key, is_key_value, temporary_names};
+use super::names::{BLANK, UNPASSED, name_at};
 use crate::html::{Attribute, Tags, needs_value_before};
 use crate::splice::Splice;
 
 /// `None` if `html` has none.
 pub(super) fn without_stale(html: &[u8]) -> Option<Vec<u8>> {
-    memmem::find_iter(html, TEMPORARY).find(|&at| is_stale_name(name_at(&html[at..])))?;
+    temporary_names(html).find(|&at| is_stale_name(name_at(&html[at..])))?;
     without_attributes(html, |attribute| {
         is_stale_name(attribute.name)
             && (attribute.value.is_empty() || is_key_value(attribute.value))
