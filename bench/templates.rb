@@ -22,7 +22,7 @@ module Bench
       end
 
       def write(root)
-        { "inline" => "", "head" => "<%= scoped_css_tags %>" }.each do |name, tags|
+        { "inline" => "", "head" => "<%= try :scoped_css_tags %>" }.each do |name, tags|
           file(root, "layouts/#{name}", "<!DOCTYPE html><html><head>#{tags}</head><body><%= yield %></body></html>")
         end
         %w[plain scoped long helper floor dynamic].each { |style| write_pages(root, style) { send(style, _1) } }

@@ -15,8 +15,8 @@ module ScopedCss
 
     # For what a controller's template gave. `sheets` has those whose CSS the render has left to us.
     def to_body(html, sheets)
-      needs_none = (sheets.left_sheets.empty? && sheets.left_fragments.empty?) || linking.enough?(html)
-      needs_none ? html : with_css(html, sheets.left_sheets, sheets.left_fragments)
+      needs_none = (sheets.left_sheets.empty? && sheets.left_marked.empty?) || linking.enough?(html)
+      needs_none ? html : with_css(html, sheets.left_sheets, sheets.left_marked)
     end
 
     def to_response(body)
@@ -60,8 +60,8 @@ module ScopedCss
     def to_linked_page(html) = pass(noted(html), :text, **with_link(html))
 
     # `sheets` are those whose CSS is not in the HTML yet. The `linked` ones among them are left out if they can be.
-    def to_storage(html, sheets, linked: [], fragments: [])
-      html = with_css(html, sheets, fragments)
+    def to_storage(html, sheets, linked: [], marked: [])
+      html = with_css(html, sheets, marked)
       link = linked.any? ? with_link(html) : {}
       signed(html, **link, linked: linked.map(&:prefix))
     end
@@ -75,8 +75,8 @@ module ScopedCss
       @assembly.pass.call(html, events, destination: :storage, **link)
     end
 
-    def with_css(html, sheets, fragments)
-      sheets = @assembly.current_sheets.with_those_of(fragments, sheets, @log) if fragments.any?
+    def with_css(html, sheets, marked)
+      sheets = @assembly.current_sheets.with_those_of(marked, sheets, @log) if marked.any?
       @log.has_inline = true if sheets.any?
       Support::Html.insert(html, sheets.map(&:css))
     end

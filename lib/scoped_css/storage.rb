@@ -29,14 +29,13 @@ module ScopedCss
     # The app may send this HTML anywhere, so it has all of its CSS.
     def write_apps_own(html)
       @writer&.marks&.each { |mark| @sheets.use(mark.sheet) }
-      delivery.to_storage(@marks.of_apps_own(html), @sheets.unsent, fragments: @sheets.fragments)
+      delivery.to_storage(@marks.of_apps_own(html), @sheets.unsent, marked: @sheets.marked)
     end
 
     # Stored HTML as it goes into the page. `passed` are the classes that this caller passes into it.
     def read(html, passed = @writer&.passed)
       @log.reused
-      @sheets.fragments << html
-      @render.page.note_stored(html) if @render.at_work?
+      @sheets.note_stored(html)
       html = without_own_css(note(html)) if Native.signed?(html)
       @marks.read(with_missing_css(html).html_safe, passed)
     end

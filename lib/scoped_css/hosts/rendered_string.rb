@@ -13,7 +13,7 @@ module ScopedCss
       def for_template(html)
         return html unless Support::Html.format?(@controller.__send__(:rendered_format)&.to_sym)
 
-        @render.page.note_stored(html)
+        @render.page.note_stored(Native.marked_prefixes(html))
         return @render.foreign(without_css(html)) if @controller.equal?(@render.view.try(:controller))
         return @render.foreign(html) unless @render.is_stamping
 
@@ -27,7 +27,7 @@ module ScopedCss
       def without_css(html)
         return html if !@render.sheets.inside_markup? || Native.end_of_body(html)
 
-        @render.sheets.fragments << html
+        @render.sheets.note_stored(html)
         rest, sheets = Sanitizer.take_styles(html)
         return html unless sheets.all?(&:attribute?)
 

@@ -26,10 +26,10 @@ module ScopedCss
         end
       end
 
-      # `sheets`, and those whose marks are in `fragments` without their CSS. Nothing tells which of
+      # `sheets`, and those with the prefixes that stored HTML has `marked`. Nothing tells which of
       # those was rendered inside which, so all of them are then in the stylesheet's order.
-      def with_those_of(fragments, sheets, log)
-        missing = (fragments.flat_map { unstyled_prefixes(_1) }.uniq - sheets.map(&:prefix)).filter_map { find(_1) }
+      def with_those_of(marked, sheets, log)
+        missing = (marked.uniq - sheets.map(&:prefix)).filter_map { find(_1) if Native.attribute_prefix?(_1) }
         return sheets if missing.empty?
 
         missing.each { log.known(_1, is_missing: false) }
@@ -38,10 +38,6 @@ module ScopedCss
       end
 
       private
-
-      def unstyled_prefixes(html)
-        Native.marked_prefixes(html).select { Native.attribute_prefix?(_1) } - Native.stored_sheets(html).map(&:first)
-      end
 
       def find(prefix)
         compiled = @registry.with_prefix(prefix)

@@ -4,8 +4,9 @@ module ScopedCss
   module Marking
     # Strings that the app was given during a render, and that we may have to change where they lie.
     class HeldStrings
-      # Past this many bytes they are held weakly, so that a long export does not keep all of its rows.
-      MAX_BYTES = 8 << 20
+      # Past this many bytes they are held weakly. A string that outlives a few collections is freed only
+      # by a full one, so holding on to each level of a large page would make the process grow.
+      MAX_BYTES = 256 << 10
 
       def initialize
         @strings = {}.compare_by_identity
@@ -15,8 +16,7 @@ module ScopedCss
 
       # `marks` must be held elsewhere too. Returns `html`.
       def add(html, marks = Plan::EMPTY)
-        @strings[html] = marks
-        weaken if (@bytes += html.bytesize) > MAX_BYTES
+        ((@bytes += html.bytesize) > MAX_BYTES ? @weak ||= ObjectSpace::WeakMap.new : @strings)[html] = marks
         html
       end
 
@@ -26,17 +26,13 @@ module ScopedCss
 
         @weak&.each_pair { |html, marks| @strings[html] = marks }
         @strings.each { |html, marks| yield html, marks unless html.frozen? }
+        clear
+      end
+
+      def clear
         @strings.clear
         @bytes = 0
         @weak = nil
-      end
-
-      private
-
-      def weaken
-        @weak ||= ObjectSpace::WeakMap.new
-        @strings.each { |html, marks| @weak[html] = marks }.clear
-        @bytes = 0
       end
     end
   end

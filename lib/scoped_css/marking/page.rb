@@ -37,9 +37,11 @@ module ScopedCss
       end
 
       # Stored HTML can have the marks of sheets that this process has not compiled.
-      def note_stored(html)
-        (@stored ||= []) << html
-        @has_marks = true if !@has_marks && Native.marked_prefixes(html).any?
+      def note_stored(prefixes)
+        return if prefixes.empty?
+
+        (@stored ||= Set.new).merge(prefixes)
+        @has_marks = true
       end
 
       # For HTML that has no blank marks, because no styled writer is running. A page with no scoped
@@ -59,7 +61,11 @@ module ScopedCss
       # `marks` that it got only by being a block or an argument.
       def hold(html, marks = Plan::EMPTY) = key_in?(html) ? (@held ||= HeldStrings.new).add(html, marks) : html
 
-      def finish = @held&.drain { |html, marks| Native.settle_in_place(html, key, marks) }
+      # An old object keeps what it holds until a full collection, even once it is garbage itself. So this lets go of all.
+      def finish
+        @held&.drain { |html, marks| Native.settle_in_place(html, key, marks) }
+        @put_off&.clear
+      end
 
       # HTML as it may leave the gem.
       def settle(output)
@@ -80,8 +86,7 @@ module ScopedCss
       end
 
       def stored_marks
-        prefixes = @stored&.flat_map { Native.marked_prefixes(_1) }
-        prefixes&.uniq&.map { Native::Mark.new("data-#{_1}", @registry.with_prefix(_1)&.classes || [], {}) }
+        @stored&.map { Native::Mark.new("data-#{_1}", @registry.with_prefix(_1)&.classes || [], {}) }
       end
     end
   end

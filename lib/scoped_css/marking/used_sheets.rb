@@ -4,12 +4,12 @@ module ScopedCss
   module Marking
     # Logs the sheets that one render uses, and keeps those whose CSS has gone nowhere yet.
     class UsedSheets
-      # `unsent` are the sheets whose CSS has not been printed or delivered, in order. `fragments` is the
-      # stored HTML that has been read since then, whose marks may name more.
-      attr_reader :unsent, :fragments
+      # `unsent` are the sheets whose CSS has not been printed or delivered, in order. `marked` has the
+      # prefixes of the marks that stored HTML has brought since then, without their CSS.
+      attr_reader :unsent, :marked
 
       # The same two for output that goes straight to `Delivery`, which adds CSS only if the page has no link.
-      attr_reader :left_sheets, :left_fragments
+      attr_reader :left_sheets, :left_marked
 
       # The role of the template that is running and of the one around it. Each is :none if there is none.
       attr_reader :role, :outer_role
@@ -27,7 +27,7 @@ module ScopedCss
         @earlier = 0
         @is_for_body = @is_storing = @has_prefixed = false
         @left_sheets = []
-        @left_fragments = []
+        @left_marked = []
         start_afresh
       end
 
@@ -80,6 +80,13 @@ module ScopedCss
         send_later(sheet)
       end
 
+      # For HTML that was rendered earlier.
+      def note_stored(html)
+        prefixes = Native.marked_prefixes(html)
+        @render.page.note_stored(prefixes) if @render.at_work?
+        @marked |= Native.signed?(html) ? prefixes - Native.stored_sheets(html).map(&:first) : prefixes
+      end
+
       def send_later(sheet)
         @has_prefixed ||= !sheet.mark
         @unsent << sheet
@@ -91,7 +98,7 @@ module ScopedCss
         return false unless stylesheet && @unsent.all? { stylesheet.include?(_1) }
 
         @left_sheets.concat(@unsent.slice!(0..))
-        @left_fragments.concat(@fragments.slice!(0..))
+        @left_marked.concat(@marked.slice!(0..))
         true
       end
 
@@ -100,12 +107,12 @@ module ScopedCss
       # The block renders HTML to be stored, which is finished by itself. What it uses is then
       # forgotten, so that the rest of the page is the same on a cache hit as on a miss.
       def storing(&block)
-        outer = [@used, @helper_sheets, @unsent, @fragments, @is_storing]
+        outer = [@used, @helper_sheets, @unsent, @marked, @is_storing]
         start_afresh
         @is_storing = true
         @render.as_current { @log.separately(storing: true, &block) }
       ensure
-        @used, @helper_sheets, @unsent, @fragments, @is_storing = outer
+        @used, @helper_sheets, @unsent, @marked, @is_storing = outer
       end
 
       # Also called between the rows of a cached collection, each of which is stored by itself.
@@ -113,13 +120,13 @@ module ScopedCss
         @used = {}.compare_by_identity
         @helper_sheets = nil
         @unsent = []
-        @fragments = []
+        @marked = []
       end
 
       private
 
       def with_due_css(output, buffer)
-        return output if @role == :other || (@unsent.size <= @earlier && @fragments.empty?)
+        return output if @role == :other || (@unsent.size <= @earlier && @marked.empty?)
         return output if (@role == :page || (@role != :image && markup?(output))) && leave_to_delivery(@outer_role)
 
         printing.after_template(output, buffer)

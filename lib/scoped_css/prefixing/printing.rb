@@ -34,10 +34,10 @@ module ScopedCss
       private
 
       def add_sheets_of_fragments
-        return if @sheets.fragments.empty?
+        return if @sheets.marked.empty?
 
         current_sheets = @render.assembly.current_sheets
-        @sheets.unsent.replace(current_sheets.with_those_of(@sheets.fragments.slice!(0..), @sheets.unsent, @render.log))
+        @sheets.unsent.replace(current_sheets.with_those_of(@sheets.marked.slice!(0..), @sheets.unsent, @render.log))
       end
 
       def take(first)

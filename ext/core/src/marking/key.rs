@@ -15,7 +15,6 @@ use std::sync::LazyLock;
 use memchr::memmem;
 
 use super::names::{MARK_BYTES, TEMPORARY, prefix_of};
-use super::stamp::Mark;
 use crate::limits::MAX_CLASS_BYTES;
 
 const KEY_DIGITS: usize = 16;
@@ -74,13 +73,18 @@ impl Key {
     }
 
     /// The length of this key's attribute and of `marks`, if `text` starts with just those, unescaped.
-    pub(super) fn length_with(&self, marks: &[&Mark], text: &[u8]) -> Option<usize> {
+    pub(super) fn length_with<'m>(
+        &self,
+        mut marks: impl ExactSizeIterator<Item = &'m str>,
+        text: &[u8],
+    ) -> Option<usize> {
+        let expected = marks.len();
         let rest = text.strip_prefix(b" ")?.strip_prefix(&self.0)?.strip_prefix(b"=\"k k")?;
         let [count @ b'1'..=b'9', b'"', rest @ ..] = rest else { return None };
-        let rest = marks.iter().try_fold(rest, |rest, mark| {
-            rest.strip_prefix(b" ")?.strip_prefix(mark.attribute.as_bytes())?.strip_prefix(b"=\"\"")
+        let rest = marks.try_fold(rest, |rest, mark| {
+            rest.strip_prefix(b" ")?.strip_prefix(mark.as_bytes())?.strip_prefix(b"=\"\"")
         })?;
-        (usize::from(count - b'0') == marks.len()).then_some(text.len() - rest.len())
+        (usize::from(count - b'0') == expected).then_some(text.len() - rest.len())
     }
 
     /// Each attribute of this key in `text` that is whole, in order.

@@ -124,7 +124,8 @@ impl<'a> Writer<'a> {
         let (at, attributes) = (tag.name_end, &html[tag.name_end..tag.end]);
         if tag.has_data && attributes.strip_prefix(b" ").is_some_and(starts_with_owner) {
             // Its own block is now part of its output, and so needs the key no more than the rest does.
-            let own = (!keying.is_loose).then(|| keying.key.length_with(&self.marks, attributes));
+            let names = self.marks.iter().map(|mark| mark.attribute.as_str());
+            let own = (!keying.is_loose).then(|| keying.key.length_with(names, attributes));
             if let Some(length) = own.flatten() {
                 self.write_marks(b"", result.cut(at..at + length));
             }
