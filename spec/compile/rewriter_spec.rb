@@ -117,9 +117,9 @@ RSpec.describe "<style scoped>" do
 
   it "tells what a template names without rendering it" do
     source = %(<p class="a <%= b %>"><%= render "card", label_class: "c" %><%= render Ui::Tag.new(class: "d-\#{e}") %>)
-    rewriter = TestApp.assembly.compiler.rewriter(source, "page")
-    expect(rewriter).to have_attributes(css: nil, passed_classes: %w[c],
-                                        renders: { partials: %w[card], components: %w[Ui::Tag], computed: false })
+    rewriter = TestApp.assembly.compiler.rewriter(source, "page", hints: true)
+    expect(rewriter).to have_attributes(css: nil, passed_classes: %w[c])
+    expect(rewriter.usage).to have_attributes(partials: %w[card], components: %w[Ui::Tag], computed: false)
     expect(%w[c d-1 e].map { rewriter.may_pass?(_1) }).to eq([true, true, false])
   end
 

@@ -1,5 +1,7 @@
 //! `Native::Usage` and `Native.check`.
 
+use std::sync::Arc;
+
 use magnus::{
     ArgList, Error, RArray, RHash, RModule, RString, Ruby, Symbol, TryConvert, Value, function,
     method, prelude::*,
@@ -11,8 +13,9 @@ use crate::fields::{field, fields};
 use crate::template::Template;
 use crate::{errors, sheet};
 
+/// A check calls Ruby while it reads these, so it takes a share of each and relies on no Ruby object.
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
-struct Usage(core::Usage);
+struct Usage(Arc<core::Usage>);
 
 const WAYS: [(Way, &str); 12] = [
     (Way::Named, "named"),
@@ -31,42 +34,27 @@ const WAYS: [(Way, &str); 12] = [
 
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     let class = native.define_class("Usage", ruby.class_object())?;
-    class.define_singleton_method(
-        "of_template",
-        function!(|it: &Template| Usage(core::Usage::of_template(&it.0)), 1),
-    )?;
-    class.define_singleton_method(
-        "of_ruby",
-        function!(|it: String| Usage(core::Usage::of_ruby(&it)), 1),
-    )?;
-    class.define_singleton_method(
-        "of_phlex",
-        function!(
-            |it: String, tags: Vec<String>, unknown: Vec<String>| Usage(core::Usage::of_phlex(
-                &it, tags, unknown
-            )),
-            3
-        ),
-    )?;
-    class.define_singleton_method(
-        "of_script",
-        function!(|it: String| Usage(core::Usage::of_script(&it)), 1),
-    )?;
-    class.define_singleton_method(
-        "of_other_template",
-        function!(|it: String| Usage(core::Usage::of_other_template(&it)), 1),
-    )?;
+    macro_rules! from_text {
+        ($($name:ident),*) => {$(
+            let read = function!(|text: String| Usage(core::Usage::$name(&text).into()), 1);
+            class.define_singleton_method(stringify!($name), read)?;
+        )*};
+    }
+    from_text!(of_ruby, of_script, of_other_template, of_markup);
+    class.define_singleton_method("of_template", function!(Usage::of_template, 1))?;
+    class.define_singleton_method("of_phlex", function!(Usage::of_phlex, 3))?;
     class.define_singleton_method("union", function!(Usage::union, 1))?;
-    class.define_singleton_method(
-        "of_markup",
-        function!(|it: String| Usage(core::Usage::of_markup(&it)), 1),
-    )?;
     class.define_singleton_method("of_methods", function!(Usage::of_methods, 1))?;
     class.define_method("has?", method!(Usage::has, 2))?;
     class.define_method(
         "calls",
         method!(|it: &Usage| Vec::from_iter(it.0.calls().map(str::to_owned)), 0),
     )?;
+    class.define_method("partials", method!(|it: &Usage| it.0.renders.partials.clone(), 0))?;
+    class.define_method("components", method!(|it: &Usage| it.0.renders.components.clone(), 0))?;
+    class.define_method("computed", method!(|it: &Usage| it.0.renders.computed, 0))?;
+    class.define_method("superclasses", method!(|it: &Usage| it.0.superclasses.clone(), 0))?;
+    class.define_method("reads_styles?", method!(|it: &Usage| it.0.reads_styles, 0))?;
     class.define_method("yields?", method!(|it: &Usage| it.0.yields, 0))?;
     class.define_method("shadow_root?", method!(|it: &Usage| it.0.has_shadow_root, 0))?;
     class.define_method("findings", method!(Usage::findings, 0))?;
@@ -74,9 +62,17 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
 }
 
 impl Usage {
+    fn of_template(template: &Template) -> Self {
+        Self(core::Usage::of_template(&template.0).into())
+    }
+
+    fn of_phlex(source: String, tags: Vec<String>, unknown: Vec<String>) -> Self {
+        Self(core::Usage::of_phlex(&source, tags, unknown).into())
+    }
+
     fn of_methods(ruby: &Ruby, source: String) -> RArray {
         let methods = core::Usage::of_methods(&source).into_iter();
-        ruby.ary_from_iter(methods.map(|(name, usage)| (name, Self(usage))))
+        ruby.ary_from_iter(methods.map(|(name, usage)| (name, Self(usage.into()))))
     }
 
     fn has(ruby: &Ruby, this: &Self, way: Symbol, name: String) -> Result<bool, Error> {
@@ -87,12 +83,11 @@ impl Usage {
     }
 
     fn union(usages: RArray) -> Result<Self, Error> {
-        Ok(Self(core::Usage::union(Self::all(usages)?)))
+        Ok(Self(core::Usage::union(Self::all(usages)?.iter().map(Arc::as_ref)).into()))
     }
 
-    /// These point outside Ruby's heap, and the caller's array keeps them alive.
-    fn all<'a>(usages: RArray) -> Result<Vec<&'a core::Usage>, Error> {
-        usages.into_iter().map(|usage| Ok(&<&Self>::try_convert(usage)?.0)).collect()
+    fn all(usages: RArray) -> Result<Vec<Arc<core::Usage>>, Error> {
+        usages.into_iter().map(|usage| Ok(<&Self>::try_convert(usage)?.0.clone())).collect()
     }
 
     fn findings(ruby: &Ruby, this: &Self) -> Result<RArray, Error> {
@@ -101,6 +96,7 @@ impl Usage {
 }
 
 /// Asks a Ruby object. The core cannot raise, so the first error waits until it is done.
+/// Ruby is not called in between, since that could overwrite the state of a `throw` or a killed thread.
 struct RubyApp<'a> {
     ruby: &'a Ruby,
     object: Value,
@@ -108,11 +104,15 @@ struct RubyApp<'a> {
 }
 
 impl RubyApp<'_> {
-    fn ask<T: TryConvert + Default>(&mut self, method: &str, arguments: impl ArgList) -> T {
+    fn ask<T: TryConvert + Default, A: ArgList>(
+        &mut self,
+        method: &str,
+        arguments: impl FnOnce(&Ruby) -> A,
+    ) -> T {
         if self.failure.is_some() {
             return T::default();
         }
-        self.object.funcall(method, arguments).unwrap_or_else(|error| {
+        self.object.funcall(method, arguments(self.ruby)).unwrap_or_else(|error| {
             self.failure = Some(error);
             T::default()
         })
@@ -121,7 +121,7 @@ impl RubyApp<'_> {
 
 impl App for RubyApp<'_> {
     fn file_with(&mut self, group: FileGroup, way: Way, name: &str) -> Option<String> {
-        let group = self.ruby.to_symbol(match group {
+        let group = match group {
             FileGroup::Scripts => "scripts",
             FileGroup::Helpers => "helpers",
             FileGroup::Children => "children",
@@ -132,27 +132,29 @@ impl App for RubyApp<'_> {
             FileGroup::SetUp => "set_up",
             FileGroup::Translations => "translations",
             FileGroup::Images => "images",
-        });
+        };
         let (_, way) = WAYS.iter().find(|(known, _)| *known == way)?;
-        self.ask("file_with", (group, self.ruby.to_symbol(way), name))
+        self.ask("file_with", |ruby| (ruby.to_symbol(group), ruby.to_symbol(way), name))
     }
 
     fn defines(&mut self, method: &str) -> bool {
-        self.ask("defines?", (method,))
+        self.ask("defines?", |_| (method,))
     }
 
     fn has_shadow_root(&mut self) -> bool {
-        self.ask("shadow_root?", ())
+        self.ask("shadow_root?", |_| ())
     }
 
     fn leads_nowhere(&mut self, address: &str) -> bool {
-        self.ask("leads_nowhere?", (address,))
+        self.ask("leads_nowhere?", |_| (address,))
     }
 }
 
 fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash, Error> {
     let (text, path): (String, Option<String>) = (css.to_string()?, field!(options.path)?);
-    let renamed: Option<&Usage> = field!(options.renamed)?;
+    let renamed = field!(options.renamed).map(|it: Option<&Usage>| it.map(|it| it.0.clone()))?;
+    let owners = Usage::all(field!(options.owners)?)?;
+    let helpers = Usage::all(field!(options.helpers)?)?;
     let checked = CheckedSheet {
         css: &text,
         options: Options {
@@ -162,9 +164,9 @@ fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash,
             path: path.as_deref(),
             ..Options::default()
         },
-        renamed: renamed.map(|usage| &usage.0),
-        owners: &Usage::all(field!(options.owners)?)?,
-        helpers: &Usage::all(field!(options.helpers)?)?,
+        renamed: renamed.as_deref(),
+        owners: &Vec::from_iter(owners.iter().map(Arc::as_ref)),
+        helpers: &Vec::from_iter(helpers.iter().map(Arc::as_ref)),
     };
     let mut app = RubyApp { ruby, object: app, failure: None };
     let outcome = core::check(&checked, &mut app);

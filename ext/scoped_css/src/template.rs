@@ -3,7 +3,7 @@
 use magnus::r_hash::ForEach;
 use magnus::{Error, RHash, RModule, RString, Ruby, Symbol, function, method, prelude::*};
 use scoped_css_core::compile::Scoping;
-use scoped_css_core::template::{self as core, Format, Names, Options, Render, Target, Word};
+use scoped_css_core::template::{self as core, Format, Names, Options, Target, Word};
 
 use crate::fields::{field, fields};
 use crate::{errors, sheet};
@@ -22,7 +22,6 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     class.define_method("syntax_error", method!(Template::syntax_error, 0))?;
     class.define_method("passed_classes", method!(Template::passed_classes, 0))?;
     class.define_method("may_pass?", method!(Template::may_pass, 1))?;
-    class.define_method("renders", method!(Template::renders, 0))?;
     class.define_method("rewrite", method!(Template::rewrite, 1))
 }
 
@@ -68,27 +67,11 @@ impl Template {
     }
 
     fn passed_classes(&self) -> Vec<String> {
-        distinct(self.0.passed_classes().filter_map(Word::exact))
+        self.0.passed_classes().filter_map(Word::exact).map(str::to_owned).collect()
     }
 
     fn may_pass(&self, class: String) -> bool {
         self.0.passed_classes().any(|word| word.could_be(&class))
-    }
-
-    fn renders(ruby: &Ruby, this: &Self) -> Result<RHash, Error> {
-        let (mut partials, mut components, mut computed) = (Vec::new(), Vec::new(), false);
-        for render in this.0.renders() {
-            match render {
-                Render::Partial(name) => partials.push(name.as_str()),
-                Render::Component(name) => components.push(name.as_str()),
-                Render::Computed => computed = true,
-            }
-        }
-        Ok(fields!(ruby, {
-            partials: distinct(partials),
-            components: distinct(components),
-            computed: computed,
-        }))
     }
 
     fn rewrite(&self, target: RHash) -> Result<String, Error> {
@@ -113,9 +96,4 @@ impl Template {
 
 fn is(symbol: Option<Symbol>, name: &str) -> Result<bool, Error> {
     Ok(symbol.map(Symbol::name).transpose()?.is_some_and(|found| found == name))
-}
-
-fn distinct<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    let mut seen = std::collections::HashSet::new();
-    names.into_iter().filter(|name| seen.insert(*name)).map(str::to_owned).collect()
 }

@@ -8,7 +8,7 @@ module ScopedCss
 
       class << self
         def of(source, components)
-          calls = Native::Usage.of_ruby(source.text).calls
+          calls = source.usage.calls
           unknown = components.flat_map { |component| calls.select { from_elsewhere?(component, _1) } }
           Native::Usage.of_phlex(source.text, tags(components).values_at(*calls.map(&:to_sym)).compact, unknown)
         end

@@ -87,14 +87,14 @@ module ScopedCss
       def of_ruby(source)
         unit = tree.unit_with(source.file) if Support::Environment.phlex?
         components = unit ? unit.components.select { Compile::ComponentFiles.phlex?(_1) } : []
-        components.any? ? PhlexUsage.of(source, components) : Native::Usage.of_ruby(source.text)
+        components.any? ? PhlexUsage.of(source, components) : source.usage
       rescue NameError, ScriptError
         Native::Usage.of_other_template(source.text)
       end
 
       # What cannot be read is reported where it is reviewed.
       def read(source)
-        return source.rewriter.usage if source.erb?
+        return source.usage if source.erb?
         return of_ruby(source) if source.ruby?
         return Native::Usage.of_markup(source.text) if %w[yml yaml svg].include?(source.language)
 

@@ -14,8 +14,6 @@ module ScopedCss
       # The specification defines this rule as a byte pattern, read before any tokenizing.
       CHARSET_RULE = /\A@charset ["']([^"']*)["'];/
       START_TAG = "<style>"
-      # In ERB, Haml, Slim or Phlex.
-      BODY = /<body\b|\btag\.body\b|^\s+%?body(?![\w-])|[{;=]\s*body(?:\(| *\{| do\b)/i
       HAS_NUL = "it has NUL bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8."
 
       attr_reader :path, :bytes
@@ -48,14 +46,22 @@ module ScopedCss
       end
 
       # Only a template that has the `<body>` can style it, and its rules must end when Turbo replaces it.
-      def for_document? = (namesakes + @users).any? { File.file?(_1) && File.binread(_1).match?(BODY) }
+      def for_document? = (namesakes + @users).any? { Format.of(_1, has_style: true) && body_in?(_1) }
+
+      # A component's inline Haml or Slim is only a string to its Ruby, so there the word has to do.
+      def body_in?(file)
+        text = File.binread(file).force_encoding(Encoding::UTF_8).scrub if File.file?(file)
+        usage = Code.usage(@compiler, file, text) if text&.match?(/body/i)
+        usage && (usage.has?(:tag, "body") || usage.calls.intersect?(%w[haml_template slim_template]))
+      end
 
       # A folder may have thousands of CSS files, so it is listed once.
       def namesakes
         folder, name = File.split(@path)
         by_stem = Support::Memo.once([:folder, folder]) { Dir.children(folder).group_by { _1.b.partition(".").first } }
         others = by_stem.fetch(name.b.partition(".").first, []).map(&:b) - [name.b]
-        others.select { _1.start_with?(name.b.delete_suffix("css")) }.map { File.join(folder.b, _1) }
+        others.select { _1.start_with?(name.b.delete_suffix("css")) }
+              .map { File.join(folder.b, _1).force_encoding(@path.encoding) }
       end
 
       def text = @text ||= decode

@@ -44,15 +44,12 @@ module ScopedCss
       def scoping = @scoping ||= @template.scoping
 
       # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.
-      def passed_classes = @template.passed_classes
+      def passed_classes = @template.passed_classes.uniq
 
       # Also true if Ruby computes a value under such a key that could be this class.
       def may_pass?(name) = @template.may_pass?(name.to_s)
 
-      # `{ partials: ["card"], components: ["Ui::Badge"], computed: false }`
-      def renders = @template.renders
-
-      # What the check needs to know of it. It must have been read with `hints: true`.
+      # What it renders, calls and writes. It must have been read with `hints: true`.
       def usage = Native::Usage.of_template(@template)
 
       # `{ offset:, message: }` if its Ruby does not parse.

@@ -17,7 +17,7 @@ module ScopedCss
       # Gives `styles` to a template that has a CSS file and reads it, unless a local has that name.
       def locals_code(...)
         return super unless @scoped_css_planner&.plan&.css_files && source.b.match?(/\bstyles\b/)
-        return super unless Compile::StylesName.read_by?(handler.call(self, encode!))
+        return super unless Compile::Code.of_compiled(handler.call(self, encode!)).reads_styles?
 
         "#{super};styles ||= _scoped_css_file_styles;"
       end

@@ -4,9 +4,6 @@ module ScopedCss
   module Sources
     # What the app's helpers render, so that a template which calls one counts as rendering that.
     class Helpers
-      COMMENT = /^[ \t]*#(?!\{).*/
-      DEFINITION = /^[ \t]*(?:\w+[ \t]+)?def[ \t]+(?:self\.)?(\w+)/
-
       def self.roots = Compile::Roots.engines.flat_map { _1.paths["app/helpers"].existent_directories }
 
       attr_reader :files
@@ -21,16 +18,14 @@ module ScopedCss
 
       def ==(other) = other.is_a?(Helpers) && stamps == other.stamps
 
-      # The renders of each helper that the sources name, and of those that it calls.
+      # The usage of each helper that renders, among those that the sources call at any depth.
       def renders_for(sources)
-        return [] if renders.empty?
-
         seen = Set.new
-        pending = sources.reject(&:css?).flat_map { names_in(_1.text) }
+        pending = sources.filter_map(&:usage).flat_map(&:calls)
         while (name = pending.pop)
-          pending.concat(calls[name]) if seen.add?(name)
+          pending.concat(usages[name].flat_map(&:calls)) if usages.key?(name) && seen.add?(name)
         end
-        renders.values_at(*seen.sort).compact
+        seen.sort.flat_map(&usages).select { _1.calls.any?(/render/) }
       end
 
       protected
@@ -39,17 +34,11 @@ module ScopedCss
 
       private
 
-      # By name. A method's text is taken to last until the next one begins.
-      def bodies
-        @bodies ||= files.flat_map { _1.text.gsub(COMMENT, "").split(DEFINITION).drop(1).each_slice(2).to_a }
-                         .group_by(&:first).transform_values { |all| all.map { _1[1] }.join }
+      # By the method's name.
+      def usages
+        @usages ||= files.flat_map { Native::Usage.of_methods(_1.text) }
+                         .group_by(&:first).transform_values { _1.map(&:last) }
       end
-
-      def renders = @renders ||= bodies.select { |_, it| it.include?("render") }.transform_values { Renders.guess(_1) }
-
-      def calls = @calls ||= bodies.transform_values { names_in(_1) }
-
-      def names_in(text) = text.scan(/\w+/).uniq.select { bodies.key?(_1) }
     end
   end
 end

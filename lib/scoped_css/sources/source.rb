@@ -60,7 +60,7 @@ module ScopedCss
         @text = bytes.dup.force_encoding(Encoding::UTF_8).scrub
       end
 
-      def rewriter = @rewriter ||= compiler.rewriter(text, file, format:, hints: true)
+      def rewriter = @rewriter ||= compiler.rewriter(text, file, format:)
 
       # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
       def css
@@ -96,15 +96,8 @@ module ScopedCss
         (@shared_css ||= Compile::SharedCss.new(compiler, file, erb? ? text : bytes, language)).paths
       end
 
-      def renders
-        @renders ||= if erb?
-                       Renders.new(**rewriter.renders)
-                     else
-                       Renders.guess(markup? || ruby? ? text : "")
-                     end
-      rescue Error
-        @renders = Renders.guess(text)
-      end
+      # What it renders, calls and writes. Nil unless it is markup or Ruby.
+      def usage = @usage ||= (Compile::Code.usage(compiler, file, text, language) if markup? || ruby?)
 
       # A line and a column of `text`, as they are in the file.
       def place(line, column) = [line, column]

@@ -25,18 +25,19 @@ module ScopedCss
       def components = ruby ? ComponentClasses.defined_in(ruby) : []
 
       # The constants that its classes inherit from, as they are written.
-      def superclasses = ruby ? ruby.text.scan(/^\s*class\s+[\w:]+\s*<\s*([\w:]+)/).flatten : []
+      def superclasses = ruby ? ruby.usage.superclasses : []
 
       # The paths of the CSS files that it shares. Its class is loaded only if an inline template may name one.
       def shared = @shared ||= (ruby&.may_share? ? sources : files).flat_map(&:shared).uniq
 
-      def renders = sources.map(&:renders)
+      # Each has `partials` and `components` by name, and tells whether some target is `computed`.
+      def renders = sources.filter_map(&:usage)
 
       private
 
       # A class that does not load raises where it is used, and the check reports it.
       def inline_templates
-        return [] unless ruby&.bytes&.match?(/^\s*[a-z]+_template[ (]/)
+        return [] unless ruby&.usage&.calls&.any?(/\A[a-z]+_template\z/)
 
         templates = components.filter_map { Compile::ComponentFiles.inline_template(_1) }
         templates.map { |template| InlineTemplate.new(ruby, template) }

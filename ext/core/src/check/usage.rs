@@ -1,4 +1,4 @@
-//! The classes that one file may give to elements, by the way in which it gives them.
+//! What one file renders, and the classes that it may give to elements, by the way in which it gives them.
 
 use super::elements::Elements;
 use super::scripts::Scripts;
@@ -8,7 +8,7 @@ use super::{Finding, Problem, animations};
 use crate::html::{self, Tag, Tags};
 use crate::template::erb::{Erb, Kind, between};
 use crate::template::ruby::Ruby;
-use crate::template::{Template, Word};
+use crate::template::{Renders, Template, Word};
 
 /// How a file may have a name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -61,6 +61,11 @@ pub struct Usage {
     /// Whether it prints what a caller gives it.
     pub yields: bool,
     pub has_shadow_root: bool,
+    pub renders: Renders,
+    /// The constants that its classes inherit from, as they are written.
+    pub superclasses: Vec<String>,
+    /// Whether it may have a bare `styles` that is not a local.
+    pub reads_styles: bool,
 }
 
 impl Usage {
@@ -85,6 +90,15 @@ impl Usage {
         if ruby.fault.is_some() {
             strings(source).for_each(|string| usage.mentioned.add_text(string));
         }
+        // Any constant may be a component: a slot's class, also in a string, or a Phlex kit's `Card()`.
+        let hints = ruby.hints.unwrap_or_default();
+        let constants = hints.constants.into_iter().map(|(_, name)| name);
+        let names = constants.chain(hints.output.calls).chain(hints.strings);
+        usage.renders.components.extend(names.filter(|name| {
+            name.trim_start_matches(':').starts_with(char::is_uppercase)
+                && name.chars().all(|char| in_name(char) || char == ':')
+        }));
+        usage.superclasses = hints.superclasses;
         usage
     }
 
@@ -120,6 +134,7 @@ impl Usage {
         (usage.forwards_attributes, usage.prints_html) = (true, true);
         usage.elements.add_unparsed(source);
         usage.yields = source.contains("yield");
+        usage.renders.computed = source.contains("render");
         usage
     }
 
@@ -194,7 +209,7 @@ impl Usage {
     }
 
     fn from_ruby(ruby: &Ruby) -> Self {
-        let mut usage = Self::default();
+        let mut usage = Self { renders: ruby.renders.clone(), ..Self::default() };
         for passed in &ruby.passed {
             let is_class = passed.key == "class";
             let vocabulary =
@@ -203,6 +218,8 @@ impl Usage {
         }
         // What cannot be read could give anything.
         usage.looked_up.is_open = ruby.fault.is_some();
+        usage.renders.computed |= ruby.fault.is_some();
+        usage.reads_styles = ruby.fault.is_some() || !ruby.styles_calls.is_empty();
         let Some(hints) = &ruby.hints else { return usage };
         usage.elements.add_ruby(ruby, hints);
         usage.scripts.set.add(hints.output.for_scripts.iter().cloned());

@@ -16,7 +16,7 @@ use std::ops::Range;
 
 pub use names::Names;
 pub use rewrite::Target;
-pub use ruby::Render;
+pub use ruby::Renders;
 pub use style_elements::Css;
 pub(crate) use words::JOINERS;
 pub use words::Word;
@@ -145,10 +145,6 @@ impl Template {
     /// The words that its Ruby gives under `class:`, `classes:`, `label_class:` and their like.
     pub fn passed_classes(&self) -> impl Iterator<Item = &Word> {
         self.ruby.passed.iter().flat_map(|passed| &passed.words)
-    }
-
-    pub fn renders(&self) -> &[Render] {
-        &self.ruby.renders
     }
 
     /// Plain ERB with the same lines.

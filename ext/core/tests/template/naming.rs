@@ -1,4 +1,5 @@
-use scoped_css_core::template::{Render, Word};
+use scoped_css_core::check::Usage;
+use scoped_css_core::template::Word;
 
 use crate::read;
 
@@ -49,9 +50,12 @@ fn keys_that_name_classes() {
 #[test]
 #[rustfmt::skip]
 fn renders() {
-    let partial = |name: &str| Render::Partial(name.into());
-    let component = |name: &str| Render::Component(name.into());
-    assert_eq!(read("<%= render 'a', b: 1 %><%= render partial: 'b', layout: 'c' %>").renders(), ["a", "b", "c"].map(partial));
-    assert_eq!(read("<%= render(Ui::A.new(1).with_content(2)) %><%= render B.with_collection(x) %>").renders(), ["Ui::A", "B"].map(component));
-    assert_eq!(read("<%= render @posts %><%= render Post.all %><%= render partial: x %>").renders(), [const { Render::Computed }; 3]);
+    let renders = |erb: &str| Usage::of_template(&read(erb)).renders;
+    assert_eq!(renders("<%= render 'a', b: 1 %><%= render partial: 'b', layout: 'c' %>").partials, ["a", "b", "c"]);
+    let components = renders("<%= render(Ui::A.new(1).with_content(2)) %><%= render B.with_collection(x) %><%= render Card %>");
+    assert_eq!(components.components, ["Ui::A", "B", "Card"]);
+    assert!(!components.computed);
+    for target in ["@posts", "Post.all", "partial: x", "ROW", "**options"] {
+        assert!(renders(&format!("<%= render {target} %>")).computed, "{target}");
+    }
 }

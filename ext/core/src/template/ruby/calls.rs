@@ -3,16 +3,16 @@
 use ruby_prism::{CallNode, Node};
 
 use super::walk::Walk;
-use super::{Concat, Ruby, hints, values};
+use super::{Concat, hints, values};
 
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub enum Render {
-    /// A partial, layout or template, by the name that is written.
-    Partial(String),
-    /// A constant, as it is written.
-    Component(String),
-    /// A record, or anything else that only rendering would show.
-    Computed,
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Renders {
+    /// Partials, layouts and templates, by the names that are written.
+    pub partials: Vec<String>,
+    /// Constants, as they are written.
+    pub components: Vec<String>,
+    /// Some target is a record, or anything else that only rendering would show.
+    pub computed: bool,
 }
 
 impl Walk<'_> {
@@ -38,9 +38,9 @@ impl Walk<'_> {
             }
             b"render" => match first {
                 Some(Node::KeywordHashNode { .. } | Node::HashNode { .. }) => {
-                    self.found.note_render_options(call);
+                    self.found.renders.add_options(call);
                 }
-                Some(target) => self.found.renders.push(render(&target)),
+                Some(target) => self.found.renders.add(&target),
                 None => {}
             },
             _ => {}
@@ -48,47 +48,50 @@ impl Walk<'_> {
     }
 }
 
-impl Ruby {
+impl Renders {
     /// Other calls than `render` take these keys, such as `turbo_stream.append`.
-    pub(super) fn note_render_option(&mut self, key: &str, value: &Node<'_>) {
+    pub(super) fn add_option(&mut self, key: &str, value: &Node<'_>) {
         if matches!(key, "partial" | "spacer_template" | "renderable") {
-            self.renders.push(render(value));
+            self.add(value);
         }
     }
 
-    fn note_render_options(&mut self, call: &CallNode<'_>) {
+    fn add_options(&mut self, call: &CallNode<'_>) {
         let hashes = values::arguments(call).filter_map(|argument| argument.as_keyword_hash_node());
         for element in hashes.flat_map(|hash| hash.elements().iter()) {
             let Some(pair) = element.as_assoc_node() else {
-                self.renders.push(Render::Computed);
+                self.computed = true;
                 continue;
             };
             if matches!(values::text(&pair.key()).as_deref(), Some("layout" | "template")) {
-                self.renders.push(render(&pair.value()));
+                self.add(&pair.value());
             }
+        }
+    }
+
+    fn add(&mut self, target: &Node<'_>) {
+        match (values::text(target), component(target)) {
+            (Some(name), _) => self.partials.push(name),
+            (_, Some(constant)) => self.components.push(constant),
+            _ => self.computed = true,
         }
     }
 }
 
-fn render(target: &Node<'_>) -> Render {
-    match values::text(target) {
-        Some(name) => Render::Partial(name),
-        None => component(target).map_or(Render::Computed, Render::Component),
-    }
-}
-
-/// The constant in `Card.new(…).with_content(…)` or `Card.with_collection(…)`.
+/// The constant in `Card.new(…).with_content(…)`, in `Card.with_collection(…)` or in a bare `Card`,
+/// which Phlex can render. A constant such as `ROW` is no class, and may hold any name.
 fn component(target: &Node<'_>) -> Option<String> {
     if let Some(parentheses) = target.as_parentheses_node() {
         return component(&parentheses.body()?.as_statements_node()?.body().last()?);
     }
-    let call = target.as_call_node()?;
+    let Some(call) = target.as_call_node() else {
+        return values::constant(target).filter(|name| name.ends_with(char::is_lowercase));
+    };
     let receiver = call.receiver()?;
-    if !matches!(receiver, Node::ConstantReadNode { .. } | Node::ConstantPathNode { .. }) {
-        return component(&receiver);
+    match values::constant(&receiver) {
+        None => component(&receiver),
+        name => name.filter(|_| matches!(call.name().as_slice(), b"new" | b"with_collection")),
     }
-    let name = String::from_utf8_lossy(receiver.location().as_slice());
-    matches!(call.name().as_slice(), b"new" | b"with_collection").then(|| name.into_owned())
 }
 
 fn is_value(argument: &Node<'_>) -> bool {

@@ -29,10 +29,22 @@ pub struct Hints {
     pub output: Output,
     /// Where a helper is asked for a `<style>` with a `scoped` attribute.
     pub scoped_style_calls: Vec<usize>,
+    /// Each with where it starts. `Ui::Card` is one constant, and `Ui` is not listed for it.
+    pub constants: Vec<(u32, String)>,
+    pub superclasses: Vec<String>,
 }
 
 impl Hints {
     pub const HOLE: char = '\0';
+
+    pub(super) fn node(&mut self, node: &Node<'_>) {
+        let start = node.location().start();
+        if self.constants.last().is_none_or(|(last, _)| *last != start) {
+            self.constants.extend(values::constant(node).map(|name| (start, name)));
+        }
+        let superclass = node.as_class_node().and_then(|class| class.superclass());
+        self.superclasses.extend(superclass.as_ref().and_then(values::constant));
+    }
 
     pub(super) fn leaf(&mut self, node: &Node<'_>) {
         let is_symbol = node.as_symbol_node().is_some();

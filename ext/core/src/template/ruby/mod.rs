@@ -12,7 +12,7 @@ use std::ops::Range;
 
 use ruby_prism::{ParseResult, Version, Visit, parse_with_options};
 
-pub use calls::Render;
+pub use calls::Renders;
 pub use hints::Hints;
 pub use output::{Literal, Output, Receiver, may_become_class};
 
@@ -32,7 +32,7 @@ pub struct Ruby {
     pub passed: Vec<Passed>,
     /// The classes that each output tag in a `class` attribute prints, by the start of its code.
     pub printed: Vec<(usize, Vec<Word>)>,
-    pub renders: Vec<Render>,
+    pub renders: Renders,
     /// Gathered only for the check.
     pub hints: Option<Hints>,
     /// Each `styles` that is not a local. As a key with its value left out, it has the colon.

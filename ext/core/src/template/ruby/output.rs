@@ -106,6 +106,10 @@ impl Output {
             "send" | "public_send" if is_on_tag(call) => self.tags.push(Word::ANY),
             _ if is_on_tag(call) => self.tags.push(Word::Exact(name.replace('_', "-"))),
             "content_tag" | "tag" => self.tags.extend(first.iter().flat_map(values::words)),
+            // Phlex's element. With no block and no arguments it is more likely a reader.
+            "body" if call.receiver().is_none() && !call.is_variable_call() => {
+                self.tags.push(Word::Exact(name.clone()));
+            }
             "render" => {
                 self.renders.extend(span(&call.as_node(), program).map(|span| span.start));
                 self.lent_blocks.extend(block_span.clone());

@@ -13,6 +13,12 @@ pub fn text(node: &Node<'_>) -> Option<String> {
     String::from_utf8(bytes).ok()
 }
 
+/// `Card` or `Ui::Card`, as it is written.
+pub fn constant(node: &Node<'_>) -> Option<String> {
+    matches!(node, Node::ConstantReadNode { .. } | Node::ConstantPathNode { .. })
+        .then(|| String::from_utf8_lossy(node.location().as_slice()).into_owned())
+}
+
 pub fn arguments<'pr>(call: &CallNode<'pr>) -> impl Iterator<Item = Node<'pr>> + use<'pr> {
     call.arguments().into_iter().flat_map(|arguments| arguments.arguments().iter())
 }

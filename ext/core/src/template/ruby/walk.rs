@@ -79,7 +79,7 @@ impl<'a> Walk<'a> {
 
     fn pair(&mut self, key: String, pair: &prism::AssocNode<'_>) {
         let value = pair.value();
-        self.found.note_render_option(&key, &value);
+        self.found.renders.add_option(&key, &value);
         if key == "class" {
             self.found.class_values.extend(self.class_value(pair));
         }
@@ -114,6 +114,7 @@ impl<'a> Walk<'a> {
     }
 
     fn note(&mut self, node: &Node<'_>) {
+        self.hint(|hints| hints.node(node));
         let is_bound_to_block = match node {
             Node::DefNode { .. } | Node::SingletonClassNode { .. } => {
                 return self.found.definitions.extend(self.span(&node.location()));
