@@ -24,7 +24,7 @@ module ScopedCss
       private
 
       def files_of(file)
-        return [file, Compile::CssFiles.beside(file)] unless file.end_with?(".rb")
+        return [file, *Compile::CssFiles.own(file)] unless file.end_with?(".rb")
 
         stem = File.basename(file, ".rb")
         Dir.glob(["#{stem}.*", "#{stem}/*"], base: File.dirname(file)).map { File.join(File.dirname(file), _1) }

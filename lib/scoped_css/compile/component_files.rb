@@ -31,7 +31,7 @@ module ScopedCss
 
         # In the same order. `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
         def css(component)
-          return code(component).map { CssFiles.beside(_1) }.select { File.file?(_1) } if phlex?(component)
+          return code(component).flat_map { CssFiles.own(_1) } if phlex?(component)
 
           found = ancestry(component).flat_map { sidecars(_1, ["css"]) }.uniq
           found.select { File.basename(_1).partition(".").last == "css" }

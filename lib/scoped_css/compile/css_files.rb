@@ -10,11 +10,8 @@ module ScopedCss
         def of_template(compiler, template, shared)
           return unless CONFIGURATION.scoping == :attribute
 
-          kept_on(template, compiler) do
-            path = beside(template.identifier)
-            [shared, File.file?(path) && Format.of(template.identifier, template.format) ? [path] : [],
-             [template.identifier]]
-          end.presence
+          path = template.identifier
+          kept_on(template, compiler) { [shared, own(path, template.format), [path]] }.presence
         end
 
         # Nil if it has none. Those beside it count only if it includes `Component`.
@@ -24,6 +21,17 @@ module ScopedCss
             [shared_by(component, code, compiler), component < Component ? ComponentFiles.css(component) : [], code]
           end.presence
         end
+
+        # The paths of the CSS files that one of Rails' templates names. Raises for one that cannot be used.
+        def shared(compiler, template)
+          return [] unless Format.of(template.identifier, template.format, has_style: true)
+
+          language = ("erb" if template.handler.is_a?(::ActionView::Template::Handlers::ERB))
+          SharedCss.new(compiler, template.identifier, template.source, *language).paths
+        end
+
+        # The path of the CSS file beside a template or a Phlex component, in a list that is empty if it has none.
+        def own(path, format = nil) = [beside(path)].select { File.file?(_1) && Format.of(path, format) }
 
         # _card.css for _card.html.haml.
         def beside(template_path) = template_path.sub(%r{(\.[^/]*)?\z}, ".css")

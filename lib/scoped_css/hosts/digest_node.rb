@@ -8,15 +8,16 @@ module ScopedCss
       def dependency_digest(...)
         return super unless CONFIGURATION.scoping == :attribute && template&.identifier
 
-        paths = [*scoped_css_shared, Compile::CssFiles.beside(template.identifier)].select { File.file?(_1) }
+        paths = scoped_css_files
         paths.empty? ? super : [super, *paths.map { ::Digest::SHA1.file(_1) }].join("-")
       end
 
       private
 
       # A wrong path raises where the template is rendered, and must not where it is not.
-      def scoped_css_shared
-        Compile::SharedCss.new(Assembly.current.compiler, template.identifier, template.source).paths
+      def scoped_css_files
+        Compile::CssFiles.shared(Assembly.current.compiler, template) +
+          Compile::CssFiles.own(template.identifier, template.format)
       rescue Error
         []
       end

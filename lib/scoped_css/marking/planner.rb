@@ -9,7 +9,7 @@ module ScopedCss
         @template = template
         @may_change = Support::Environment.reloading?
         @styles = nil
-        @shared = shared
+        @shared = Compile::CssFiles.shared(compiler, template)
         @plan = make
         compiler.registry.note_template(template.identifier)
       end
@@ -28,13 +28,6 @@ module ScopedCss
         css_files = Compile::CssFiles.of_template(@compiler, @template, @shared)
         is_xml = role == :image || Support::Xml.format?(@template.format)
         Plan.new(role, [@template.identifier], css_files:, styles: @styles, is_xml:)
-      end
-
-      def shared
-        return [] unless Compile::Format.of(@template.identifier, @template.format, has_style: true)
-
-        language = ("erb" if @template.handler.is_a?(::ActionView::Template::Handlers::ERB))
-        Compile::SharedCss.new(@compiler, @template.identifier, @template.source, *language).paths
       end
 
       def role

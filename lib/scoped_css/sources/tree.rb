@@ -48,7 +48,7 @@ module ScopedCss
         return true if unit.components.any? && [unit, *graph.family(unit)].any? { takes_up?(_1, source) }
         return false if @scoping != :attribute || unit.components.any? { !Compile::ComponentFiles.phlex?(_1) }
 
-        unit.files.any? { _1.markup? && Compile::CssFiles.beside(_1.file) == source.file }
+        unit.files.any? { _1.markup? && Compile::CssFiles.own(_1.file).include?(source.file) }
       end
 
       # The units that name this CSS file as a shared one.
