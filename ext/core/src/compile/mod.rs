@@ -9,9 +9,11 @@ use foldhash::HashSet;
 
 pub use layering::{is_layer_name, without_layer};
 pub use options::{Extent, Options, Scoping};
+use scan::Reading;
 pub use scan::{Address, Class, Facts};
-pub(crate) use scan::{AnimationProperty, Location, is_grouping, opens_block, trace, unprefixed};
-use scan::{Reading, Scan};
+pub(crate) use scan::{
+    AnimationProperty, Location, Scan, is_grouping, opens_block, parts, trace, unprefixed,
+};
 pub use source_map::{MappedCss, OriginalFile};
 
 use crate::error::{Error, ErrorKind};

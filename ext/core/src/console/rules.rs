@@ -1,6 +1,6 @@
 //! Finds the style rules in the scoper's trace, each with what is around it.
 
-use cssparser::{Token, match_ignore_ascii_case};
+use cssparser::{Parser, Token, match_ignore_ascii_case};
 use foldhash::HashMap;
 
 use super::selector;
@@ -93,10 +93,9 @@ fn enter(source: &str, item: &Item, prelude: &str, outer: &StyleRule) -> Option<
     let mut rule = outer.clone();
     rule.is_ignored |= gap_silences(source, item.gap_start..item.span.start, &mut Vec::new());
     if item.kind == ItemKind::AtRule {
-        let (Token::AtKeyword(name), span) = selector::tokens(prelude).into_iter().next()? else {
-            return None;
-        };
-        let query = prelude[span.end..].trim().to_owned();
+        let mut parser = Parser::new(prelude);
+        let Ok(Token::AtKeyword(name)) = parser.next().cloned() else { return None };
+        let query = prelude[parser.position().byte_index()..].trim().to_owned();
         match_ignore_ascii_case! { &name,
             "media" => rule.conditions.push(Condition::Media(query)),
             "supports" => rule.conditions.push(Condition::Supports(query)),

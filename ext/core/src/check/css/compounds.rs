@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use cssparser::Token;
-
 use super::pieces::Piece;
 use super::{NameKind, NeededName};
 use crate::compile::Location;
+use crate::compile::parts::{self, Part, PartKind};
 use crate::compile::trace::GuardOfClass;
 
 /// Each finding copies its compound, so a longer one would make memory grow with the square.
@@ -14,6 +13,8 @@ const MAX_QUOTED_BYTES: usize = 200;
 
 #[derive(Default)]
 pub struct Compounds {
+    /// The scoper's reading of all the sheet's selectors.
+    pub parts: Vec<Part>,
     /// In order.
     all: Vec<Compound>,
     /// For each rule that is still open, where it ends and its last compound.
@@ -34,49 +35,16 @@ impl Compounds {
         let start = pieces.first().map_or(end, |piece| piece.span.start);
         while self.open.pop_if(|(end, _)| *end <= start).is_some() {}
         let parent = self.open.last().map(|(_, last)| *last);
-        let (mut before, mut is_apart, mut in_list) = (parent, true, false);
-        for (index, piece) in pieces.iter().enumerate() {
-            if piece.depth == 0 {
-                if matches!(
-                    piece.token,
-                    Token::Comma | Token::CurlyBracketBlock | Token::Delim('>' | '+' | '~')
-                ) {
-                    before = if piece.token == Token::Comma { parent } else { before };
-                    is_apart = true;
-                    continue;
-                }
-                if std::mem::take(&mut is_apart) || !piece.touches() {
-                    let span = piece.span.clone();
-                    self.all.push(Compound { span, names: Vec::new(), before, has_nesting: false });
-                    before = Some(self.all.len() - 1);
-                }
-                in_list = matches!(piece.text, "is(" | "where(");
+        let index = |offset| self.parts.partition_point(|part| part.span.start < offset);
+        let brace = pieces.last().map_or(end, |piece| piece.span.start);
+        for selector in parts::selectors(&self.parts[index(start)..index(brace)]) {
+            let mut before = parent;
+            for parts in parts::compounds(selector) {
+                let has_nesting = parts.iter().any(|part| part.kind == PartKind::Nesting);
+                let (span, names) = (parts::span(parts), names(parts));
+                self.all.push(Compound { span, names, before, has_nesting });
+                before = Some(self.all.len() - 1);
             }
-            let Some(compound) = self.all.last_mut() else { continue };
-            let previous = index.checked_sub(1).map(|index| pieces[index].text);
-            let next = pieces.get(index + 1);
-            // As `h1` is in `:is(h1, h2)`.
-            let is_listed = in_list
-                && piece.depth == 1
-                && matches!(previous, Some("is(" | "where(" | ","))
-                && next.is_none_or(|next| next.depth == 0 || next.token == Token::Comma);
-            let is_first = piece.span.start == compound.span.start;
-            let name = match &piece.token {
-                Token::Ident(_) if next.is_some_and(|next| next.text == "|") => None,
-                Token::Ident(name) if is_first || is_listed => {
-                    Some((NameKind::Tag, name.to_ascii_lowercase()))
-                }
-                Token::Ident(name) if piece.depth == 0 && previous == Some(".") => {
-                    Some((NameKind::Class, name.to_string()))
-                }
-                Token::IDHash(name) if piece.depth == 0 || is_listed => {
-                    Some((NameKind::Id, name.to_string()))
-                }
-                _ => None,
-            };
-            compound.names.extend(name.map(|(kind, name)| (kind, name, piece.span.start)));
-            compound.has_nesting |= piece.text == "&";
-            compound.span.end = compound.span.end.max(piece.span.end);
         }
         self.open.extend(self.all.len().checked_sub(1).map(|last| (end, last)));
     }
@@ -103,15 +71,11 @@ impl Compounds {
     /// The classes and ids that are not among `needed`, which is in order.
     pub fn all_but(&self, needed: &[NeededName], source: &str) -> Vec<NeededName> {
         let names = self.all.iter().flat_map(|compound| &compound.names);
-        // A class starts at the dot before its name.
-        let names =
-            names.filter(|(kind, ..)| *kind != NameKind::Tag).map(|(kind, name, offset)| {
-                (*kind, name, offset - usize::from(*kind == NameKind::Class))
-            });
         names
+            .filter(|(kind, ..)| *kind != NameKind::Tag)
             .filter(|(.., offset)| needed.binary_search_by_key(offset, |it| it.offset).is_err())
             .map(|(kind, name, offset)| {
-                self.needed(source, kind, name, offset, GuardOfClass::default())
+                self.needed(source, *kind, name, *offset, GuardOfClass::default())
             })
             .collect()
     }
@@ -145,4 +109,27 @@ impl Compounds {
         let started = self.all.partition_point(|compound| compound.span.start <= offset);
         self.all[..started].last().filter(|compound| offset <= compound.span.end)
     }
+}
+
+/// A compound's own names, and the tags and ids that are a whole choice, as `h1` is in `:is(h1, h2)`.
+fn names(compound: &[Part]) -> Vec<(NameKind, String, usize)> {
+    let mut in_list = false;
+    let named = compound.iter().enumerate().filter_map(|(index, part)| {
+        let (is_own, next) = (part.depth == 0, compound.get(index + 1));
+        in_list = if is_own { part.is_pseudo_class(&["is", "where"]) } else { in_list };
+        let is_listed = in_list
+            && (part.depth, part.starts_selector) == (1, true)
+            && next.is_none_or(|next| next.depth == 0 || next.starts_selector);
+        let is_namespace = next.is_some_and(|next| next.kind == PartKind::Other);
+        let (kind, name) = match part.kind {
+            PartKind::Tag if (index == 0 && !is_namespace) || is_listed => {
+                (NameKind::Tag, part.name.to_ascii_lowercase())
+            }
+            PartKind::Class if is_own => (NameKind::Class, part.name.clone()),
+            PartKind::Id if is_own || is_listed => (NameKind::Id, part.name.clone()),
+            _ => return None,
+        };
+        Some((kind, name, part.span.start))
+    });
+    named.collect()
 }

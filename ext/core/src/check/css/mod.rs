@@ -76,6 +76,7 @@ pub struct NeededName {
 pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, Box<Error>> {
     let (trace, classes) = compile::trace(source, options)?;
     let mut inspector = Inspector::new(source, options.confine);
+    inspector.compounds.parts = trace.parts;
     trace.sections.iter().for_each(|section| inspector.section(section));
     let Inspector { mut mistakes, warnings, compounds, muted, variables, .. } = inspector;
     mistakes.extend(trace.only_document.into_iter().map(|span| only_document(source, span)));

@@ -15,6 +15,7 @@ mod keyframes;
 mod layers;
 mod nesting;
 mod parent;
+pub mod parts;
 mod root_guard;
 mod routes;
 mod rules;

@@ -6,9 +6,11 @@ use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
 use super::edits::Passage;
+use super::parts::{Lead, Part};
 use super::subject::{Combinator, Routes, Subject};
-use super::{Replacement, Result, Scan};
+use super::{Reading, Replacement, Result, Scan};
 use crate::error::ErrorKind;
+use crate::limits::MAX_DEPTH;
 
 /// What the surroundings of a selector list mean for the classes in it.
 #[derive(Clone, Copy, Default)]
@@ -52,15 +54,6 @@ pub struct Complex {
     classes: usize,
 }
 
-/// The punctuation just before a name, which gives the name its meaning.
-#[derive(Clone, Copy)]
-enum Lead {
-    None,
-    Dot,
-    Colon(usize),
-    TwoColons(usize),
-}
-
 impl Complex {
     /// The same selector, taken as one that has `subject`.
     pub fn with_subject(&self, subject: Subject) -> Self {
@@ -74,6 +67,15 @@ impl Complex {
 }
 
 impl<'i> Scan<'i> {
+    /// The parts of a selector list, or of any other prelude, as far as a `{`.
+    pub fn parts_of(text: &'i str) -> Vec<Part> {
+        let (mut scan, mut parser) =
+            (Self::new(text, &Default::default(), Reading::Trace), Parser::new(text));
+        parser.set_nested_block_limit(MAX_DEPTH);
+        _ = scan.selector_list(&mut parser, SelectorContext::default());
+        scan.trace.unwrap_or_default().parts
+    }
+
     pub(super) fn selector_argument(
         &mut self,
         parser: &mut Parser<'i>,
@@ -114,6 +116,8 @@ impl<'i> Scan<'i> {
                 let edits = self.edits.len();
                 complex.written = Passage { text: start..start, edits: edits..edits };
             }
+            let starts = (complex.tokens == 0, complex.subject.current.span.is_empty());
+            let part = self.trace.as_mut().and_then(|it| it.start_part(lead, token, start, starts));
             match token {
                 Token::CurlyBracketBlock => break End::Block,
                 Token::Semicolon => break End::Semicolon,
@@ -154,6 +158,9 @@ impl<'i> Scan<'i> {
                 }
             }
             complex.written.text.end = self.offset(parser);
+            if let Some((index, trace)) = part.zip(self.trace.as_mut()) {
+                trace.end_part(index, complex.written.text.end);
+            }
             list.span.get_or_insert(start..start).end = self.offset(parser);
         };
         self.end_selector(&mut list, &mut complex);

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use cssparser::CowRcStr;
+use cssparser::{CowRcStr, Token};
 use foldhash::HashSet;
 
 use super::addresses::Address;
 use super::context::Context;
 use super::guard::{Guard, Location};
+use super::parts::{self, Lead, Part, PartKind};
 
 /// Offsets are in bytes from the start of the source.
 #[derive(Default)]
@@ -23,6 +24,10 @@ pub struct Trace<'i> {
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
+    /// Those of all selectors, in order.
+    pub parts: Vec<Part>,
+    /// How many parts have been started and not ended.
+    open_parts: usize,
     /// The section that is being walked.
     current: Section,
 }
@@ -103,6 +108,31 @@ impl<'i> Trace<'i> {
             has_selectors: !(context.is_unknown || context.in_keyframes),
         };
         self.current.items.push(Item { kind, gap_start, span, enclosure });
+    }
+
+    /// Gives the index to end it by, once its argument is read. A name takes over the part that its lead began.
+    pub(super) fn start_part(
+        &mut self,
+        lead: Lead,
+        token: &Token<'_>,
+        start: usize,
+        (starts_selector, starts_compound): (bool, bool),
+    ) -> Option<usize> {
+        let (kind, name) = parts::kind_and_name(lead, token)?;
+        let starts_compound = starts_compound || kind == PartKind::Combinator;
+        let (span, depth, name) = (start..start, self.open_parts, name.to_owned());
+        let part = match self.parts.pop_if(|_| lead != Lead::None) {
+            Some(begun) => Part { kind, name, ..begun },
+            None => Part { kind, name, span, depth, starts_selector, starts_compound },
+        };
+        self.parts.push(part);
+        self.open_parts += 1;
+        Some(self.parts.len() - 1)
+    }
+
+    pub(super) fn end_part(&mut self, index: usize, end: usize) {
+        self.parts[index].span.end = end;
+        self.open_parts -= 1;
     }
 
     pub(super) fn left_open(&mut self, bracket: usize) {
