@@ -22,7 +22,7 @@ RSpec.describe "reading a file's code" do
     it("takes no prose or comment in #{language} for a call") { expect(usage(language, text).computed).to be(false) }
   end
 
-  { "haml" => "= render 'a',,", "slim" => "p\n    a\n  = render 'a'", "rb" => "render('a'" }.each do |language, text|
+  { "haml" => "%p\n    a\n  = render 'a'", "slim" => "p\n    a\n  = render 'a'", "rb" => "render('a'" }.each do |language, text|
     it("lets broken #{language} render anything") { expect(usage(language, text).computed).to be(true) }
   end
 
@@ -48,7 +48,7 @@ RSpec.describe "reading a file's code" do
     end
 
     [["_a.html.erb", "<BODY class='a'>"], ["_a.html.erb", "<%= tag.body do %><% end %>"], ["_a.html.haml", "%html\n  %body{ id: a }"],
-     ["_a.html.slim", "body.a\n  p"], ["_a.rb", "def view_template(&) = body(&)"], ["_a.rb", "html { body { yield } }"],
+     ["_a.html.slim", "body.a\n  p"], ["_a.rb", "def view_template(&) = body(&)"], ["_a.rb", "def view_template = html { body { yield } }"],
      ["_a.rb", "haml_template <<~HAML\n  %body\nHAML"]].each do |name, text|
       it("finds it in #{text.inspect}") { expect(scope(name, text)).to include("body:where(") }
     end

@@ -7,7 +7,6 @@ use magnus::{
     method, prelude::*,
 };
 use scoped_css_core::check::{self as core, App, CheckedSheet, FileGroup, Finding, Way};
-use scoped_css_core::compile::Options;
 
 use crate::fields::{field, fields};
 use crate::template::Template;
@@ -157,13 +156,7 @@ fn check(ruby: &Ruby, css: RString, options: RHash, app: Value) -> Result<RHash,
     let helpers = Usage::all(field!(options.helpers)?)?;
     let checked = CheckedSheet {
         css: &text,
-        options: Options {
-            keyframes: true,
-            confine: sheet::confine(ruby, options)?,
-            deep: field!(options.deep)?,
-            path: path.as_deref(),
-            ..Options::default()
-        },
+        options: sheet::reading(ruby, options, path.as_deref())?,
         renamed: renamed.as_deref(),
         owners: &Vec::from_iter(owners.iter().map(Arc::as_ref)),
         helpers: &Vec::from_iter(helpers.iter().map(Arc::as_ref)),

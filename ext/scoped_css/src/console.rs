@@ -9,12 +9,7 @@ use crate::{errors, sheet};
 
 pub fn rules(ruby: &Ruby, css: RString, options: RHash) -> Result<RArray, Error> {
     let (text, path): (String, String) = (css.to_string()?, field!(options.path)?);
-    let options = Options {
-        confine: sheet::confine(ruby, options)?,
-        deep: field!(options.deep)?,
-        path: Some(&path),
-        ..Options::default()
-    };
+    let options = Options { keyframes: false, ..sheet::reading(ruby, options, Some(&path))? };
     let rules =
         core::rules(&text, options).map_err(|error| errors::from_source(ruby, &error, css))?;
     Ok(ruby.ary_from_iter(rules.into_iter().map(|it| rule(ruby, it))))

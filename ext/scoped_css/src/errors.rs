@@ -4,17 +4,22 @@ use magnus::{Error, Exception, ExceptionClass, RModule, RString, Ruby, TryConver
 use scoped_css_core::attributes::AttributeError;
 
 pub fn from_source(ruby: &Ruby, error: &scoped_css_core::Error, source: RString) -> Error {
+    exception(ruby, error, source).map_or_else(|failure| failure, Error::from)
+}
+
+pub fn exception(
+    ruby: &Ruby,
+    error: &scoped_css_core::Error,
+    source: RString,
+) -> Result<Exception, Error> {
     let name = match &error.kind {
         kind if kind.is_limit() => "LimitError",
         kind if kind.is_in_markup() => "TemplateError",
         _ => "CssError",
     };
-    let located = constant::<ExceptionClass>(ruby, name).and_then(|class| {
-        let arguments = (class, error.kind.to_string(), source, error.offset);
-        constant::<RModule>(ruby, "Native::Location")?
-            .funcall::<_, _, Exception>("error", arguments)
-    });
-    located.map_or_else(|failure| failure, Error::from)
+    let class: ExceptionClass = constant(ruby, name)?;
+    let arguments = (class, error.kind.to_string(), source, error.offset);
+    constant::<RModule>(ruby, "Native::Location")?.funcall("error", arguments)
 }
 
 pub fn from_attribute(ruby: &Ruby, error: &AttributeError) -> Error {

@@ -31,6 +31,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.const_set("MAX_SOURCE_BYTES", MAX_SOURCE_BYTES)?;
     native.const_set("MAX_DEPTH", MAX_DEPTH)?;
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
+    native.define_singleton_method("errors", function!(sheet::errors, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
     native.define_singleton_method("rules", function!(console::rules, 2))?;
     native.define_singleton_method("facts", function!(sheet::facts, 1))?;

@@ -28,14 +28,33 @@ pub fn scoping_name(ruby: &Ruby, scoping: Scoping) -> Symbol {
     ruby.to_symbol(if scoping == Scoping::Attribute { "attribute" } else { "prefix" })
 }
 
-pub fn confine(ruby: &Ruby, options: RHash) -> Result<Extent, Error> {
+/// The options that decide how CSS is read. The caller keeps `path`, which is the hash's.
+pub fn reading<'a>(
+    ruby: &Ruby,
+    options: RHash,
+    path: Option<&'a str>,
+) -> Result<Options<'a>, Error> {
     let confine: Option<Symbol> = field!(options.confine)?;
-    match confine.map(Symbol::name).transpose()?.as_deref() {
-        None => Ok(Extent::Unlimited),
-        Some("part") => Ok(Extent::Part),
-        Some("document") => Ok(Extent::Document),
-        Some(_) => Err(errors::argument(ruby, "confine is nil, :part or :document")),
-    }
+    let confine = match confine.map(Symbol::name).transpose()?.as_deref() {
+        None => Extent::Unlimited,
+        Some("part") => Extent::Part,
+        Some("document") => Extent::Document,
+        Some(_) => return Err(errors::argument(ruby, "confine is nil, :part or :document")),
+    };
+    Ok(Options {
+        confine,
+        deep: field!(options.deep)?,
+        path,
+        keyframes: true,
+        ..Options::default()
+    })
+}
+
+/// Placing an error reads the source up to there, so only the first `limit` are given.
+pub fn errors(ruby: &Ruby, css: RString, options: RHash, limit: usize) -> Result<RArray, Error> {
+    let path: Option<String> = field!(options.path)?;
+    let found = core::errors(&css.to_string()?, reading(ruby, options, path.as_deref())?);
+    ruby.ary_try_from_iter(found.iter().take(limit).map(|it| errors::exception(ruby, it, css)))
 }
 
 pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Result<RHash, Error> {
@@ -50,13 +69,11 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let is_frozen = field!(options.frozen)?;
     let options = Options {
         keyframes: field!(options.keyframes)?,
-        confine: confine(ruby, options)?,
         long_prefix: field!(options.long_prefix)?,
-        deep: field!(options.deep)?,
-        path: path.as_deref(),
         addresses: &addresses,
         layer: layer.as_deref(),
         original_file: file.as_ref().map(OwnedFile::borrow),
+        ..reading(ruby, options, path.as_deref())?
     };
     // SAFETY: the sheet does not borrow `saved`.
     let sheet = core::compile(&source, unsafe { saved.as_slice() }, options)

@@ -4,9 +4,8 @@ module ScopedCss
   module Check
     # The errors that this gem would raise on rendering, as findings.
     module RenderErrors
-      # Each costs one more compilation of the file.
-      MAX_TRIES = 100
-      WORD = /:*[a-z][\w-]*/i
+      # For one file.
+      MAX_ERRORS = 100
 
       class << self
         # By source, for those that have any.
@@ -36,30 +35,7 @@ module ScopedCss
           Compile::OtherLanguages.errors_in(source.language, source.file, source.text)
         end
 
-        # The core stops at the first bad rule, so each is struck out in turn to find the next.
-        def in_css(css)
-          bytes = css.source.b
-          errors = []
-          while errors.size < MAX_TRIES && (error = error_in(bytes, css))
-            errors << css.located(error)
-            break unless error.is_a?(CssError) && strike_out(bytes, *error.instance_variable_get(:@fault))
-          end
-          errors
-        end
-
-        def error_in(bytes, css)
-          Compile::Sheet.new(bytes.dup.force_encoding(css.source.encoding), { keyframes: true, **css.options })
-          nil
-        rescue CssError, LimitError => e
-          e
-        end
-
-        # Overwrites the property `composes`, or a selector's next word, so that all else keeps its place.
-        def strike_out(bytes, reason, offset)
-          start = reason.start_with?("composes") ? bytes.rindex(/composes\s*:/i, offset) : bytes.index(WORD, offset)
-          size = bytes.match(WORD, start)[0].size if start
-          bytes[start, size] = "_" * size if start
-        end
+        def in_css(css) = Native.errors(css.source, css.options, MAX_ERRORS).map { css.located(_1) }
       end
     end
   end

@@ -12,9 +12,10 @@ module ScopedCss
         def usage(compiler, file, text, language = File.extname(file).delete_prefix("."))
           return Native::Usage.of_ruby(text) if language == "rb"
           return compiler.rewriter(text, file, hints: true).usage if SharedCss::ERB.include?(language)
-          return of_compiled(compile(file, text, language)) if text.match?(WORTH_COMPILING)
 
-          Native::Usage.of_other_template(text)
+          ruby = compile(file, text, language) if text.match?(WORTH_COMPILING)
+          # Haml compiles a template with a syntax error into code that raises it.
+          ruby.nil? || ruby.include?("raise Haml::") ? Native::Usage.of_other_template(text) : of_compiled(ruby)
         rescue StandardError, ScriptError
           Native::Usage.of_other_template(text)
         end

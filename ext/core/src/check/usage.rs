@@ -89,6 +89,7 @@ impl Usage {
         usage.animations = animations::names(source, &[]);
         if ruby.fault.is_some() {
             strings(source).for_each(|string| usage.mentioned.add_text(string));
+            usage.elements.tags.add_text(source);
         }
         // Any constant may be a component: a slot's class, also in a string, or a Phlex kit's `Card()`.
         let hints = ruby.hints.unwrap_or_default();

@@ -108,7 +108,7 @@ pub fn compile<'i>(
         css,
         mapped,
         layers,
-        classes: scan.into_classes()?,
+        classes: scan.classes()?,
         follows: if options.is_helper() { Vec::new() } else { scan::follows(text) },
         scoping: options.scoping(),
         prefix,
@@ -130,11 +130,22 @@ pub(crate) fn trace<'i>(
     let mut scan = Scan::of(source, &options, Reading::Trace)?;
     let mut trace = *scan.trace.take().unwrap_or_default();
     trace.addresses = std::mem::take(&mut scan.addresses);
-    Ok((trace, scan.into_classes()?))
+    Ok((trace, scan.classes()?))
 }
 
-/// For a caller that needs them to choose its options. If the source has an error, they are those
-/// of the CSS before it, and [`compile`] is left to report it.
+/// Each error for which [`compile`] would refuse `source`, starting with the one that it gives.
+pub fn errors(source: &str, options: Options<'_>) -> Vec<Error> {
+    if source.len() > MAX_SOURCE_BYTES {
+        return vec![*ErrorKind::SourceTooLarge.at(0)];
+    }
+    let mut scan = Scan::new(source, &options, Reading::Names);
+    let last = scan.run().and_then(|()| scan.classes()).err();
+    scan.errors.extend(last.map(|error| *error).filter(|error| error.kind.is_limit()));
+    scan.errors
+}
+
+/// For a caller that needs them to choose its options. If the source has an error, [`compile`] is
+/// left to report it.
 pub fn facts(source: &str) -> Facts {
     let mut scan = Scan::new(source, &Options { deep: true, ..Options::default() }, Reading::Names);
     if source.len() <= MAX_SOURCE_BYTES {

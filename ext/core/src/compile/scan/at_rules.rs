@@ -41,7 +41,6 @@ impl<'i> Scan<'i> {
             },
             _ => self.skip_to_end(parser)?,
         };
-        self.misuse.take().map_or(Ok(()), Err)?;
         if end != End::Block {
             // It may stand for declarations, as `@apply` does.
             return if context.is_in_body() { self.item(start, Need::Guarded) } else { Ok(()) };
@@ -98,7 +97,6 @@ impl<'i> Scan<'i> {
             }
             is_root = false;
         };
-        self.misuse.take().map_or(Ok(()), Err)?;
         if end != End::Block {
             return Ok(());
         }

@@ -6,7 +6,7 @@ use cssparser::{CowRcStr, Parser, Token};
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::{Result, Scan};
-use crate::error::ErrorKind;
+use crate::error::{Error, ErrorKind};
 use crate::limits::MAX_COMPOSED_BYTES;
 
 /// About what a prefix, its hyphen and a space add to a name.
@@ -92,11 +92,12 @@ impl<'i> Scan<'i> {
         }
     }
 
-    pub fn into_classes(self) -> Result<Vec<Class<'i>>> {
+    pub fn classes(&mut self) -> Result<Vec<Class<'i>>> {
         let mut map = ClassMap {
             classes: Vec::with_capacity(self.classes.len()),
             index: HashMap::with_capacity(self.classes.len()),
             spent: 0,
+            errors: &mut self.errors,
         };
         for name in &self.classes {
             map.index.entry(name).or_insert_with(|| {
@@ -104,11 +105,12 @@ impl<'i> Scan<'i> {
                 map.classes.len() - 1
             });
         }
-        if !self.compositions.is_empty() {
-            let direct = map.direct_compositions(&self)?;
-            map.expand(&direct)?;
+        if self.compositions.is_empty() {
+            return Ok(map.classes);
         }
-        Ok(map.classes)
+        let direct = map.direct_compositions(&self.compositions, &self.classes);
+        let outcome = direct.and_then(|direct| map.expand(&direct)).map(|()| map.classes);
+        self.first_error().and(outcome)
     }
 }
 
@@ -136,18 +138,24 @@ struct ClassMap<'s, 'i> {
     classes: Vec<Class<'i>>,
     index: HashMap<&'s str, usize>,
     spent: usize,
+    errors: &'s mut Vec<Error>,
 }
 
 impl<'s, 'i> ClassMap<'s, 'i> {
-    fn direct_compositions(&mut self, scan: &'s Scan<'i>) -> Result<Vec<Vec<Step<'s, 'i>>>> {
+    fn direct_compositions(
+        &mut self,
+        compositions: &'s [Composition<'i>],
+        names: &[CowRcStr<'i>],
+    ) -> Result<Vec<Vec<Step<'s, 'i>>>> {
         let mut direct = vec![Vec::new(); self.classes.len()];
-        for composition in &scan.compositions {
+        for composition in compositions {
             let Name { text, is_global } = &composition.name;
             let target = self.index.get(&**text).copied().filter(|_| !is_global);
             if target.is_none() && !is_global {
-                return Err(ErrorKind::ComposesUnknown(text.to_string()).at(composition.offset));
+                self.errors
+                    .push(*ErrorKind::ComposesUnknown(text.to_string()).at(composition.offset));
             }
-            for composer in &scan.classes[composition.composers.clone()] {
+            for composer in &names[composition.composers.clone()] {
                 spend(&mut self.spent, &composition.name, composition.offset)?;
                 direct[self.index[&**composer]].push((composition, target));
             }
@@ -169,12 +177,13 @@ impl<'s, 'i> ClassMap<'s, 'i> {
                 progress[class] = Progress::Done;
                 continue;
             };
-            if target.is_some_and(|target| progress[target] == Progress::Expanding) {
-                return Err(ErrorKind::ComposesCycle(composition.name.text.to_string())
-                    .at(composition.offset));
-            }
             stack.push((class, step + 1));
-            stack.extend(target.map(|target| (target, 0)));
+            if target.is_some_and(|target| progress[target] == Progress::Expanding) {
+                let kind = ErrorKind::ComposesCycle(composition.name.text.to_string());
+                self.errors.push(*kind.at(composition.offset));
+            } else {
+                stack.extend(target.map(|target| (target, 0)));
+            }
         }
         Ok(())
     }

@@ -24,7 +24,7 @@ impl<'i> Scan<'i> {
             return Ok(());
         }
         let Some(span) = argument.span else {
-            self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
+            self.errors.push(*ErrorKind::GlobalWithoutSelector.at(colon));
             return Ok(());
         };
         self.facts.has_global = true;

@@ -11,9 +11,8 @@
 
 use std::ops::Range;
 
-use super::Result;
 use super::edits::Passage;
-use crate::error::ErrorKind;
+use crate::error::{Error, ErrorKind};
 
 #[derive(Default)]
 pub struct Guard {
@@ -147,16 +146,12 @@ impl Anchor {
 }
 
 impl Guard {
-    /// Refuses a guard on `body` or the like, which nothing would pass. `body.a` is let through,
+    /// The error for a guard on `body` or the like, which nothing would pass. `body.a` is let through,
     /// since the template can pass that class to a layout.
-    pub fn refuse_outside_template(&self, source: &str) -> Result<()> {
-        match self.document_part.filter(|_| self.anchor == Anchor::Nothing) {
-            Some((part, at)) => {
-                let written = source.get(self.at..).and_then(view_transition).unwrap_or(part);
-                Err(ErrorKind::OutsideTemplate(written.into()).at(at))
-            }
-            None => Ok(()),
-        }
+    pub fn outside_template(&self, source: &str) -> Option<Error> {
+        let (part, at) = self.document_part.filter(|_| self.anchor == Anchor::Nothing)?;
+        let written = source.get(self.at..).and_then(view_transition).unwrap_or(part);
+        Some(*ErrorKind::OutsideTemplate(written.into()).at(at))
     }
 }
 

@@ -39,7 +39,7 @@ impl<'i> Scan<'i> {
         if self.confine == Extent::Unlimited || is_needless {
             return Ok(());
         }
-        guard.refuse_outside_template(self.source)?;
+        self.errors.extend(guard.outside_template(self.source));
         self.trace.iter_mut().for_each(|trace| trace.guard(guard));
         let (before, after) = text_around(guard.attachment, parent);
         let in_document = self.confine == Extent::Document;

@@ -103,9 +103,6 @@ impl<'i> Scan<'i> {
         } else {
             self.skip_to_end(parser)?
         };
-        if let Some(misuse) = self.misuse.take() {
-            return Err(misuse);
-        }
         if end != End::Block {
             return Ok(());
         }

@@ -86,16 +86,19 @@ pub struct Scan<'i> {
     pub addresses: Vec<Address>,
     pub trace: Option<Box<Trace<'i>>>,
     layers: layers::Layers<'i>,
-    /// The error for a `:global` without a selector. It is held back until the text turns out to be
-    /// a selector and not a broken declaration.
-    misuse: Option<Box<Error>>,
+    /// In the order in which they were met. The walk goes on after each, and stops only at a limit.
+    pub errors: Vec<Error>,
 }
 
 impl<'i> Scan<'i> {
     pub fn of(source: &'i str, options: &Options<'_>, reading: Reading) -> Result<Self> {
         let mut scan = Self::new(source, options, reading);
-        scan.run()?;
-        Ok(scan)
+        let outcome = scan.run();
+        scan.first_error().and(outcome).map(|()| scan)
+    }
+
+    pub fn first_error(&self) -> Result<()> {
+        self.errors.first().map_or(Ok(()), |error| Err(Box::new(error.clone())))
     }
 
     pub fn new(source: &'i str, options: &Options<'_>, reading: Reading) -> Self {

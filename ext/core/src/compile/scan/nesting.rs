@@ -97,7 +97,7 @@ impl Scan<'_> {
 
         let mut guards = Vec::new();
         for guard in rule.guards.iter().filter(|guard| has_guarded || guard.role == Role::Leading) {
-            guard.refuse_outside_template(self.source)?;
+            self.errors.extend(guard.outside_template(self.source));
             let edits = self.guard_edits(guard, rule.outer)?;
             guards.extend(edits.into_iter().map(|edit| (guard.role, edit)));
         }

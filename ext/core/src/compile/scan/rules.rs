@@ -103,7 +103,11 @@ impl<'i> Scan<'i> {
         if name.eq_ignore_ascii_case("composes") && !context.in_keyframes {
             self.replace(start..self.offset(parser), "");
             parser.reset(&value);
-            self.composes(parser, start, context.composers.clone())?;
+            let earlier = self.compositions.len();
+            if let Err(error) = self.composes(parser, start, context.composers.clone()) {
+                self.compositions.truncate(earlier);
+                self.errors.push(*error);
+            }
             parser.reset(&end);
             return Ok(true);
         }
@@ -172,9 +176,9 @@ impl<'i> Scan<'i> {
         let (start, edits, classes) = (self.offset(parser), self.edits.len(), self.classes.len());
         let selectors = self.selector_list(parser, within)?;
         if selectors.end == End::Block {
-            return self.misuse.take().map_or(Ok(Some(selectors)), Err);
+            return Ok(Some(selectors));
         }
-        self.misuse = None;
+        while self.errors.pop_if(|error| error.offset >= start).is_some() {}
         self.edits.truncate(edits);
         self.classes.truncate(classes);
         self.trace.iter_mut().for_each(|trace| trace.forget_classes(start));

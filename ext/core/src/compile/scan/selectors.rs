@@ -190,7 +190,7 @@ impl<'i> Scan<'i> {
             }
             (Lead::None, Token::Ident(name)) => compound.type_selector(&name),
             (Lead::Colon(colon), Token::Ident(name)) if name.eq_ignore_ascii_case("global") => {
-                self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
+                self.errors.push(*ErrorKind::GlobalWithoutSelector.at(colon));
             }
             (Lead::Colon(colon), Token::Ident(name)) => compound.pseudo_class(&name, colon),
             (Lead::TwoColons(colon), Token::Ident(name)) => compound.pseudo_element(&name, colon),
