@@ -22,6 +22,15 @@ RSpec.describe "the API", :no_rbs do
     (methods_of(mod) - declared).map { |method| "#{mod.name}#{method}" }
   end
 
+  # Those of one signature's methods that neither the module nor an ancestor of it has.
+  def missing(name, builder)
+    mod = name.to_s.split("::").drop(1).reduce(Object) { |outer, inner| outer.const_get(inner, false) }
+    { "." => [builder.build_singleton(name), mod.singleton_class], "#" => [builder.build_instance(name), mod] }.flat_map do |sign, (declared, real)|
+      own = declared.methods.select { |_, method| method.defs.any? { _1.defined_in == name } }.keys
+      own.reject { real.method_defined?(_1) || real.private_method_defined?(_1) }.map { "#{mod.name}#{sign}#{_1}" }
+    end
+  end
+
   # Files load when their constant is first used, and one that has not would go unseen.
   def load_every_file = Dir["#{Pages::PROJECT}/lib/{scoped_css,generators}/**/*.rb"].each { require _1 }
 
@@ -53,10 +62,17 @@ RSpec.describe "the API", :no_rbs do
     expect(names.reject { |name| docs.include?(name) }).to eq([])
   end
 
-  it "has a signature for each internal class and its public methods" do
+  it "has a signature for each internal class and its public methods", :signatures do
     load_every_file
     builder = signatures("sig")
     internal = modules_in("ScopedCss").reject { |mod| mod < Struct || mod < Rails::Railtie }
     expect(internal.flat_map { |mod| undeclared(mod, builder) }).to eq([])
+  end
+
+  it "has no signature for a class or a method that does not exist", :signatures do
+    load_every_file
+    builder = signatures("sig")
+    names = builder.env.class_decls.keys.select { _1.to_s.start_with?("::ScopedCss") }
+    expect(names.flat_map { missing(_1, builder) }).to eq([])
   end
 end

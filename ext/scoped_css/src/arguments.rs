@@ -55,14 +55,15 @@ enum Container {
 /// Tells containers from other values, and looks `Set` up only once.
 #[derive(Default)]
 struct Containers {
-    set: Option<Option<RClass>>,
+    set: Option<RClass>,
 }
 
 impl Containers {
     /// None also for a container that is past the limits. It goes by the class alone, since a
     /// proxy may load a record when it is asked anything.
     fn of(&mut self, value: Value, depth: usize) -> Result<Option<Container>, Error> {
-        let mut set = || *self.set.get_or_insert_with(|| set_class(&Ruby::get_with(value)));
+        let mut set =
+            || self.set.map_or_else(|| set_class(value), Ok).map(|it| *self.set.insert(it));
         let (container, length) =
             if depth >= MAX_ARGUMENT_DEPTH || rb_sys::SPECIAL_CONST_P(value.as_raw()) {
                 return Ok(None);
@@ -70,7 +71,7 @@ impl Containers {
                 (Container::Hash(hash), hash.len())
             } else if let Some(array) = RArray::from_value(value) {
                 (Container::Array(array), array.len())
-            } else if set().is_some_and(|set| value.is_kind_of(set)) {
+            } else if value.is_kind_of(set()?) {
                 (Container::Set(value), value.funcall("size", ())?)
             } else {
                 return Ok(None);

@@ -85,7 +85,7 @@ impl Input for Argument {
             Shape::Text
         } else if value.respond_to("to_hash", false)? {
             Shape::Map
-        } else if is_set(value) {
+        } else if is_set(value)? {
             Shape::List
         } else {
             Shape::Other

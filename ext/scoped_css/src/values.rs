@@ -29,12 +29,13 @@ pub fn is_html_safe(text: RString) -> Result<bool, Error> {
 }
 
 /// It goes by the class alone, since a proxy may load a record when it is asked anything.
-pub fn is_set(value: Value) -> bool {
-    set_class(&Ruby::get_with(value)).is_some_and(|set| value.is_kind_of(set))
+pub fn is_set(value: Value) -> Result<bool, Error> {
+    Ok(value.is_kind_of(set_class(value)?))
 }
 
-pub fn set_class(ruby: &Ruby) -> Option<magnus::RClass> {
-    ruby.class_object().const_get(symbol!("Set")).ok()
+/// `proof` is any value, which shows that this is Ruby's thread.
+pub fn set_class(proof: Value) -> Result<magnus::RClass, Error> {
+    Ruby::get_with(proof).class_object().const_get(symbol!("Set"))
 }
 
 /// The string in an output buffer, which from Rails 7.1 is not one itself.

@@ -4,6 +4,14 @@ module ScopedCss
   module Compile
     # A template's `<style scoped>`, as its compiled code sees it.
     class TemplateStyles
+      # A component may have a `method` of its own.
+      METHOD = Kernel.instance_method(:method)
+
+      # Whether the view has a method that a bare `styles` could call, which `styles(kind)` is not.
+      def self.name_taken_in?(view)
+        view.respond_to?(:styles, true) && METHOD.bind_call(view, :styles).arity.between?(-1, 0)
+      end
+
       # `mark` is nil under prefix scoping, and if it has no CSS of its own.
       attr_reader :css, :mark
 
@@ -20,7 +28,7 @@ module ScopedCss
 
       # What `styles` means in the template. A method of that name wins, and a component's CSS file adds to it.
       def styles_in(view)
-        return with_file(file_styles) unless StylesName.taken_in?(view)
+        return with_file(file_styles) unless TemplateStyles.name_taken_in?(view)
 
         own = view.__send__(:styles)
         from_file = view.is_a?(Component) && own.is_a?(Hash) && own.default_proc == @styles.default_proc

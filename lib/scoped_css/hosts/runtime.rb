@@ -18,7 +18,7 @@ module ScopedCss
       end
 
       def _scoped_css_file_styles
-        Compile::StylesName.taken_in?(self) ? styles : _scoped_css_writer.plan.css_files&.styles
+        Compile::TemplateStyles.name_taken_in?(self) ? styles : _scoped_css_writer.plan.css_files&.styles
       end
 
       def _scoped_css_writer = Marking::Render.running&.writer

@@ -1,19 +1,22 @@
 //! Makes one selector's text from another's.
 
+use cssparser::Token;
+
 use crate::compile::Scan;
-use crate::compile::parts::{self, Part, PartKind};
+use crate::compile::parts::{self, Lead, Part};
 use crate::splice::Splice;
 
 /// Fixes are offered at this many of a selector's last combinators.
 const MAX_SPLITS: usize = 6;
 /// Matches any element, and can stand anywhere in a compound.
 const ANY: &str = ":is(*)";
+const OLD_PSEUDO_ELEMENTS: [&str; 4] = ["before", "after", "first-line", "first-letter"];
 const STATE_ATTRIBUTES: [&str; 7] =
     ["aria-", "data-state", "open", "hidden", "disabled", "busy", "selected"];
 
 /// What comes before a rule's block.
 pub fn prelude(rule: &str) -> &str {
-    &rule[parts::span(&Scan::parts_of(rule))]
+    &rule[..parts::span(&Scan::parts_of(rule)).end]
 }
 
 pub fn list(text: &str) -> impl Iterator<Item = &str> {
@@ -27,7 +30,7 @@ pub fn unnested(nested: &str, parent: Option<&str>) -> String {
     let enclosed = format!(":is({parent})");
     let leading = if list(parent).count() == 1 { parent } else { &enclosed };
     let unnest = |selector: &str| {
-        let replaced = replace(selector, &enclosed, |part| part.kind == PartKind::Nesting);
+        let replaced = replace(selector, &enclosed, |part| part.token == Token::Delim('&'));
         match selector.strip_prefix('&') {
             Some(_) => format!("{leading}{}", &replaced[enclosed.len()..]),
             None if replaced == selector || selector.starts_with(['>', '+', '~']) => {
@@ -41,8 +44,10 @@ pub fn unnested(nested: &str, parent: Option<&str>) -> String {
 
 /// `a::before` becomes the `a`, since `querySelector` finds only elements.
 pub fn without_pseudo_element(selector: &str) -> String {
-    let mut parts = Scan::parts_of(selector).into_iter();
-    let found = parts.find(|part| part.depth == 0 && part.kind == PartKind::PseudoElement);
+    let mut own = Scan::parts_of(selector).into_iter().filter(|part| part.depth == 0);
+    let found = own.find(|it| {
+        matches!(it.lead, Lead::TwoColons(_)) || it.is_pseudo_class(&OLD_PSEUDO_ELEMENTS)
+    });
     found.map_or_else(|| selector.to_owned(), |it| format!("{}{ANY}", &selector[..it.span.start]))
 }
 
@@ -52,11 +57,11 @@ pub fn in_any_state(selector: &str) -> String {
     let mut has_class = false;
     replace(selector, ANY, |part| {
         has_class &= part.depth > 0 || !part.starts_compound;
-        match part.kind {
+        match (part.lead, &part.token) {
             _ if part.depth > 0 => false,
-            PartKind::PseudoClass => !part.is_pseudo_class(&["is", "where"]),
-            PartKind::Class => std::mem::replace(&mut has_class, true),
-            PartKind::Attribute => {
+            (Lead::Colon(_), _) => !part.is_pseudo_class(&["is", "where"]),
+            (Lead::Dot, _) => std::mem::replace(&mut has_class, true),
+            (_, Token::SquareBracketBlock) => {
                 let test = selector[part.span.start + 1..].trim_start();
                 has_class || STATE_ATTRIBUTES.iter().any(|name| test.starts_with(name))
             }
@@ -88,7 +93,7 @@ pub fn wider(selector: &str) -> Vec<String> {
         .collect()
 }
 
-fn replace(text: &str, with: &str, mut is_replaced: impl FnMut(&Part) -> bool) -> String {
+fn replace(text: &str, with: &str, mut is_replaced: impl FnMut(&Part<'_>) -> bool) -> String {
     let mut result = Splice::of_str(text, 0..text.len(), with.len());
     for part in Scan::parts_of(text).into_iter().filter(|part| is_replaced(part)) {
         result.cut(part.span).push_str(with);

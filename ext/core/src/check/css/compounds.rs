@@ -2,19 +2,21 @@
 
 use std::ops::Range;
 
+use cssparser::Token;
+
 use super::pieces::Piece;
 use super::{NameKind, NeededName};
 use crate::compile::Location;
-use crate::compile::parts::{self, Part, PartKind};
+use crate::compile::parts::{self, Lead, Part};
 use crate::compile::trace::GuardOfClass;
 
 /// Each finding copies its compound, so a longer one would make memory grow with the square.
 const MAX_QUOTED_BYTES: usize = 200;
 
 #[derive(Default)]
-pub struct Compounds {
+pub struct Compounds<'i> {
     /// The scoper's reading of all the sheet's selectors.
-    pub parts: Vec<Part>,
+    pub parts: Vec<Part<'i>>,
     /// In order.
     all: Vec<Compound>,
     /// For each rule that is still open, where it ends and its last compound.
@@ -29,7 +31,7 @@ struct Compound {
     has_nesting: bool,
 }
 
-impl Compounds {
+impl Compounds<'_> {
     /// `pieces` are a rule's selectors and its `{`, and the rule goes on to `end`.
     pub fn add_rule(&mut self, pieces: &[Piece<'_>], end: usize) {
         let start = pieces.first().map_or(end, |piece| piece.span.start);
@@ -40,7 +42,7 @@ impl Compounds {
         for selector in parts::selectors(&self.parts[index(start)..index(brace)]) {
             let mut before = parent;
             for parts in parts::compounds(selector) {
-                let has_nesting = parts.iter().any(|part| part.kind == PartKind::Nesting);
+                let has_nesting = parts.iter().any(|part| part.token == Token::Delim('&'));
                 let (span, names) = (parts::span(parts), names(parts));
                 self.all.push(Compound { span, names, before, has_nesting });
                 before = Some(self.all.len() - 1);
@@ -112,7 +114,7 @@ impl Compounds {
 }
 
 /// A compound's own names, and the tags and ids that are a whole choice, as `h1` is in `:is(h1, h2)`.
-fn names(compound: &[Part]) -> Vec<(NameKind, String, usize)> {
+fn names(compound: &[Part<'_>]) -> Vec<(NameKind, String, usize)> {
     let mut in_list = false;
     let named = compound.iter().enumerate().filter_map(|(index, part)| {
         let (is_own, next) = (part.depth == 0, compound.get(index + 1));
@@ -120,13 +122,13 @@ fn names(compound: &[Part]) -> Vec<(NameKind, String, usize)> {
         let is_listed = in_list
             && (part.depth, part.starts_selector) == (1, true)
             && next.is_none_or(|next| next.depth == 0 || next.starts_selector);
-        let is_namespace = next.is_some_and(|next| next.kind == PartKind::Other);
-        let (kind, name) = match part.kind {
-            PartKind::Tag if (index == 0 && !is_namespace) || is_listed => {
-                (NameKind::Tag, part.name.to_ascii_lowercase())
+        let is_type = index == 0 && next.is_none_or(|next| next.token != Token::Delim('|'));
+        let (kind, name) = match (part.lead, &part.token) {
+            (Lead::None, Token::Ident(name)) if is_type || is_listed => {
+                (NameKind::Tag, name.to_ascii_lowercase())
             }
-            PartKind::Class if is_own => (NameKind::Class, part.name.clone()),
-            PartKind::Id if is_own || is_listed => (NameKind::Id, part.name.clone()),
+            (Lead::Dot, Token::Ident(name)) if is_own => (NameKind::Class, name.to_string()),
+            (_, Token::IDHash(name)) if is_own || is_listed => (NameKind::Id, name.to_string()),
             _ => return None,
         };
         Some((kind, name, part.span.start))

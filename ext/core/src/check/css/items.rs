@@ -16,7 +16,7 @@ pub struct Inspector<'i> {
     pub mistakes: Vec<(usize, Mistake)>,
     /// Those that only a strict check fails on.
     pub warnings: Vec<(usize, Mistake)>,
-    pub compounds: Compounds,
+    pub compounds: Compounds<'i>,
     /// Where nothing is reported: what a comment has silenced, and what a mistake has made unreadable.
     pub muted: Vec<Range<usize>>,
     pub variables: Variables<'i>,

@@ -75,7 +75,7 @@ impl<'p> Parent<'p> {
         SelectorContext {
             is_free: standing == Some(Standing::Deep),
             parent_is_global: standing == Some(Standing::Global),
-            is_optional: false,
+            ..SelectorContext::default()
         }
     }
 

@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use cssparser::Token;
 
-const OLD_PSEUDO_ELEMENTS: [&str; 4] = ["before", "after", "first-line", "first-letter"];
-
 /// The punctuation just before a name, which gives the name its meaning.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lead {
@@ -16,75 +14,44 @@ pub enum Lead {
 }
 
 /// A simple selector such as `.a` or `:is(b)`, or one of `>`, `+` and `~`. The parts of its argument follow it.
-pub struct Part {
-    pub kind: PartKind,
-    /// Unescaped, and without its punctuation.
-    pub name: String,
+pub struct Part<'i> {
+    pub lead: Lead,
+    pub token: Token<'i>,
+    /// With its lead and its argument.
     pub span: Range<usize>,
     /// How many parts it is in the argument of.
     pub depth: usize,
     pub starts_selector: bool,
-    /// A combinator counts as a compound of its own.
     pub starts_compound: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum PartKind {
-    Combinator,
-    Nesting,
-    Tag,
-    Class,
-    Id,
-    Attribute,
-    PseudoClass,
-    PseudoElement,
-    Other,
-}
-
-impl Part {
+impl Part<'_> {
     pub fn is_pseudo_class(&self, names: &[&str]) -> bool {
-        self.kind == PartKind::PseudoClass && is_among(&self.name, names)
+        let (Token::Ident(name) | Token::Function(name)) = &self.token else { return false };
+        matches!(self.lead, Lead::Colon(_)) && names.iter().any(|it| name.eq_ignore_ascii_case(it))
     }
 }
 
-/// `None` for a token that only stands between parts.
-pub fn kind_and_name<'t>(lead: Lead, token: &'t Token<'_>) -> Option<(PartKind, &'t str)> {
-    use Token::{Comma, Comment, CurlyBracketBlock, Function, Ident, Semicolon, WhiteSpace};
-    Some(match (lead, token) {
-        (_, WhiteSpace(_) | Comment(_) | Comma | Semicolon | CurlyBracketBlock) => return None,
-        (_, Token::Delim('>' | '+' | '~')) => (PartKind::Combinator, ""),
-        (_, Token::Delim('&')) => (PartKind::Nesting, ""),
-        (_, Token::IDHash(name)) => (PartKind::Id, name),
-        (_, Token::SquareBracketBlock) => (PartKind::Attribute, ""),
-        (Lead::None, Ident(name)) => (PartKind::Tag, name),
-        (Lead::Dot, Ident(name)) => (PartKind::Class, name),
-        (Lead::Colon(_), Ident(name) | Function(name)) if !is_among(name, &OLD_PSEUDO_ELEMENTS) => {
-            (PartKind::PseudoClass, name)
-        }
-        (Lead::Colon(_) | Lead::TwoColons(_), Ident(_) | Function(_)) => {
-            (PartKind::PseudoElement, "")
-        }
-        _ => (PartKind::Other, ""),
-    })
-}
-
 /// The parts of each selector of a list.
-pub fn selectors(parts: &[Part]) -> impl Iterator<Item = &[Part]> {
+pub fn selectors<'p, 'i>(parts: &'p [Part<'i>]) -> impl Iterator<Item = &'p [Part<'i>]> {
     parts.chunk_by(|_, next| next.depth > 0 || !next.starts_selector)
 }
 
 /// The parts of each compound, without the combinators.
-pub fn compounds(parts: &[Part]) -> impl Iterator<Item = &[Part]> {
-    let all = parts.chunk_by(|_, next| next.depth > 0 || !next.starts_compound);
-    all.filter(|parts| parts[0].kind != PartKind::Combinator)
+pub fn compounds<'p, 'i>(parts: &'p [Part<'i>]) -> impl Iterator<Item = &'p [Part<'i>]> {
+    parts
+        .split(|part| part.depth == 0 && matches!(part.token, Token::Delim('>' | '+' | '~')))
+        .flat_map(|run| run.chunk_by(|_, next| next.depth > 0 || !next.starts_compound))
 }
 
 /// From the first of `parts` to the last. It is empty if there are none.
-pub fn span(parts: &[Part]) -> Range<usize> {
+pub fn span(parts: &[Part<'_>]) -> Range<usize> {
     let end = parts.iter().map(|part| part.span.end).max();
     parts.first().zip(end).map_or(0..0, |(first, end)| first.span.start..end)
 }
 
-fn is_among(name: &str, names: &[&str]) -> bool {
-    names.iter().any(|known| name.eq_ignore_ascii_case(known))
+/// False for a token that only stands between parts.
+pub fn is_part(token: &Token<'_>) -> bool {
+    use Token::{Comma, Comment, CurlyBracketBlock, Semicolon, WhiteSpace};
+    !matches!(token, WhiteSpace(_) | Comment(_) | Comma | Semicolon | CurlyBracketBlock)
 }

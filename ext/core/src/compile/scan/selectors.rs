@@ -6,7 +6,7 @@ use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
 use super::edits::Passage;
-use super::parts::{Lead, Part};
+use super::parts::{Lead, Part, is_part};
 use super::subject::{Combinator, Routes, Subject};
 use super::{Reading, Replacement, Result, Scan};
 use crate::error::ErrorKind;
@@ -21,6 +21,8 @@ pub struct SelectorContext {
     pub parent_is_global: bool,
     /// The rule can apply though no element has the classes here, as in `:not()`.
     pub is_optional: bool,
+    /// How many brackets are around the list.
+    pub depth: usize,
 }
 
 pub struct SelectorList {
@@ -68,7 +70,7 @@ impl Complex {
 
 impl<'i> Scan<'i> {
     /// The parts of a selector list, or of any other prelude, as far as a `{`.
-    pub fn parts_of(text: &'i str) -> Vec<Part> {
+    pub fn parts_of(text: &'i str) -> Vec<Part<'i>> {
         let (mut scan, mut parser) =
             (Self::new(text, &Default::default(), Reading::Trace), Parser::new(text));
         parser.set_nested_block_limit(MAX_DEPTH);
@@ -81,6 +83,7 @@ impl<'i> Scan<'i> {
         parser: &mut Parser<'i>,
         within: SelectorContext,
     ) -> Result<SelectorList> {
+        let within = SelectorContext { depth: within.depth + 1, ..within };
         self.enter(parser, |scan, argument| scan.selector_list(argument, within))
     }
 
@@ -116,8 +119,16 @@ impl<'i> Scan<'i> {
                 let edits = self.edits.len();
                 complex.written = Passage { text: start..start, edits: edits..edits };
             }
-            let starts = (complex.tokens == 0, complex.subject.current.span.is_empty());
-            let part = self.trace.as_mut().and_then(|it| it.start_part(lead, token, start, starts));
+            let part = self.trace.as_mut().filter(|_| is_part(token)).map(|trace| {
+                trace.start_part(Part {
+                    lead,
+                    token: token.clone(),
+                    span: start..start,
+                    depth: within.depth,
+                    starts_selector: complex.tokens == 0,
+                    starts_compound: complex.subject.current.span.is_empty(),
+                })
+            });
             match token {
                 Token::CurlyBracketBlock => break End::Block,
                 Token::Semicolon => break End::Semicolon,
@@ -159,7 +170,7 @@ impl<'i> Scan<'i> {
             }
             complex.written.text.end = self.offset(parser);
             if let Some((index, trace)) = part.zip(self.trace.as_mut()) {
-                trace.end_part(index, complex.written.text.end);
+                trace.parts[index].span.end = complex.written.text.end;
             }
             list.span.get_or_insert(start..start).end = self.offset(parser);
         };

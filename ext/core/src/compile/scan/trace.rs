@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use cssparser::{CowRcStr, Token};
+use cssparser::CowRcStr;
 use foldhash::HashSet;
 
 use super::addresses::Address;
 use super::context::Context;
 use super::guard::{Guard, Location};
-use super::parts::{self, Lead, Part, PartKind};
+use super::parts::{Lead, Part};
 
 /// Offsets are in bytes from the start of the source.
 #[derive(Default)]
@@ -25,9 +25,7 @@ pub struct Trace<'i> {
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
     /// Those of all selectors, in order.
-    pub parts: Vec<Part>,
-    /// How many parts have been started and not ended.
-    open_parts: usize,
+    pub parts: Vec<Part<'i>>,
     /// The section that is being walked.
     current: Section,
 }
@@ -111,28 +109,13 @@ impl<'i> Trace<'i> {
     }
 
     /// Gives the index to end it by, once its argument is read. A name takes over the part that its lead began.
-    pub(super) fn start_part(
-        &mut self,
-        lead: Lead,
-        token: &Token<'_>,
-        start: usize,
-        (starts_selector, starts_compound): (bool, bool),
-    ) -> Option<usize> {
-        let (kind, name) = parts::kind_and_name(lead, token)?;
-        let starts_compound = starts_compound || kind == PartKind::Combinator;
-        let (span, depth, name) = (start..start, self.open_parts, name.to_owned());
-        let part = match self.parts.pop_if(|_| lead != Lead::None) {
-            Some(begun) => Part { kind, name, ..begun },
-            None => Part { kind, name, span, depth, starts_selector, starts_compound },
+    pub(super) fn start_part(&mut self, part: Part<'i>) -> usize {
+        let part = match self.parts.pop_if(|_| part.lead != Lead::None) {
+            Some(begun) => Part { lead: part.lead, token: part.token, ..begun },
+            None => part,
         };
         self.parts.push(part);
-        self.open_parts += 1;
-        Some(self.parts.len() - 1)
-    }
-
-    pub(super) fn end_part(&mut self, index: usize, end: usize) {
-        self.parts[index].span.end = end;
-        self.open_parts -= 1;
+        self.parts.len() - 1
     }
 
     pub(super) fn left_open(&mut self, bracket: usize) {
