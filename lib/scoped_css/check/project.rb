@@ -48,7 +48,7 @@ module ScopedCss
         end
       end
 
-      def helpers = @helpers ||= Helpers.new(sources(:helpers))
+      def helpers = @helpers ||= Sources::Helpers.new(tree.compiler, sources(:helpers))
 
       def shadow_root? = union(:templates).shadow_root?
 
@@ -88,7 +88,7 @@ module ScopedCss
         unit = tree.unit_with(source.file) if Support::Environment.phlex?
         components = unit ? unit.components.select { Compile::ComponentFiles.phlex?(_1) } : []
         components.any? ? PhlexUsage.of(source, components) : source.usage
-      rescue NameError, ScriptError
+      rescue Error, NameError, ScriptError
         Native::Usage.of_other_template(source.text)
       end
 
@@ -100,8 +100,6 @@ module ScopedCss
 
         Native::Usage.public_send(SCRIPT_LANGUAGES.include?(source.language) ? :of_script : :of_other_template,
                                   source.text)
-      rescue Error
-        Native::Usage.of_other_template(source.text)
       rescue SystemCallError
         Native::Usage.union([])
       end

@@ -2,14 +2,19 @@
 
 module ScopedCss
   module Sources
-    # What the app's helpers render, so that a template which calls one counts as rendering that.
+    # The app's helper methods, by name. What one renders or prints counts for the template that calls it.
     class Helpers
+      # In a template these are Rails' and Ruby's own, whatever class of the app has the same name.
+      BUILT_IN = %w[render new].freeze
+
       def self.roots = Compile::Roots.engines.flat_map { _1.paths["app/helpers"].existent_directories }
 
       attr_reader :files
 
-      def initialize(compiler)
-        @files = Helpers.roots.flat_map do |root|
+      # Without `files`, it reads the app's folders of helpers.
+      def initialize(compiler, files = nil)
+        @callees = {}
+        @files = files || Helpers.roots.flat_map do |root|
           Compile::Roots.files_in(root).filter_map do |file|
             Source.stamp(file)&.then { Source.new(compiler, file, root, _1) } if file.end_with?(".rb")
           end
@@ -18,15 +23,19 @@ module ScopedCss
 
       def ==(other) = other.is_a?(Helpers) && stamps == other.stamps
 
-      # The usage of each helper that renders, among those that the sources call at any depth.
-      def renders_for(sources)
+      def define?(name) = by_name.key?(name)
+
+      # The usage of each method that these call, at any depth.
+      def called_by(usages)
         seen = Set.new
-        pending = sources.filter_map(&:usage).flat_map(&:calls)
+        pending = by_name.empty? ? [] : usages.flat_map(&:calls) - BUILT_IN
         while (name = pending.pop)
-          pending.concat(usages[name].flat_map(&:calls)) if usages.key?(name) && seen.add?(name)
+          pending.concat(callees(name)) if define?(name) && seen.add?(name)
         end
-        seen.sort.flat_map(&usages).select { _1.calls.any?(/render/) }
+        seen.sort.flat_map(&by_name).uniq
       end
+
+      def renders_for(sources) = called_by(sources.filter_map(&:usage)).select { _1.calls.any?(/render/) }
 
       protected
 
@@ -34,10 +43,19 @@ module ScopedCss
 
       private
 
-      # By the method's name.
-      def usages
-        @usages ||= files.flat_map { Native::Usage.of_methods(_1.text) }
-                         .group_by(&:first).transform_values { _1.map(&:last) }
+      # Any method of a file may use its constants, so each also has the usage of what is outside the methods.
+      def by_name
+        @by_name ||= files.each_with_object({}) do |source, all|
+          *methods, (_, outside) = Native::Usage.of_methods(source.text)
+          methods.each { |name, usage| (all[name] ||= []).push(usage, outside) }
+        rescue SystemCallError
+          next
+        end
+      end
+
+      # A helper that makes an object may call that one's `render`.
+      def callees(name)
+        @callees[name] ||= by_name[name].map(&:calls).flat_map { _1.include?("new") ? _1 : _1 - BUILT_IN }
       end
     end
   end
