@@ -48,7 +48,7 @@ module ScopedCss
         end
       end
 
-      def helpers = @helpers ||= Helpers.new(sources(:helpers))
+      def helpers = @helpers ||= Sources::Helpers.new(tree.compiler, sources(:helpers))
 
       def shadow_root? = union(:templates).shadow_root?
 
@@ -87,21 +87,19 @@ module ScopedCss
       def of_ruby(source)
         unit = tree.unit_with(source.file) if Support::Environment.phlex?
         components = unit ? unit.components.select { Compile::ComponentFiles.phlex?(_1) } : []
-        components.any? ? PhlexUsage.of(source, components) : Native::Usage.of_ruby(source.text)
-      rescue NameError, ScriptError
+        components.any? ? PhlexUsage.of(source, components) : source.usage
+      rescue Error, NameError, ScriptError
         Native::Usage.of_other_template(source.text)
       end
 
       # What cannot be read is reported where it is reviewed.
       def read(source)
-        return source.rewriter.usage if source.erb?
+        return source.usage if source.erb?
         return of_ruby(source) if source.ruby?
         return Native::Usage.of_markup(source.text) if %w[yml yaml svg].include?(source.language)
 
         Native::Usage.public_send(SCRIPT_LANGUAGES.include?(source.language) ? :of_script : :of_other_template,
                                   source.text)
-      rescue Error
-        Native::Usage.of_other_template(source.text)
       rescue SystemCallError
         Native::Usage.union([])
       end

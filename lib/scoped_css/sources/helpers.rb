@@ -2,17 +2,19 @@
 
 module ScopedCss
   module Sources
-    # What the app's helpers render, so that a template which calls one counts as rendering that.
+    # The app's helper methods, by name. What one renders or prints counts for the template that calls it.
     class Helpers
-      COMMENT = /^[ \t]*#(?!\{).*/
-      DEFINITION = /^[ \t]*(?:\w+[ \t]+)?def[ \t]+(?:self\.)?(\w+)/
+      # In a template these are Rails' and Ruby's own, whatever class of the app has the same name.
+      BUILT_IN = %w[render new].freeze
 
       def self.roots = Compile::Roots.engines.flat_map { _1.paths["app/helpers"].existent_directories }
 
       attr_reader :files
 
-      def initialize(compiler)
-        @files = Helpers.roots.flat_map do |root|
+      # Without `files`, it reads the app's folders of helpers.
+      def initialize(compiler, files = nil)
+        @callees = {}
+        @files = files || Helpers.roots.flat_map do |root|
           Compile::Roots.files_in(root).filter_map do |file|
             Source.stamp(file)&.then { Source.new(compiler, file, root, _1) } if file.end_with?(".rb")
           end
@@ -21,17 +23,19 @@ module ScopedCss
 
       def ==(other) = other.is_a?(Helpers) && stamps == other.stamps
 
-      # The renders of each helper that the sources name, and of those that it calls.
-      def renders_for(sources)
-        return [] if renders.empty?
+      def define?(name) = by_name.key?(name)
 
+      # The usage of each method that these call, at any depth.
+      def called_by(usages)
         seen = Set.new
-        pending = sources.reject(&:css?).flat_map { names_in(_1.text) }
+        pending = by_name.empty? ? [] : usages.flat_map(&:calls) - BUILT_IN
         while (name = pending.pop)
-          pending.concat(calls[name]) if seen.add?(name)
+          pending.concat(callees(name)) if define?(name) && seen.add?(name)
         end
-        renders.values_at(*seen.sort).compact
+        seen.sort.flat_map(&by_name).uniq
       end
+
+      def renders_for(sources) = called_by(sources.filter_map(&:usage)).select { _1.calls.any?(/render/) }
 
       protected
 
@@ -39,17 +43,20 @@ module ScopedCss
 
       private
 
-      # By name. A method's text is taken to last until the next one begins.
-      def bodies
-        @bodies ||= files.flat_map { _1.text.gsub(COMMENT, "").split(DEFINITION).drop(1).each_slice(2).to_a }
-                         .group_by(&:first).transform_values { |all| all.map { _1[1] }.join }
+      # Any method of a file may use its constants, so each also has the usage of what is outside the methods.
+      def by_name
+        @by_name ||= files.each_with_object({}) do |source, all|
+          *methods, (_, outside) = Native::Usage.of_methods(source.text)
+          methods.each { |name, usage| (all[name] ||= []).push(usage, outside) }
+        rescue SystemCallError
+          next
+        end
       end
 
-      def renders = @renders ||= bodies.select { |_, it| it.include?("render") }.transform_values { Renders.guess(_1) }
-
-      def calls = @calls ||= bodies.transform_values { names_in(_1) }
-
-      def names_in(text) = text.scan(/\w+/).uniq.select { bodies.key?(_1) }
+      # A helper that makes an object may call that one's `render`.
+      def callees(name)
+        @callees[name] ||= by_name[name].map(&:calls).flat_map { _1.include?("new") ? _1 : _1 - BUILT_IN }
+      end
     end
   end
 end

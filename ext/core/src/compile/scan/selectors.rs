@@ -6,9 +6,11 @@ use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
 
 use super::blocks::{End, opens_block};
 use super::edits::Passage;
+use super::parts::{Lead, Part, is_part};
 use super::subject::{Combinator, Routes, Subject};
-use super::{Replacement, Result, Scan};
+use super::{Reading, Replacement, Result, Scan};
 use crate::error::ErrorKind;
+use crate::limits::MAX_DEPTH;
 
 /// What the surroundings of a selector list mean for the classes in it.
 #[derive(Clone, Copy, Default)]
@@ -19,6 +21,8 @@ pub struct SelectorContext {
     pub parent_is_global: bool,
     /// The rule can apply though no element has the classes here, as in `:not()`.
     pub is_optional: bool,
+    /// How many brackets are around the list.
+    pub depth: usize,
 }
 
 pub struct SelectorList {
@@ -52,15 +56,6 @@ pub struct Complex {
     classes: usize,
 }
 
-/// The punctuation just before a name, which gives the name its meaning.
-#[derive(Clone, Copy)]
-enum Lead {
-    None,
-    Dot,
-    Colon(usize),
-    TwoColons(usize),
-}
-
 impl Complex {
     /// The same selector, taken as one that has `subject`.
     pub fn with_subject(&self, subject: Subject) -> Self {
@@ -74,11 +69,21 @@ impl Complex {
 }
 
 impl<'i> Scan<'i> {
+    /// The parts of a selector list, or of any other prelude, as far as a `{`.
+    pub fn parts_of(text: &'i str) -> Vec<Part<'i>> {
+        let (mut scan, mut parser) =
+            (Self::new(text, &Default::default(), Reading::Trace), Parser::new(text));
+        parser.set_nested_block_limit(MAX_DEPTH);
+        _ = scan.selector_list(&mut parser, SelectorContext::default());
+        scan.trace.unwrap_or_default().parts
+    }
+
     pub(super) fn selector_argument(
         &mut self,
         parser: &mut Parser<'i>,
         within: SelectorContext,
     ) -> Result<SelectorList> {
+        let within = SelectorContext { depth: within.depth + 1, ..within };
         self.enter(parser, |scan, argument| scan.selector_list(argument, within))
     }
 
@@ -114,6 +119,16 @@ impl<'i> Scan<'i> {
                 let edits = self.edits.len();
                 complex.written = Passage { text: start..start, edits: edits..edits };
             }
+            let part = self.trace.as_mut().filter(|_| is_part(token)).map(|trace| {
+                trace.start_part(Part {
+                    lead,
+                    token: token.clone(),
+                    span: start..start,
+                    depth: within.depth,
+                    starts_selector: complex.tokens == 0,
+                    starts_compound: complex.subject.current.span.is_empty(),
+                })
+            });
             match token {
                 Token::CurlyBracketBlock => break End::Block,
                 Token::Semicolon => break End::Semicolon,
@@ -154,6 +169,9 @@ impl<'i> Scan<'i> {
                 }
             }
             complex.written.text.end = self.offset(parser);
+            if let Some((index, trace)) = part.zip(self.trace.as_mut()) {
+                trace.parts[index].span.end = complex.written.text.end;
+            }
             list.span.get_or_insert(start..start).end = self.offset(parser);
         };
         self.end_selector(&mut list, &mut complex);
@@ -183,7 +201,7 @@ impl<'i> Scan<'i> {
             }
             (Lead::None, Token::Ident(name)) => compound.type_selector(&name),
             (Lead::Colon(colon), Token::Ident(name)) if name.eq_ignore_ascii_case("global") => {
-                self.misuse.get_or_insert(ErrorKind::GlobalWithoutSelector.at(colon));
+                self.errors.push(*ErrorKind::GlobalWithoutSelector.at(colon));
             }
             (Lead::Colon(colon), Token::Ident(name)) => compound.pseudo_class(&name, colon),
             (Lead::TwoColons(colon), Token::Ident(name)) => compound.pseudo_element(&name, colon),

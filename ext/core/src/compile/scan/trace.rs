@@ -8,6 +8,7 @@ use foldhash::HashSet;
 use super::addresses::Address;
 use super::context::Context;
 use super::guard::{Guard, Location};
+use super::parts::{Lead, Part};
 
 /// Offsets are in bytes from the start of the source.
 #[derive(Default)]
@@ -23,6 +24,8 @@ pub struct Trace<'i> {
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
+    /// Those of all selectors, in order.
+    pub parts: Vec<Part<'i>>,
     /// The section that is being walked.
     current: Section,
 }
@@ -103,6 +106,16 @@ impl<'i> Trace<'i> {
             has_selectors: !(context.is_unknown || context.in_keyframes),
         };
         self.current.items.push(Item { kind, gap_start, span, enclosure });
+    }
+
+    /// Gives the index to end it by, once its argument is read. A name takes over the part that its lead began.
+    pub(super) fn start_part(&mut self, part: Part<'i>) -> usize {
+        let part = match self.parts.pop_if(|_| part.lead != Lead::None) {
+            Some(begun) => Part { lead: part.lead, token: part.token, ..begun },
+            None => part,
+        };
+        self.parts.push(part);
+        self.parts.len() - 1
     }
 
     pub(super) fn left_open(&mut self, bracket: usize) {
