@@ -18,6 +18,7 @@ group :test do
   gem "benchmark-ips"
   gem "capybara"
   gem "haml"
+  gem "nice_partials"
   gem "phlex-rails" if RUBY_VERSION >= "3.2" && rails >= "7.1"
   gem "premailer-rails"
   gem "propshaft" if rails >= "7"
@@ -27,6 +28,7 @@ group :test do
   gem "rspec"
   # Debian 12's version, so that both ways of setting up report the same offences.
   gem "rubocop", "~> 1.39.0"
+  gem "rubocop-ast", "~> 1.24.0"
   gem "secure_headers"
   gem "selenium-webdriver"
   gem "slim"
@@ -36,5 +38,5 @@ group :test do
   gem "view_component", "~> #{view_component}.0"
 end
 
-# Rails 6.1 and RuboCop 1.39 use these without saying so.
-%w[base64 bigdecimal logger mutex_m racc].each { |name| gem name }
+# Rails 6.1 and RuboCop 1.39 use these without saying so, and a later Ruby does not load them unasked.
+%w[base64 benchmark bigdecimal logger mutex_m ostruct racc].each { |name| gem name }

@@ -5,4 +5,5 @@ export default [
   { ignores: ["target/", "vendor/", "tmp/"] },
   js.configs.recommended,
   { files: ["{lib,example,rakelib}/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["rakelib/*.mjs"], languageOptions: { globals: globals.node } },
 ];

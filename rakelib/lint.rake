@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "optional_program"
+
 desc "Run the linters"
 task :lint do
   sh "cargo", "fmt", "--all", "--check"
@@ -9,6 +11,7 @@ task :lint do
   sh "cargo", "clippy", "--manifest-path", "fuzz/Cargo.toml", "--target-dir", "target", "--no-default-features",
      "--", "-D", "warnings"
   ruby "-S", "rubocop"
-  sh "npx", "eslint", "."
-  sh "shellcheck", *Dir["bin/*", ".ci/*"]
+  OptionalProgram.run("npx", "eslint", ".")
+  OptionalProgram.run("node", "--no-warnings", "rakelib/oldest_syntax.mjs", *Dir["{lib,ext}/**/*.rb"])
+  OptionalProgram.run("shellcheck", *Dir["bin/*", ".ci/*"])
 end

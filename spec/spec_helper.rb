@@ -7,9 +7,13 @@ RSpec.configure do |config|
   config.disable_monkey_patching!
   config.order = :random
   config.include Pages
+  config.include Programs
   config.include Browser, :browser
 
   config.before(:suite) { config.reporter.message(Versions.in_use) }
+  config.after(:suite) { config.reporter.message("\n#{Programs.summary(config.reporter.pending_examples)}") }
+  # The pages load Turbo from npm's package.
+  config.before(:each, :browser) { need_programs(:chrome, :node) }
   config.before { TestApp.reset }
   # Once set it stays, and would keep later specs off the paths that an app on the defaults takes.
   config.before { TestApp.assembly.registry.instance_variable_set(:@has_marks, false) }

@@ -46,6 +46,8 @@ module ScopedCss
       end
 
       def environment
+        # macOS can refuse to load a library that Rust has stripped: https://github.com/rust-lang/rust/issues/157750
+        return { **ruby_environment, "CARGO_PROFILE_RELEASE_STRIP" => "none" } if macos?
         return ruby_environment unless RUBY_PLATFORM.include?("musl")
 
         { **ruby_environment, "RUSTFLAGS" => "#{ENV.fetch("RUSTFLAGS", nil)} -C target-feature=-crt-static".strip }

@@ -3,7 +3,7 @@
 module ScopedCss
   # Decides, once the HTML is finished, how its CSS gets to the browser. For a page that links to the
   # stylesheet there is mostly nothing to do. Otherwise the pass puts the CSS in its places.
-  class Delivery
+  class Delivery # rubocop:disable Metrics/ClassLength -- it has one method for each kind of output
     MEDIA_TYPES = [nil, "text/html", "text/vnd.turbo-stream.html"].freeze
 
     # Only a response and a string have a `controller`.
@@ -26,6 +26,7 @@ module ScopedCss
       linked = with_current_link(html)
       return measured(to_page(linked)) if ours?(html) && page?
 
+      warn(html)
       linked.equal?(html) ? to_other_format(body, html) : measured(linked)
     end
 
@@ -83,7 +84,7 @@ module ScopedCss
 
     def to_page(html)
       finished = linking.enough?(html) ? html : with_styles(noted(html))
-      warn(finished) if Support::Environment.development?
+      warn(finished)
       vary(%w[Turbo-Frame]) if Native.turbo?(html)
       vary(Stylesheet::ScriptRequest::HEADERS) if linking.varies?(html)
       finished
@@ -129,6 +130,11 @@ module ScopedCss
     end
 
     def warn(html)
+      return unless Support::Environment.development? && page?
+
+      Sources::LeakedStyles.warn(html, @log.sheets)
+      return unless ours?(html)
+
       linking.warn(html)
       Csp::BlockedStyles.watch(@controller.request) { pass(html, :text, sign: true, **linking.for_page(html)) }
     end

@@ -119,3 +119,11 @@ docs/tools.md#phlex:
   needs: phlex-rails
   outputs:
   - <div data-a4cb197b76a class="notice"><h2 data-a4cb197b76a><b>Saved</b></h2></div>
+docs/converters.md#wkhtmltopdf:
+  outputs:
+  - <p class="adb7f48e-total">42</p>
+docs/converters.md#mjml:
+  outputs:
+  - |
+    <mjml><mj-head><mj-style inline="inline">.ac37b752-note div { color: green !important }</mj-style></mj-head>
+    <mj-body><mj-section><mj-column><mj-text css-class="ac37b752-note">Saved</mj-text></mj-column></mj-section></mj-body></mjml>

@@ -24,6 +24,7 @@ RSpec.describe "the browser's inspector", :browser do
   def origin_of(rule, headers)
     address = headers.find { _1["styleSheetId"] == rule["styleSheetId"] }.fetch("sourceMapURL")
     start = rule.dig("selectorList", "selectors", 0, "range").values_at("startLine", "startColumn")
+    need_programs(:node)
     Open3.capture2("node", "-e", look_up, stdin_data: [address, *start].to_json).first
   end
 

@@ -74,6 +74,13 @@ RSpec.describe "bin/rails generate scoped_css:install" do
     expect(generate).to include('add config.scoped_css.layer = "components"')
   end
 
+  it "names the rules of Herb's linter that a .herb.yml has no setting for" do
+    expect(generate).not_to include("Herb")
+    @root.join(".herb.yml").write("linter:\n  rules:\n    html-no-style-elements:\n      enabled: false\n")
+    expect(YAML.safe_load(generate[/^linter:.*enabled: false/m]).dig("linter", "rules"))
+      .to eq(%w[herb-scoped-style-no-unused-selector erb-no-output-in-attribute-position].to_h { [_1, { "enabled" => false }] })
+  end
+
   it "prints the manual's lines for a Dockerfile, if there is one" do
     expect(generate).not_to include("Dockerfile")
     @root.join("Dockerfile").write("FROM ruby")

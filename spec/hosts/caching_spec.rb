@@ -81,6 +81,7 @@ SetUps.describe "caching", :browser do
   it "styles a fragment that another process wrote to Redis, under CSP" do
     layout
     views(writer: %(<%= render "child" %>#{cached_child}), reader: cached_child.sub("cached", "missed"))
+    need_programs(:redis)
     Servers.run(->(port) { %W[redis-server --bind 127.0.0.1 --port #{port} --save] << "" }) do |port|
       url = "redis://127.0.0.1:#{port}"
       in_another_process(<<~RUBY, "REDIS_URL" => url)

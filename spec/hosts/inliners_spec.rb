@@ -65,6 +65,17 @@ RSpec.describe "mail inliners" do
       end
     end
 
+    [nil, "components"].product(%w[scoped scoped="attribute"]) do |layer, scoped|
+      it "inlines nested rules of a <style #{scoped}>, with the layer #{layer.inspect}" do
+        css = ".b { color: white; &.p { top: 0 } &:hover { opacity: .8 } i, u { left: 0 } } #z, p { i { color: red } } p i.c { color: blue }"
+        views(mail: %(<style #{scoped}>#{css}</style><p id="a" class="b p"><i id="b" class="c">b</i></p>))
+        with_settings(layer:) do
+          expect([inlined("mail"), inlined_html(PagesController.render("pages/mail"))].map { inline_styles(_1) })
+            .to all(eq("a" => { "color" => "white", "top" => "0" }, "b" => { "left" => "0", "color" => "red" }))
+        end
+      end
+    end
+
     it "changes nothing in a mail that it does not take" do
       views(mail: "<style scoped>p { color: red }</style><p></p>")
       expect(PagesMailer.page("mail").body.to_s).to match(/p:where\([^@]*\z/)

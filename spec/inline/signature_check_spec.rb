@@ -29,7 +29,7 @@ RSpec.describe "a Turbo update under a nonce for each request" do
   end
 
   it "is never shown unstyled in Firefox" do
-    skip "Firefox is not installed" unless Firefox::PROGRAM
+    need_programs(:firefox)
 
     start_with('steps().then((colors) => fetch("/report", { method: "POST", body: JSON.stringify(colors) }))')
     expect(Firefox.report_from(:start)).to eq([Browser::GREEN] * 3)

@@ -40,13 +40,14 @@ RSpec.describe "stamping" do
       expect(outputs.map { readable(_1.to_str).strip }).to all(eq(host))
     end
 
-    it "is in no chunk of a streamed page, and in no broadcast" do
+    it "is in no chunk of a streamed page" do
       layout("", '<%= render "pages/host" %><%= yield :side %><%= yield %>')
       views(page: "#{style}<% provide :side, render('host') %><%= render 'host' %>")
       action(:streamed) { render_streamed "pages/page" }
       expect(readable(html(:streamed)).scan(%r{<p.*?</p>}m)).to eq([host] * 3)
-      next unless TestApp::PEERS["turbo-rails"]
+    end
 
+    it "is in no broadcast", needs: "turbo-rails" do
       Turbo::StreamsChannel.broadcast_append_to("blank", target: "list", partial: "pages/host")
       expect(readable(JSON.parse(ActionCable.server.pubsub.broadcasts("blank").last))).to include("<template>#{host}</template>")
     end

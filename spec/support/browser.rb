@@ -2,6 +2,7 @@
 
 require "capybara"
 require "selenium-webdriver"
+require_relative "programs"
 require_relative "servers"
 
 # Real Chromium on the test app.
@@ -13,14 +14,12 @@ module Browser
   FLAGS = %w[--headless --disable-gpu --disable-dev-shm-usage --disable-quic --no-first-run --disable-sync
              --disable-background-networking --disable-component-update --window-size=1280,1000].freeze
 
-  def self.on_path(name) = ENV.fetch("PATH").split(":").map { File.join(_1, name) }.find { File.executable?(_1) }
-
   Capybara.server = Servers::NAME.to_sym, Servers::NAME == "puma" ? { Silent: true } : {}
   Capybara.default_max_wait_time = 10
   Capybara.register_driver(:chromium) do |app|
     options = Selenium::WebDriver::Chrome::Options.new(args: FLAGS + (Process.euid.zero? ? ["--no-sandbox"] : []))
-    options.binary = on_path("chromium") if on_path("chromium")
-    service = Selenium::WebDriver::Service.chrome(path: on_path("chromedriver"))
+    options.binary = Programs.on_path("chromium") if Programs.on_path("chromium")
+    service = Selenium::WebDriver::Service.chrome(path: Programs.on_path("chromedriver"))
     Capybara::Selenium::Driver.new(app, browser: :chrome, options:, service:)
   end
 

@@ -6,7 +6,7 @@ require_relative "browser"
 
 # Real Firefox. Debian has no driver for it, so the page does the steps and reports back.
 module Firefox
-  PROGRAM = Browser.on_path("firefox-esr") || Browser.on_path("firefox")
+  PROGRAM = Programs.find(:firefox)
   # With no name resolution it can reach nothing but the address that it is given.
   PREFERENCES = { "network.dns.disabled" => true, "network.captive-portal-service.enabled" => false,
                   "network.connectivity-service.enabled" => false, "browser.aboutwelcome.enabled" => false,

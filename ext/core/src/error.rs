@@ -31,6 +31,7 @@ pub enum ErrorKind {
     ComposesUnknown(String),
     ComposesCycle(String),
     OutsideTemplate(String),
+    ScopeWithoutRoot,
 }
 
 impl ErrorKind {
@@ -114,6 +115,12 @@ impl fmt::Display for ErrorKind {
                 "scoping would add more than the limit of {} MiB to the CSS. \
                  Split it, or nest fewer rules in a long selector list",
                 MAX_ADDED_BYTES >> 20
+            ),
+            Self::ScopeWithoutRoot => write!(
+                f,
+                "@scope with no root means the parent of its <style>, and scoped CSS does not stay \
+                 there, so its rules would never apply. Name the root, as in @scope (.card), or \
+                 remove @scope"
             ),
             Self::GlobalWithoutSelector => {
                 write!(f, ":global needs a selector in parentheses. Write :global(.name)")

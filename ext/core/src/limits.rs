@@ -30,3 +30,6 @@ pub const MIN_FRAME_COPIES_BYTES: usize = 4 << 20;
 pub const MAX_ARGUMENT_DEPTH: usize = 5;
 pub const MAX_ARGUMENT_ENTRIES: usize = 256;
 pub const MAX_CLASS_BYTES: usize = 2048;
+
+/// A sheet whose nested rules would take more than this to write flat goes into a mail as it is.
+pub const MAX_FLAT_BYTES: usize = 16 << 20;

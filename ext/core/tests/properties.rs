@@ -41,7 +41,7 @@ fn global_deep_and_composes_give_a_sheet_or_a_located_error() {
 #[test]
 fn scoping_keeps_the_meaning_of_nested_rules() {
     fn block(random: &mut fastrand::Rng, simple: &[&str], depth: usize) -> String {
-        let at_rules = ["@media print", "@scope (.a)", "@scope (p) to (.b)", "@scope"];
+        let at_rules = ["@media print", "@scope (.a)", "@scope (p) to (.b)"];
         let items = (0..random.usize(..4)).map(|index| {
             let prelude: String = match random.usize(..7) {
                 kind if depth == 3 || (kind < 3 && depth > 0) => return format!("top:{index};"),

@@ -314,5 +314,12 @@ fn broken_css_stays_as_broken_as_it_was() {
     attribute("p'a\n{top:0}", "p«»'a\n{top:0}");
     attribute("p:global(.a;b){top:0}", "p:global(.a;b)«»{top:0}");
     attribute("p{--a{top:0}}", "p{«»--a{top:0}}");
-    attribute("@scope{content:'a", "@scope{:where(:scope)«» {content:'a");
+    attribute("@scope (a){content:'a", "@scope (a){:where(:scope)«» {content:'a");
+}
+
+#[test]
+fn a_scope_needs_a_root_under_attribute_scoping() {
+    for css in ["@scope{b{}}", "@scope to (a){b{}}", "a{@media x{@scope{top:0}}}"] {
+        assert_eq!(refusal(css, marked()), ErrorKind::ScopeWithoutRoot);
+    }
 }

@@ -1,5 +1,5 @@
 use magnus::{Error, RArray, RString, Ruby};
-use scoped_css_core::html;
+use scoped_css_core::{html, template};
 
 use crate::fields::fields;
 use crate::{copy_bytes, string_like};
@@ -9,12 +9,16 @@ pub fn mark_roots(ruby: &Ruby, source: RString, attribute: String) -> RString {
     string_like(ruby, source, &html::mark_roots(unsafe { source.as_slice() }, &attribute))
 }
 
-/// Where each `<style>` is, and its text.
+/// Where each `<style>` is, its text, and whether it says `scoped`.
 pub fn style_elements(ruby: &Ruby, source: RString) -> Result<RArray, Error> {
     let (bytes, elements) = (copy_bytes(source), ruby.ary_new());
     for tag in html::Tags::new(&bytes).filter(|tag| tag.opens("style")) {
         let text = ruby.str_from_slice(&bytes[tag.text.clone()]);
-        elements.push(fields!(ruby, { span: tag.span.start..tag.end, text: text }))?;
+        let (span, scoped) = (tag.span.start..tag.end, template::is_scoped(&tag));
+        let text_span = tag.text.clone();
+        elements.push(
+            fields!(ruby, { span: span, text: text, text_span: text_span, scoped: scoped }),
+        )?;
     }
     Ok(elements)
 }

@@ -44,6 +44,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("argument_fingerprint", function!(arguments::fingerprint, 2))?;
     native.define_singleton_method("layer_name?", function!(sheet::is_layer_name, 1))?;
     native.define_singleton_method("without_layer", function!(mail::without_layer, 1))?;
+    native.define_singleton_method("flat_css", function!(mail::flat_css, 1))?;
     native.define_singleton_method("before_inlining", function!(mail::before_inlining, 1))?;
     native.define_singleton_method("after_inlining", function!(mail::after_inlining, 2))?;
     native.define_singleton_method("add_root_attribute", function!(html::mark_roots, 2))?;

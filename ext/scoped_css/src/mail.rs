@@ -14,3 +14,8 @@ pub fn before_inlining(ruby: &Ruby, html: RString) -> Option<RString> {
 pub fn after_inlining(ruby: &Ruby, inlined: RString, original: RString) -> RString {
     string_like(ruby, inlined, &mail::after_inlining(&copy_bytes(inlined), &copy_bytes(original)))
 }
+
+pub fn flat_css(ruby: &Ruby, css: RString) -> Option<RString> {
+    let flat = mail::flat(str::from_utf8(&copy_bytes(css)).ok()?)?;
+    Some(string_like(ruby, css, flat.as_bytes()))
+}

@@ -2,6 +2,7 @@
 
 require "rails/generators"
 require_relative "dockerfile"
+require_relative "herb"
 require_relative "layout"
 require_relative "tailwind"
 require_relative "web_layouts"
@@ -46,6 +47,10 @@ module ScopedCss
         end
         ask_for_tags if edits.empty? && behavior == :invoke
         edits.each { save(*_1) }
+      end
+
+      def explain_herb
+        Herb.advice(destination_root)&.then { say "\n#{_1}" } if behavior == :invoke
       end
 
       def explain_deploying

@@ -20,6 +20,7 @@ module ScopedCss
           project = Project.new(Sources::Tree.new(compiler))
           units = project.tree.units.select { |unit| own?(unit.files.first.file) }
           found = Support::Memo.with({}) { units.flat_map { |unit| Review.new(project, unit).findings } }
+          found += Cells.errors(compiler).values.flatten
           found.group_by(&:path).sort_by(&:first).flat_map { |_, in_file| in_file.uniq.sort_by(&:order) }
         end
 

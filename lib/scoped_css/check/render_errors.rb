@@ -12,7 +12,7 @@ module ScopedCss
         # By source, for those that have any.
         def in_tree(tree)
           all = Support::Memo.with({}) { tree.units.flat_map(&:sources).to_h { [_1, in_source(_1, tree)] } }
-          all.reject { |_, found| found.empty? }
+          all.reject { |_, found| found.empty? }.merge(Cells.errors(tree.compiler))
         end
 
         private
@@ -31,9 +31,9 @@ module ScopedCss
 
         def errors_in(source)
           return [*in_css(source.css), *(source.rewriter.unreadable_ruby if source.erb?)] if source.css
-          return [] unless CONFIGURATION.scoping == :attribute && source.markup?
+          return [] unless CONFIGURATION.scoping == :attribute && (source.markup? || source.ruby?)
 
-          Compile::OtherLanguages.errors_in(source.language, source.file, source.text)
+          source.unscoped_styles
         end
 
         # The core stops at the first bad rule, so each is struck out in turn to find the next.

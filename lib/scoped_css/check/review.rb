@@ -57,7 +57,7 @@ module ScopedCss
         return [] unless source.bytes.include?("scoped")
 
         source.shared!
-        Compile::OtherLanguages.refuse_in(source.language, source.file, source.text)
+        source.unscoped_styles.first&.then { raise _1 }
         Finding.all_in(source, source.text, @project.usage(source).findings + syntax_errors(source))
       end
 

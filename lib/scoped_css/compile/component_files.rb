@@ -40,14 +40,14 @@ module ScopedCss
         # The source that it gives to `erb_template` or its like, with its `language` and `lineno`.
         def inline_template(component) = component.instance_variable_get(:@__vc_inline_template)
 
+        # Its own files with these extensions. Early releases of ViewComponent 2 have the second name.
+        def sidecars(component, extensions)
+          component.try(:sidecar_files, extensions) || component.try(:_sidecar_files, extensions) || []
+        end
+
         private
 
         def ancestry(component) = component.ancestors.grep(Class).take_while { !BASES.include?(_1.name) }.reverse
-
-        def sidecars(component,
-                     extensions)
-          component.respond_to?(:sidecar_files) ? component.sidecar_files(extensions) : []
-        end
       end
     end
   end

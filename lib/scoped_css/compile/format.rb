@@ -14,7 +14,7 @@ module ScopedCss
         # `format`, since Rails gives none to show.api.rsb. A template for a PDF that has a `<style scoped>`
         # is HTML on its way to a converter.
         def of(path, format = nil, has_style: false)
-          _name, *details = File.basename(path.to_s).scrub.split(".")
+          details = details_of(path.to_s, format || has_style)
           language = details.pop
           formats = [format, named_format(details)].compact
           formats.map! { _1 == :pdf ? :html : _1 } if has_style
@@ -25,6 +25,18 @@ module ScopedCss
         end
 
         private
+
+        # What follows the name. A template from a database can have any identifier, such as "Banner of example.org",
+        # so where something else `tells` what it is, its dots count only in an ending such as ".json.erb".
+        def details_of(path, tells)
+          details = File.basename(path).scrub.split(".").drop(1)
+          tells && !known_ending?(details) && !File.file?(path) ? [] : details
+        end
+
+        def known_ending?(details)
+          named = named_format(details[...-1]) if HTML_LANGUAGES.include?(details.last)
+          named && (%i[md markdown txt].include?(named) || (defined?(::Mime::Type) && ::Mime[named]))
+        end
 
         # `details` is ["de", "html+phone"] for show.de.html+phone.erb. A component's variant may have dots.
         def named_format(details)

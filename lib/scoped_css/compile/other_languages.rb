@@ -2,32 +2,37 @@
 
 module ScopedCss
   module Compile
-    # Finds a `scoped` style in Haml or Slim, which is never rewritten and would apply to the whole page.
+    # Refuses a `scoped` style in a template that the gem does not compile, where it would apply to the whole page.
+    # Under prefix scoping such a style has always been left global.
     module OtherLanguages
-      FILE = /\.(?:haml|slim)\z/
-      # An element, or Slim's `css` engine, whose attributes have the word.
-      SCOPED_STYLE = /\A\s*(?:[%<]?style|s?css)(?![\w-])[^\n]*?(?<![\w.#-])scoped(?!\w)/i
-      # What is indented below these is text, or the helper's.
-      NOT_MARKUP = %r{\A\s*(?:-#|/|\||'|:\w|\w+:\s*\z|[-=].*\bscoped_css\b.*\bdo\b)}
+      ONLY_IN_ERB = "a scoped style works only in ERB, and here it would apply to the whole page."
+      IN_CELL = "a scoped style does not work in a Cell, and here it would apply to the whole page. Move its CSS to " \
+                "%<file>s, beside the template that calls the Cell, or into the scoped_css helper"
       # Each reads the source up to its place.
       MAX_ERRORS = 100
 
       class << self
-        # The block gives the source. Under prefix scoping such a style has always been left global.
-        def refuse_scoped_style(path)
-          refuse_in(File.extname(path)[1..], path, yield) if CONFIGURATION.scoping == :attribute && path.match?(FILE)
+        # The block gives the source.
+        def refuse_scoped_style(path, language = File.extname(path).delete_prefix("."))
+          return unless CONFIGURATION.scoping == :attribute && ScopedStyles.reads?(language)
+
+          errors_in(language, path, yield).first&.then { raise _1 }
         end
 
-        def refuse_in(language, path, source) = errors_in(language, path, source).first&.then { raise _1 }
-
+        # `language` is a file's extension, or "phlex".
         def errors_in(language, path, source)
-          return [] unless ".#{language}".match?(FILE)
+          errors(ScopedStyles.offsets(language, source), path, source) { "#{ONLY_IN_ERB} #{fix(language, path)}" }
+        end
 
-          reason = "a scoped style works only in ERB, and here it would apply to the whole page. " \
-                   "Move its CSS to #{File.basename(CssFiles.beside(path))}, beside this template"
-          reason += ", and set config.scoped_css.scoping = :attribute" unless CONFIGURATION.scoping == :attribute
-          offsets = scoped_styles_in(source).first(MAX_ERRORS)
-          offsets.map { Native::Location.error(TemplateError, reason, source, _1, path) }
+        # For a style that shows only as the component in this file runs.
+        def phlex_error(path) = TemplateError.new("#{path}: #{ONLY_IN_ERB} #{fix("phlex", path)}.")
+
+        # A Cell's elements belong to the template that calls it. `calling` is that template's path, if it is known.
+        def errors_in_cell(compiler, path, calling = nil)
+          source = File.binread(path)
+          language = File.extname(path).delete_prefix(".")
+          offsets = language == "erb" ? in_erb(compiler, path, source) : ScopedStyles.offsets(language, source)
+          errors(offsets, path, source) { format(IN_CELL, file: calling ? css_name(calling) : "a CSS file") }
         end
 
         # A component's templates are compiled out of our sight. Reloading the class checks again.
@@ -40,17 +45,28 @@ module ScopedCss
 
         private
 
-        # Their offsets in bytes.
-        def scoped_styles_in(source)
-          offset = 0
-          text_below = nil
-          source.b.each_line.with_object([]) do |line, found|
-            indent = line[/\A[ \t]*/].size
-            text_below = nil if text_below && indent <= text_below && line.match?(/\S/)
-            found << (offset + indent) if text_below.nil? && line.match?(SCOPED_STYLE)
-            text_below ||= indent if line.match?(NOT_MARKUP)
-            offset += line.size
-          end
+        # The block gives the reason.
+        def errors(offsets, path, source)
+          offsets.first(MAX_ERRORS).map { Native::Location.error(TemplateError, yield, source, _1, path) }
+        end
+
+        def fix(language, path)
+          return "Give this template the ERB handler" unless File.file?(path) || language == "phlex"
+
+          place = language == "phlex" ? "this file, and include ScopedCss::Component in the class" : "this template"
+          setting = ", and set config.scoped_css.scoping = :attribute" unless CONFIGURATION.scoping == :attribute
+          "Move its CSS to #{css_name(path)}, beside #{place}#{setting}"
+        end
+
+        def css_name(path) = File.basename(CssFiles.beside(path))
+
+        # Only the rewriter can tell a style in the helper's block from one outside it.
+        def in_erb(compiler, path, source)
+          return [] unless Rewriter.worth_reading?(source)
+
+          compiler.rewriter(Rewriter.text_of(source), path).css ? [ScopedStyles.in_html(source).first || 0] : []
+        rescue Error
+          ScopedStyles.in_html(source).first(1)
         end
       end
     end

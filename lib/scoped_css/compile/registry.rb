@@ -30,7 +30,9 @@ module ScopedCss
       # Returns the sheet to hold. Equal sheets become one, so that an entry lasts as long as its last user.
       def add(sheet)
         sheet = @lock.synchronize { @by_css[[sheet.id, sheet.css]] ||= sheet }
-        Native.style_elements(sheet.css).each { |element| @by_style_text[element[:text]] = sheet }
+        # A mail has the CSS without its layer.
+        forms = [sheet.css, *Native.without_layer(sheet.css)]
+        forms.flat_map { Native.style_elements(_1) }.each { |element| @by_style_text[element[:text]] = sheet }
         @by_prefix[sheet.prefix] = sheet
       end
 

@@ -12,6 +12,8 @@ module ScopedCss
       end
 
       def add_scoped_css_console
+        return if MailPreview.controller?(self)
+
         page = Console::Page.new(response.body, Assembly.current.console_rules)
         return unless page.needs_script?
 

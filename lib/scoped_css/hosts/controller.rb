@@ -24,6 +24,8 @@ module ScopedCss
       private
 
       def process_action(...)
+        return super if MailPreview.controller?(self)
+
         Marking::Render.new(Assembly.current, Marking::RenderLog.new(response)).as_current { super }.tap do
           Csp::SecureHeaders.for(request)&.leave_policy_out if response&.status == 304
         end

@@ -8,6 +8,7 @@ module ScopedCss
         rewriter = scoped_css_rewriter(template, source)
         return super unless rewriter&.css
 
+        template.try(:scoped_css_planner)&.note_erb(source)
         # A component does not say whether it has stripped its template.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
         rewriter.compile(template.try(:scoped_css_planner), stripped:) do |erb|
@@ -25,9 +26,10 @@ module ScopedCss
       def scoped_css_rewriter(template, source)
         return unless Compile::Rewriter.worth_reading?(source)
 
-        format = Compile::Format.of(template.identifier, template.format, has_style: true) or return
+        path = ComponentTemplate.path(template, source)
+        format = Compile::Format.of(path, template.format, has_style: true) or return
         text = scoped_css_text(source) or return
-        Assembly.current.compiler.rewriter(text, template.identifier, format:, **scoped_css_locals(template))
+        Assembly.current.compiler.rewriter(text, path, format:, **scoped_css_locals(template))
       end
 
       # Nil if the handler is going to refuse the bytes.

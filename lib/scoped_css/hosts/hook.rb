@@ -8,7 +8,7 @@ module ScopedCss
       class << self
         # `host` is the name of a class or module. Each method of `patch` must wrap one of the host's,
         # unless it has "scoped_css" in its name or is among `adds`. `needs` lists the further methods
-        # and instance variables of the host that we use.
+        # and instance variables of the host that we use. Returns nil if the host has the patch already.
         def wrap(host, patch, needs: [], adds: [], singleton: false)
           target = find(host).then { singleton ? _1.singleton_class : _1 }
           return if target.ancestors.take_while { _1 != target }.include?(patch)
@@ -18,6 +18,18 @@ module ScopedCss
           check(host, wrapped + needs, target)
           wrapped.include?(:render_in) ? wrap_render_in(target, patch) : target.prepend(patch)
           AliasChains.new(target, wrapped).watch(find(host))
+          target
+        end
+
+        # A library may later prepend a method that never calls `super`, as better_html does. A copy of `patch`
+        # then goes in front of that, so running `patch` twice must do no harm.
+        def stay_in_front(host, patch, name)
+          find(host).singleton_class.prepend(Module.new do
+            define_method(:prepend) do |*modules|
+              super(*modules)
+              modules.any? { _1.method_defined?(name) } ? super(patch.dup) : self
+            end
+          end)
         end
 
         # For a host that we use and do not change.
@@ -55,18 +67,7 @@ module ScopedCss
           end
         end
 
-        def refuse(host, missing)
-          library = host[/\A\w+/]
-          raise Error, "scoped_css #{VERSION} needs #{missing}, which #{library} #{version_of(library)} does not " \
-                       "have. Update scoped_css, or use a version of #{library} that its docs/installing.md lists."
-        end
-
-        def version_of(library)
-          version = "#{library}::VERSION".safe_constantize
-          name = library.downcase
-          gem = Gem.loaded_specs.values.find { _1.name.delete("_").start_with?(name) }
-          (version.is_a?(Module) ? version::STRING : version) || gem&.version || "(version unknown)"
-        end
+        def refuse(host, missing) = raise(MissingHook.of(host, missing))
       end
     end
   end

@@ -18,14 +18,8 @@ module ScopedCss
         # For libraries that have no load hook. The app has required them by the time that it has booted.
         def after_boot
           inliners
-          if defined?(::Propshaft::Processor)
-            Hook.wrap("Propshaft::Processor", PropshaftProcessor,
-                      needs: %i[output_path])
-          end
-          if defined?(::Sprockets::Railtie)
-            Hook.wrap("Sprockets::Manifest", SprocketsManifest,
-                      needs: %i[assets files dir])
-          end
+          pipelines
+          optional("Cell::Templates", CellTemplates) if defined?(::Cell::Templates)
           phlex if Support::Environment.phlex?
           ActiveSupport.on_load(:action_view) { Hooks.nice_partials }
         end
@@ -68,61 +62,88 @@ module ScopedCss
 
         def view_component
           base = ::ViewComponent::Base.include(Runtime)
-          file = base.respond_to?(:source_location) ? :source_location : :identifier=
-          Hook.check(base.name, [file, :sidecar_files, :registered_slots], base.singleton_class)
-          Hook.check("ViewComponent::InlineTemplate::ClassMethods", %i[@__vc_inline_template])
-          Hook.wrap(base.name, ViewComponentBase)
+          optional(base.name, ViewComponentBase)
           Hook.wrap(base.name, ViewComponentClass, singleton: true)
-          Hook.wrap("ViewComponent::Slot", ViewComponentSlot, needs: %i[@parent @__vc_component_instance])
-          # In ViewComponent 3 a component is a view, and its private methods have other names.
-          Hook.wrap(base.name, Capturing) if base.superclass == Object
-          Hook.wrap(base.name, Slots.setter(base.superclass == Object ? :__vc_set_slot : :set_slot))
-          cached_components if defined?(::ViewComponent::ExperimentallyCacheable)
+          # Before ViewComponent 4 a component is a view, and has the view's hooks.
+          optional(base.name, Capturing) if base.superclass == Object
+          MissingHook.on_marked_pages(base.name, :render_in) { component_files(base) }
+          has_slots = ->(component) { component.class.try(:registered_slots).present? }
+          MissingHook.on_marked_pages(base.name, :render_in, has_slots) { slots(base) }
+          MissingHook.unless_on_defaults { cached_components } if defined?(::ViewComponent::ExperimentallyCacheable)
           # ViewComponent 4 can compile its templates before ActionView::Base has loaded.
           erb
         end
 
         # A generator reads its defaults as it loads, and Rails would set those only after this has run.
         def component_generator(application)
-          return unless defined?(::ViewComponent)
+          return unless defined?(::ViewComponent) && ::Rails::Generators.respond_to?(:configure!)
 
-          Hook.check("Rails::Generators", %i[configure!], ::Rails::Generators.singleton_class)
           ::Rails::Generators.configure!(application.config.generators)
           generator = ::Rails::Generators.find_by_namespace("view_component:component")
           generator&.hook_for(:scoped_css, type: :boolean, default: true, desc: "Give it a CSS file")
         end
 
         def action_text
-          EditorAttachment.patches.each { Hook.wrap("ActionText::Attachment", _1) }
-          Hook.wrap("ActionText::Content", RichText)
+          EditorAttachment.patches.each { optional("ActionText::Attachment", _1) }
+          optional("ActionText::Content", RichText)
         end
 
         def reactionview
           name = "ReActionView::Template::Handlers::Herb"
           return unless defined?(::ReActionView::Template::Handlers::Herb)
 
-          Hook.wrap(name, HerbHandler,
-                    adds: %i[translate_location])
+          optional(name, HerbHandler, adds: %i[translate_location])
         end
 
         # Its module is reloaded with the app's code.
-        def turbo = (Hook.wrap("Turbo::Streams::Broadcasts", TurboBroadcasts) if defined?(::Turbo::Streams::Broadcasts))
+        def turbo = (optional("Turbo::Streams::Broadcasts", TurboBroadcasts) if defined?(::Turbo::Streams::Broadcasts))
 
         # Also called for each mail, since an app may require either library only when it first needs it.
         def inliners
-          Hook.wrap("Premailer", PremailerDocument) if defined?(::Premailer::Adapter)
-          Hook.wrap("Roadie::Document", RoadieDocument) if defined?(::Roadie::Document)
+          optional("Premailer", PremailerDocument) if defined?(::Premailer::Adapter)
+          optional("Roadie::Document", RoadieDocument) if defined?(::Roadie::Document)
         end
 
+        # Up to 0.1.8 it keeps sections in the view's `content_for`, and before 0.9 it has no copy of the locals.
         def nice_partials
           return unless defined?(::NicePartials::Helper)
 
           require "nice_partials/partial"
-          Hook.wrap("NicePartials::Partial", NicePartial)
-          Hook.wrap("NicePartials::Partial::Content", NiceSection)
+          partial = ::NicePartials::Partial
+          section = %i[Content Section].find { partial.const_defined?(_1, false) }
+          MissingHook.on_marked_pages(partial.name, :initialize) do
+            Hook.wrap(partial.name, NicePartial) unless partial.instance_method(:initialize).arity == 1
+            Hook.wrap("#{partial}::#{section}", NiceSection) if section
+          end
         end
 
         private
+
+        def optional(host, patch, **options) = MissingHook.unless_on_defaults { Hook.wrap(host, patch, **options) }
+
+        def pipelines
+          if defined?(::Propshaft::Processor)
+            optional("Propshaft::Processor", PropshaftProcessor, needs: %i[output_path])
+          end
+          return unless defined?(::Sprockets::Railtie)
+
+          optional("Sprockets::Manifest", SprocketsManifest, needs: %i[assets files dir])
+        end
+
+        def component_files(base)
+          file = base.respond_to?(:source_location) ? :source_location : :identifier=
+          sidecars = base.respond_to?(:_sidecar_files) ? :_sidecar_files : :sidecar_files
+          Hook.check(base.name, [file, sidecars], base.singleton_class)
+          return unless defined?(::ViewComponent::InlineTemplate)
+
+          Hook.check("ViewComponent::InlineTemplate::ClassMethods", %i[@__vc_inline_template])
+        end
+
+        def slots(base)
+          Hook.check(base.name, %i[registered_slots], base.singleton_class)
+          Hook.wrap("ViewComponent::Slot", ViewComponentSlot, needs: %i[@parent @__vc_component_instance])
+          Hook.wrap(base.name, Slots.setter(base.superclass == Object ? :__vc_set_slot : :set_slot))
+        end
 
         def flows
           require "action_view/flows"
@@ -137,12 +158,14 @@ module ScopedCss
         end
 
         def phlex
-          Hook.wrap("Phlex::SGML", PhlexClass, singleton: true)
-          Hook.wrap("Phlex::SGML", PhlexComponent, needs: %i[@_state @_content_block])
-          Hook.wrap("Phlex::SGML", PhlexCache)
-          Hook.check("Phlex::SGML::State", %i[buffer fragments user_context])
-          %w[Phlex::HTML Phlex::SVG].each { Hook.wrap(_1, PhlexInView) }
-          Hook.wrap("Phlex::SGML", Findings::Phlex) if Support::Environment.development?
+          MissingHook.unless_on_defaults do
+            Hook.check("Phlex::SGML::State", %i[buffer fragments user_context])
+            Hook.wrap("Phlex::SGML", PhlexComponent, needs: %i[@_state @_content_block])
+            Hook.wrap("Phlex::SGML", PhlexClass, singleton: true)
+            Hook.wrap("Phlex::SGML", PhlexCache)
+            %w[Phlex::HTML Phlex::SVG].product([PhlexInView, PhlexStyle]) { |host, patch| Hook.wrap(host, patch) }
+            Hook.wrap("Phlex::SGML", Findings::Phlex) if Support::Environment.development?
+          end
         end
 
         def cached_components
@@ -152,7 +175,8 @@ module ScopedCss
         end
 
         def erb
-          Hook.wrap("ActionView::Template::Handlers::ERB", ErbHandler, adds: %i[translate_location])
+          handler = "ActionView::Template::Handlers::ERB"
+          Hook.stay_in_front(handler, ErbHandler, :call) if Hook.wrap(handler, ErbHandler, adds: %i[translate_location])
           reactionview
         end
 
@@ -160,7 +184,7 @@ module ScopedCss
           require "rails-html-sanitizer"
           (base || ::Rails::Html::Sanitizer).subclasses.each do |sanitizer|
             # An app's own subclass may take other arguments, and reaches the hook through `super`.
-            Hook.wrap(sanitizer.name, Sanitizer) if sanitizer.name&.start_with?("Rails::")
+            optional(sanitizer.name, Sanitizer) if sanitizer.name&.start_with?("Rails::")
             sanitizers(sanitizer)
           end
         end

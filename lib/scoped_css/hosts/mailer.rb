@@ -11,9 +11,16 @@ module ScopedCss
         return body unless body.is_a?(String)
 
         html = Delivery.new(Assembly.current, log).to_mail(body)
-        return html unless self.class.asset_host && html.b.include?("<style")
+        Mail::OwnStyles.edit(html, Assembly.current.registry) { |css| scoped_css_with_host(Mail::OwnStyles.flat(css)) }
+      end
 
-        Mail::AssetHost.with_host(html, Assembly.current.compiler) { |path| view_context.compute_asset_host(path) }
+      private
+
+      def scoped_css_with_host(css)
+        return css unless self.class.asset_host
+
+        pipeline = Assembly.current.compiler.assets.pipeline
+        Mail::AssetHost.with_host(css, pipeline) { view_context.compute_asset_host(_1) }
       end
     end
   end

@@ -5,7 +5,7 @@ module ScopedCss
     # For `Roadie::Document`.
     module RoadieDocument
       def initialize(html, ...)
-        @scoped_css_stand_ins = Mail::StandIns.new(html)
+        @scoped_css_stand_ins = Mail::StandIns.new(html, Assembly.current.registry)
         super(@scoped_css_stand_ins.readable, ...)
       end
 

@@ -9,7 +9,8 @@ module ScopedCss
       private
 
       def compile(...)
-        Compile::OtherLanguages.refuse_scoped_style(identifier) { source }
+        is_plain = handler.is_a?(::ActionView::Template::Handlers::Raw) && Compile::Format.of(identifier, format)
+        Compile::OtherLanguages.refuse_scoped_style(identifier, *("raw" if is_plain)) { source }
         @scoped_css_planner = Marking::Planner.new(Assembly.current.compiler, self)
         super
       end

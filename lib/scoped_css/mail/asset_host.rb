@@ -7,25 +7,12 @@ module ScopedCss
       # The core writes each address that it resolves in these quotes, but lists none that has a host.
       QUOTED = /(?<=")[^"\s]+(?=")/
 
-      class << self
-        # The block gives the host for a path, or nil to leave it.
-        def with_host(html, compiler, &)
-          pipeline = compiler.assets.pipeline
-          ours = Native.style_elements(html).select { compiler.registry.with_style_text(_1[:text]) }
-          moved = ours.reverse.each_with_object(html.b) do |element, bytes|
-            bytes[element[:span]] = in_style(bytes[element[:span]].force_encoding(html.encoding), pipeline, &).b
-          end
-          Support::Html.like(html, moved.force_encoding(html.encoding))
-        end
-
-        private
-
-        def in_style(style, pipeline)
-          style.gsub(QUOTED) do |address|
-            path = pipeline.without_host(address)
-            host = path && yield(path)
-            host ? "#{host.chomp("/")}#{path}" : address
-          end
+      # `css` is bytes. The block gives the host for a path, or nil to leave it.
+      def self.with_host(css, pipeline)
+        css.gsub(QUOTED) do |address|
+          path = pipeline.without_host(address.dup.force_encoding(Encoding::UTF_8).scrub)
+          host = path && yield(path)
+          host ? "#{host.chomp("/")}#{path}".b : address
         end
       end
     end

@@ -5,9 +5,13 @@ module ScopedCss
     # Premailer and Roadie cannot read the `:where()` that scoping adds. One document gets a form that
     # they can read, and what they leave as CSS gets the real one back.
     class StandIns
-      def initialize(html)
+      # HTML that no mailer has rendered still has its layer and its nested rules.
+      def initialize(html, registry)
         @html = html
-        @readable = Native.before_inlining(html) if html.is_a?(String)
+        return unless html.is_a?(String)
+
+        @html = OwnStyles.edit(Native.without_layer(html) || html, registry) { OwnStyles.flat(_1) }
+        @readable = Native.before_inlining(@html)
       end
 
       # False if the document has no scoped CSS, and so is left as it is.

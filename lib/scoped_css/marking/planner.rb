@@ -8,13 +8,15 @@ module ScopedCss
         @compiler = compiler
         @template = template
         @may_change = Support::Environment.reloading?
-        @styles = nil
+        @styles = @plan = nil
         @shared = shared
-        @plan = make
         compiler.registry.note_template(template.identifier)
       end
 
-      def plan = @may_change ? make : @plan
+      def plan = @may_change ? make : (@plan ||= make)
+
+      # The ERB that is compiled can differ from the template's source, since Deface edits it on the way.
+      def note_erb(erb) = @shared |= Compile::SharedCss.new(@compiler, @template.identifier, erb, "erb").paths
 
       # Those of its `<style scoped>`.
       def styles=(styles)
@@ -32,9 +34,9 @@ module ScopedCss
 
       def shared
         return [] unless Compile::Format.of(@template.identifier, @template.format, has_style: true)
+        return [] if @template.handler.is_a?(::ActionView::Template::Handlers::ERB)
 
-        language = ("erb" if @template.handler.is_a?(::ActionView::Template::Handlers::ERB))
-        Compile::SharedCss.new(@compiler, @template.identifier, @template.source, *language).paths
+        Compile::SharedCss.new(@compiler, @template.identifier, @template.source).paths
       end
 
       def role

@@ -106,6 +106,14 @@ module ScopedCss
         @renders = Renders.guess(text)
       end
 
+      # An error for each scoped style that the gem cannot scope, because this is not ERB.
+      def unscoped_styles
+        errors = Compile::OtherLanguages.errors_in(ruby? ? "phlex" : language, file, text)
+        return markup? ? errors : [] unless ruby?
+
+        errors.any? && ComponentClasses.defined_in(self).any? { Compile::ComponentFiles.phlex?(_1) } ? errors : []
+      end
+
       # A line and a column of `text`, as they are in the file.
       def place(line, column) = [line, column]
 

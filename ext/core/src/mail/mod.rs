@@ -2,7 +2,10 @@
 //! our guards is an attribute on the elements that pass it, and `[@attribute]` in the CSS. Nokogiri
 //! reads that form, and css_parser gives it no specificity, as a browser gives `:where()` none.
 
+mod flat;
 mod guard;
+mod nested_selectors;
+mod specificity;
 mod stand_ins;
 
 use memchr::memmem;
@@ -11,6 +14,7 @@ use crate::compile::without_layer;
 use crate::html::Tags;
 use crate::source::style_elements;
 use crate::splice::Splice;
+pub use flat::flat;
 use guard::Guards;
 
 /// With a guard's number, the attribute that stands in for it.

@@ -80,3 +80,46 @@ fn putting_a_guard_back_never_ends_a_style_early() {
     assert_eq!(before_inlining(html.as_bytes()), None);
     assert_eq!(after_inlining(html.as_bytes(), html.as_bytes()), html.as_bytes());
 }
+
+#[test]
+fn nested_rules_become_flat() {
+    for (nested, expected) in [
+        (".b{top:0;&.p{top:1}&:hover{top:2}}", ".b{top:0;}.b.p{top:1}.b:hover{top:2}"),
+        ("a{b{top:0}>i,+u{top:1}top:2}", "a b{top:0}a >i,a +u{top:1}a{top:2}"),
+        ("a,b{i,u{s{top:0}}}", "a i s,b i s,a u s,b u s{top:0}"),
+        ("a{b:hover{top:0};/*c*/}i { top: 0 }", "a b:hover{top:0}i { top: 0 }"),
+        ("a{@media x{top:0;b{top:1}}}", "@media x{a{top:0;}a b{top:1}}"),
+        ("@media x{a{b{top:0}}i{top:1}}", "@media x{a b{top:0}i{top:1}}"),
+        (".a{.b &{top:0}p&{top:1}}", ".b .a{top:0}p.a{top:1}"),
+        ("a b{i &{top:0}}p{.a&{top:1}}", "i :is(a b){top:0}.a:is(p){top:1}"),
+        ("a,b{&+&{top:0}i:not(&){top:1}}", "a+a,a+b,b+a,b+b{top:0}i:not(:is(a,b)){top:1}"),
+        ("#a,p{b{top:0}}", "#a b,p:not(#_) b{top:0}"),
+        ("p:is(.a,i):where(#b),p{b{top:0}}", "p:is(.a,i):where(#b) b,p:not(._) b{top:0}"),
+        ("a::after{&:hover{top:0}@media x{top:1}}", "@media x{a::after{top:1}}"),
+        (".a{&--big{top:0}}", ":is(.a)--big{top:0}"),
+        ("a{--x:{b:c};[b='&,{']{content:'}&'}}", "a{--x:{b:c};}a [b='&,{']{content:'}&'}"),
+        ("a{b{top:0", "a b{top:0}"),
+    ] {
+        assert_eq!(flat(nested).unwrap_or_default().replace('\n', ""), expected);
+    }
+}
+
+#[test]
+fn css_with_no_nesting_or_too_much_is_left_alone() {
+    let multiplied = format!("{}top:0", "a,b,c,d{".repeat(40));
+    for css in ["a{top:0}", "@media x{a{--x:{}}}", "@keyframes a{to{top:0}}", &multiplied] {
+        assert_eq!(flat(css), None, "{css}");
+    }
+}
+
+#[test]
+fn flat_css_is_flat_whatever_the_input() {
+    let pieces =
+        Vec::from_iter("a|.é|&|{|{|}|,| |>|;|top:0|:not(a,&)|::after|@media x|#i".split('|'));
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..20_000 {
+        let css: String =
+            (0..random.usize(..20)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+        assert!(flat(&css).and_then(|it| flat(&it)).is_none(), "{css}");
+    }
+}

@@ -17,7 +17,7 @@ use std::ops::Range;
 pub use names::Names;
 pub use rewrite::Target;
 pub use ruby::Render;
-pub use style_elements::Css;
+pub use style_elements::{Css, is_scoped};
 pub(crate) use words::JOINERS;
 pub use words::Word;
 

@@ -14,6 +14,7 @@ use super::parent::{Parent, Standing};
 use super::selectors::SelectorContext;
 use super::{Replacement, Result, Scan};
 use crate::compile::options::Extent;
+use crate::error::ErrorKind;
 
 impl<'i> Scan<'i> {
     pub(super) fn at_rule(
@@ -75,7 +76,7 @@ impl<'i> Scan<'i> {
         context: &Context<'_>,
     ) -> Result<()> {
         let mut scope = Parent::unknown_scope();
-        let mut is_root = true;
+        let (mut is_root, mut has_root) = (true, false);
         let end = loop {
             let state = parser.state();
             match parser.next() {
@@ -88,6 +89,7 @@ impl<'i> Scan<'i> {
                     if is_root {
                         let root = Parent::new(selectors, context.parent, self.confine);
                         scope = Parent { is_scope: true, ..root };
+                        has_root = true;
                     }
                 }
                 Ok(Token::Ident(_)) => {}
@@ -101,6 +103,9 @@ impl<'i> Scan<'i> {
         self.misuse.take().map_or(Ok(()), Err)?;
         if end != End::Block {
             return Ok(());
+        }
+        if !has_root && self.mark.is_some() {
+            return Err(ErrorKind::ScopeWithoutRoot.at(start));
         }
         for guard in scope.guards.iter().filter(|guard| guard.role == Role::Leading) {
             self.add_guard(guard, scope.outer)?;
