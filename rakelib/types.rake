@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "optional_program"
+
 # Checks sig/ on its own, against the methods that exist, and against the specs that `filter` picks as they run.
 check_signatures = lambda do |*filter|
   # The RBS of Ruby 3.1 does not have Set in its core.
@@ -15,7 +17,7 @@ end
 
 desc "Check the types: sig/ on its own and against the running specs, and the script's JSDoc"
 task types: :compile do
-  sh "npx", "tsc"
+  OptionalProgram.run("npx", "tsc")
   check_signatures.call
 end
 

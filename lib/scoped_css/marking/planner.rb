@@ -8,13 +8,15 @@ module ScopedCss
         @compiler = compiler
         @template = template
         @may_change = Support::Environment.reloading?
-        @styles = nil
-        @shared = Compile::CssFiles.shared(compiler, template)
-        @plan = make
+        @styles = @plan = nil
+        @shared = template.handler.is_a?(::ActionView::Template::Handlers::ERB) ? [] : shared
         compiler.registry.note_template(template.identifier)
       end
 
-      def plan = @may_change ? make : @plan
+      def plan = @may_change ? make : (@plan ||= make)
+
+      # The ERB that is compiled can differ from the template's source, since Deface edits it on the way.
+      def note_erb(erb) = @shared |= Compile::SharedCss.new(@compiler, @template.identifier, erb, "erb").paths
 
       # Those of its `<style scoped>`.
       def styles=(styles)
@@ -29,6 +31,8 @@ module ScopedCss
         is_xml = role == :image || Support::Xml.format?(@template.format)
         Plan.new(role, [@template.identifier], css_files:, styles: @styles, is_xml:)
       end
+
+      def shared = Compile::CssFiles.shared(@compiler, @template)
 
       def role
         case Compile::Format.of(@template.identifier, @template.format, has_style: !@styles.nil?)

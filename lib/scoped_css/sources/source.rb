@@ -99,6 +99,14 @@ module ScopedCss
       # What it renders, calls and writes. Nil unless it is markup or Ruby.
       def usage = @usage ||= (Compile::Code.usage(compiler, file, text, language) if markup? || ruby?)
 
+      # An error for each scoped style that the gem cannot scope, because this is not ERB.
+      def unscoped_styles
+        errors = Compile::OtherLanguages.errors_in(ruby? ? "phlex" : language, file, text)
+        return markup? ? errors : [] unless ruby?
+
+        errors.any? && ComponentClasses.defined_in(self).any? { Compile::ComponentFiles.phlex?(_1) } ? errors : []
+      end
+
       # A line and a column of `text`, as they are in the file.
       def place(line, column) = [line, column]
 
