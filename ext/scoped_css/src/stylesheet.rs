@@ -1,6 +1,9 @@
 //! Ordering and joining the sheets of the one stylesheet.
 
-use magnus::{Error, RArray, RHash, RModule, Ruby, TryConvert, function, prelude::*};
+use std::collections::HashMap;
+
+use magnus::{Error, RArray, RHash, RModule, RString, Ruby, TryConvert, function, prelude::*};
+use scoped_css_core::stylesheet::ties::{Page, SheetOnPage};
 use scoped_css_core::stylesheet::{Source, stylesheet};
 use scoped_css_core::{compile, order};
 
@@ -14,6 +17,7 @@ pub struct MappedCss(pub compile::MappedCss);
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_class("MappedCss", ruby.class_object())?;
     native.define_singleton_method("stylesheet", function!(join, 1))?;
+    native.define_singleton_method("ties", function!(ties, 2))?;
     native.define_singleton_method("children_first", function!(children_first, 1))
 }
 
@@ -39,4 +43,17 @@ fn children_first(ruby: &Ruby, children: Vec<Vec<usize>>) -> Result<Vec<usize>, 
         return Err(errors::argument(ruby, "a child is an index into the same list"));
     }
     Ok(order::children_first(0..children.len(), &children))
+}
+
+/// For each pair of sheets' CSS, a property that only their order decides in `html`, or nil.
+fn ties(ruby: &Ruby, html: RString, pairs: Vec<(String, String)>) -> RArray {
+    // SAFETY: copied at once.
+    let html = unsafe { html.as_slice() }.to_vec();
+    let (page, mut sheets) = (Page::new(&html), HashMap::new());
+    for css in pairs.iter().flat_map(|(first, second)| [first, second]) {
+        sheets.entry(css).or_insert_with(|| SheetOnPage::new(css, &page));
+    }
+    ruby.ary_from_iter(
+        pairs.iter().map(|(first, second)| sheets.get(first)?.tie_with(sheets.get(second)?)),
+    )
 }

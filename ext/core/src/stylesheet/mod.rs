@@ -1,6 +1,7 @@
 //! Many scoped sources as one file, in which each means what it does inline.
 
 mod compact;
+pub mod ties;
 
 use std::ops::Range;
 
