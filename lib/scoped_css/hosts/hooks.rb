@@ -56,6 +56,7 @@ module ScopedCss
         def action_controller
           Hook.wrap("ActionController::Base", Controller, needs: %i[rendered_format])
           [ControllerBody, FragmentStore].each { Hook.wrap("ActionController::Base", _1) }
+          LinkEtag.install
           # A frame's response carries its styles elsewhere than the whole page's does.
           ::ActionController::Base.etag { request.headers["Turbo-Frame"] }
           # A part of a page comes with its CSS, unless the app's own script asks for it.
