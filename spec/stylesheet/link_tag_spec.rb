@@ -49,6 +49,33 @@ RSpec.describe "the stylesheet's link" do
       expect([js("window.first"), computed("#a", "top"), js("document.styleSheets.length - document.querySelectorAll('style').length")]).to eq([Browser::GREEN, "auto", 1])
     end
 
+    [nil, Pages::STRICT].each do |nonces|
+      it "stays ahead of a later stylesheet after a deploy and on going back, #{nonces ? "under nonces" : "with no policy"}" do
+        layout('<%= scoped_css_tags %><link rel="stylesheet" href="/brand">')
+        action(:brand) { render plain: ".brand { color: green }", content_type: "text/css" }
+        TestApp.csp = nonces
+        page = ->(top) { sheet(".brand { color: red; top: #{top}px }", '<p id="a" class="brand">at <%= params[:at] %></p>') }
+        views(page: page[1])
+        visit "page?at=first"
+        views(page: page[2])
+        browser.execute_script("window.stays = true")
+        turbo_visit "/page?at=second"
+        expect([computed("#a", "color"), computed("#a", "top"), js("window.stays")]).to eq([Browser::GREEN, "2px", true])
+        browser.go_back
+        expect(browser).to have_css("#a", text: "at first")
+        expect([computed("#a", "color"), computed("#a", "top")]).to match([Browser::GREEN, /\A[12]px/])
+      end
+    end
+
+    it "styles a page from the history whose file is gone" do
+      visit :page
+      browser.execute_script("document.querySelector('link').href = '/assets/scoped_css-#{"0" * 16}.css'; a.textContent = 'earlier'")
+      turbo_visit "/page?again"
+      browser.go_back
+      expect(browser).to have_css("#a", text: "earlier")
+      expect([js("document.querySelector('link').href"), computed("#a", "color")]).to match([/0{16}/, Browser::GREEN])
+    end
+
     it "keeps an inline parent ahead of a linked child after a deploy" do
       views(_child: sheet(".own { color: red }", '<p id="a" class="own <%= extra %>">a</p>'),
             page: with_helper(".loud { color: green }", '<%= render "child", extra: styles[:loud] %>'))
@@ -89,6 +116,24 @@ RSpec.describe "the stylesheet's link" do
     html(:plain)
     views(page: sheet("p { top: 9px }"))
     expect(%i[plain streamed].map { linked_from(html(_1)).last }).to all(include("9px"))
+  end
+
+  it "is followed by one script, only where a stylesheet follows it and the policy lets the script run" do
+    scripts = ->(page) { dom(html(page)).css("script:not([src])").size }
+    expect(scripts[:page]).to eq(0)
+    layout("<%= scoped_css_tags %><style>p { top: 0 }</style>")
+    action(:twice) { render("pages/page").then { self.response_body = response.body } }
+    action(:strict) { (response.headers["Content-Security-Policy"] = "script-src 'self'") && render("pages/page") }
+    expect(%i[page twice strict].map(&scripts)).to eq([1, 1, 0])
+  end
+
+  it "leads from a name that is gone to the current file, for a browser's link alone" do
+    address, = linked_from(html(:page))
+    gone = address.sub(/\h{16}/, "0" * 16)
+    response = TestApp.get(gone, "HTTP_ACCEPT" => "text/css,*/*;q=0.1")
+    expect([response.status, response["Location"], response["Cache-Control"]]).to eq([302, File.basename(address), "no-store"])
+    expect(TestApp.get(address, "HTTP_ACCEPT" => "text/css").status).to eq(200)
+    expect { TestApp.get(gone, "HTTP_ACCEPT" => "*/*") }.to raise_error(ActionController::RoutingError)
   end
 
   it "takes no integrity from another site's stylesheet" do

@@ -41,8 +41,18 @@ module ScopedCss
       def link_needs_nonce?
         return policies(Policy::STYLE).any? { !_1.allows_files? } if header?
 
-        sources = @request.content_security_policy&.directives&.values_at(*Policy::STYLE)&.compact&.first
-        sources.nil? || !Policy.new(Policy::STYLE.first, sources.map(&:to_s)).allows_files?
+        !rails_policy(Policy::STYLE)&.allows_files?
+      end
+
+      # Whether an inline script runs if it has the `script_nonce`. secure_headers is told to list that nonce.
+      def permit_script?
+        nonce = to_h[:script_nonce]
+        @secure_headers&.allow(Policy::SCRIPT, nonce) if nonce
+        return true if from_setting || @secure_headers&.blocks?(Policy::SCRIPT)
+        return policies(Policy::SCRIPT).all? { _1.allows?(nonce) } if header?
+
+        policy = rails_policy(Policy::SCRIPT)
+        policy.nil? || policy.allows? || !from_rails(Policy::SCRIPT).nil?
       end
 
       # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
@@ -81,6 +91,11 @@ module ScopedCss
         policies = policies(directives)
         nonces = policies.flat_map(&:nonces)
         nonces.find { |nonce| policies.all? { |policy| policy.allows?(nonce) } } || nonces.first
+      end
+
+      def rails_policy(directives)
+        sources = @request&.content_security_policy&.directives&.values_at(*directives)&.compact&.first
+        Policy.new(directives.first, sources.map(&:to_s)) if sources
       end
 
       def from_rails(directives)

@@ -20,6 +20,9 @@ module ScopedCss
         following = has_both_servers ? ::ActionDispatch::Static : ::ActionDispatch::Executor
         publish = -> { app.reloader.wrap { Assembly.current.stylesheet_builder.publish } }
         config.app_middleware.insert_before(following, Stylesheet::Server, Assembly.current.compiler.assets, publish)
+        current = -> { app.reloader.wrap { Assembly.current.stylesheet } }
+        config.app_middleware.insert_before(following, Stylesheet::EarlierNames, Assembly.current.compiler.assets,
+                                            current)
       end
 
       generators { |app| Hooks.component_generator(app) if CONFIGURATION.scoping == :attribute }

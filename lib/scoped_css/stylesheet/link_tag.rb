@@ -17,6 +17,7 @@ module ScopedCss
         @stylesheet = stylesheet
         @pipeline = pipeline
         @with_integrity = []
+        @nonces = nonces
         @nonce = nonces&.for_link
         @track = (@nonce && nonces.link_needs_nonce?) || old_turbo? ? "reload" : "dynamic"
       end
@@ -29,13 +30,25 @@ module ScopedCss
         head = head_of(page)
         @with_integrity.concat(Native.links_with(head, INTEGRITY).map { head[_1] }.grep(TO_STYLESHEET).grep_v(OURS))
         span = span_in(head) or return page
-        return page if @with_integrity.empty? && head[span].end_with?(%(#{@stylesheet.name}"#{ending}))
-
-        address = href(yield)
-        replace(page, span, tag(address, integrity(address)))
+        link = current?(head[span]) ? head[span] : href(yield).then { tag(_1, integrity(_1)) }
+        with_link(page, head, span, link)
       end
 
       private
+
+      def with_link(page, head, span, link)
+        rest = head[span.end..]
+        span = span.begin...(span.end + PlaceKeeper.bytes_in(rest))
+        renewed = link.b + place_keeper(head, rest).to_s.b
+        renewed == head[span] ? page : replace(page, span, renewed)
+      end
+
+      def current?(link) = @with_integrity.empty? && link.end_with?(%(#{@stylesheet.name}"#{ending}))
+
+      # A link that makes Turbo reload the page is never added to an open one.
+      def place_keeper(head, rest)
+        PlaceKeeper.tag(rest, @nonces) if @nonces && @track == "dynamic" && head.match?(/<head[\s>]/i)
+      end
 
       # Only a real tag counts. A copy in an attribute or a `<textarea>` may be a user's, and must not get the nonce.
       def span_in(head)
@@ -70,7 +83,7 @@ module ScopedCss
       def head_of(page) = page.b.then { _1.byteslice(0, _1.index("</head>") || _1.bytesize) }
 
       def replace(page, span, link)
-        Support::Html.like(page, page.b.tap { _1[span] = link.b }.force_encoding(page.encoding))
+        Support::Html.like(page, page.b.tap { _1[span] = link }.force_encoding(page.encoding))
       end
     end
   end
