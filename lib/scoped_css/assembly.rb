@@ -38,7 +38,7 @@ module ScopedCss
 
     def link_tag(nonces) = Stylesheet::LinkTag.new(stylesheet, @compiler.assets.pipeline, nonces)
 
-    def cache_digests = part(:cache_digests) { Sources::CacheDigests.new(sources) }
+    def cache_digests = part(:cache_digests) { Sources::CacheDigests.new(sources, @compiler) }
 
     def precompiling = Stylesheet::Precompiling.new(@compiler, Check::RenderErrors.method(:in_tree))
 

@@ -54,3 +54,17 @@ a class passed through a presenter that renders beats the child's own:
     models/zoo.rb: 'Zoo = Struct.new(:view) { def button(**options) = view.render("zoo/button", **options) }'
     _a_form: '<style scoped>.warn { color: green }</style><%= Zoo.new(self).button(class: "warn") %>'
     views/zoo/_button.html.erb: '<style scoped>.btn { color: red } .btn > svg { top: 0 }</style><b class="btn <%= local_assigns[:class] %>" title="green">a</b>'
+a passed class wins in a partial that a subclass's folder overrides:
+  routes: 'get "/grid", to: "grid_posts#show"'
+  page: '<a href="/grid" id="go">go</a>'
+  files:
+    controllers/grid_base_controller.rb: "class GridBaseController < ApplicationController; end"
+    controllers/grid_posts_controller.rb: "class GridPostsController < GridBaseController; layout 'page'; end"
+    views/grid_base/show.html.erb: 'Grid: <%= render "grid_base/list" %>'
+    views/grid_base/_list.html.erb: '<style scoped>.odd { color: green }</style><%= render "grid_row", class: "odd" %>'
+    views/grid_base/_grid_row.html.erb: '<b>stock</b>'
+    views/grid_base/_grid_icon.html.erb: '<i class="<%= local_assigns[:class] %>"></i>'
+    views/grid_posts/_grid_row.html.erb: '<style scoped>.row { color: red } .small { top: 0 }</style><b class="row <%= local_assigns[:class] %>" title="green">a<%= render "grid_icon", class: "small" %></b>'
+  js: '$("go").click()'
+  wait: 3000
+  text: "Grid: a"

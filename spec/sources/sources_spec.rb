@@ -69,6 +69,40 @@ RSpec.describe "the files that the stylesheet and the check read" do
     end
   end
 
+  { "app/widgets" => "",
+    "shared/packs/shop/app/components" => 'config.paths.add "shared/packs", glob: "*/app/*", eager_load: true',
+    "shared/parts" => 'initializer("parts") { Rails.autoloaders.main.push_dir(Rails.root.join("shared/parts")) }' }.each do |folder, config|
+    it "include a component in #{folder}" do
+      write_file("#{folder}/widget.rb", "class Widget < ViewComponent::Base; include ScopedCss::Component; end")
+      write_file("#{folder}/kit/gauge.rb", "module Kit\n  class Gauge < Widget; end\nend")
+      write_file("#{folder}/kit/gauge.html.erb", "<b></b>")
+      write_file("#{folder}/kit/gauge.css", css)
+      views(page: "<%= scoped_css_tags %><%= render Kit::Gauge.new %>")
+      expect_linked("#{folder}/kit/gauge.css", gems: ["view_component"], config:)
+    end
+  end
+
+  it "include, in development, a folder's first component as soon as it is written" do
+    write_file("app/widgets/plain.rb", "class Plain; end")
+    seen = app_output(<<~'RUBY', gems: ["view_component"], env: "development")
+      2.times { stylesheet }
+      File.write("app/widgets/gauge.rb", "class Gauge < ViewComponent::Base; end")
+      File.write("app/widgets/gauge.html.erb", "<style scoped>b { top: 1px }</style><b></b>")
+      print stylesheet
+    RUBY
+    expect(seen).to include("top: 1px")
+  end
+
+  it "include a Phlex component in any folder, and no other class or CSS of that folder" do
+    write_file("app/widgets/gauge.rb", "class Gauge < Phlex::HTML\ninclude ScopedCss::Component\ndef view_template = b\nend")
+    write_file("app/widgets/gauge.css", css)
+    write_file("app/widgets/invoice.rb", "class Invoice < Object; KIND = 'gone'; end")
+    write_file("app/widgets/invoice.css", "body { top: 0 }")
+    write_file("app/widgets/unloadable.rb", "class Unloadable < Object; exit!; end")
+    views(page: "<%= scoped_css_tags %><%= render Gauge.new %>")
+    expect_linked("app/widgets/gauge.css", gems: ["phlex-rails"])
+  end
+
   it "include a linked folder of components" do
     write_file("shared/kit/card_component.rb", "class Kit::CardComponent < ViewComponent::Base; include ScopedCss::Component; end")
     write_file("shared/kit/card_component.html.erb", "<b></b>")

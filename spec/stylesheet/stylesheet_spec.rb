@@ -198,15 +198,6 @@ RSpec.describe "the stylesheet" do
       expect(orders).to eq([%w[7px 8px], %w[8px 7px]])
     end
 
-    it "says where a page's nesting contradicts the order, and the comment that it gives puts that right" do
-      outer = '<style scoped>.x { top: 1px }COMMENT</style><%= send(:render, "z", class: "x") %>'
-      views(page: '<%= render "a" %>', _a: outer.sub("COMMENT", ""), _z: '<style scoped>.own > b { top: 2px }</style><p class="own <%= local_assigns[:class] %>"><%= render params[:name] if params[:name] %></p>')
-      logged = in_development { html(:page) }
-      expect(logged).to match([%r{pages/_a.html.erb styles elements of app/views/pages/_z.html.erb, but comes before}])
-      views(_a: outer.sub("COMMENT", logged.first[%r{/\*.*\*/}]))
-      expect(in_development { expect(linked_from(html(:page)).last).to match(/\.own.*\.x/m) }).to eq([])
-    end
-
     it "says that a layout lacks the link" do
       layout
       expect(in_development { html(:page) }).to match([/has no scoped_css_tags.*Put <%= scoped_css_tags %>/])

@@ -34,7 +34,8 @@ module SmallApp
   RUBY
 
   def self.included(group)
-    group.after { FileUtils.rm_rf(Dir["#{TestApp::ROOT}/{app/{assets,components,helpers},blog,public,shared,tmp}"]) }
+    folders = "{app/{assets,components,controllers,helpers,widgets},blog,public,shared,tmp}"
+    group.after { FileUtils.rm_rf(Dir["#{TestApp::ROOT}/#{folders}"]) }
   end
 
   # What it printed, what it printed as errors, and whether it succeeded.

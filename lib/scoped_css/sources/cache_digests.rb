@@ -2,54 +2,52 @@
 
 module ScopedCss
   module Sources
-    # Rails' digest of a template does not see into components, and HTML that was cached before one had
-    # CSS lacks its marks. This gives what a cache key needs besides. Editing CSS does not change it.
+    # What a cache key needs besides Rails' digest, so that HTML which was cached before a template had CSS,
+    # and so lacks its marks, is not used. Editing CSS does not change it.
     class CacheDigests
-      def initialize(reader)
-        @reader = reader
-        @state = nil
+      # `assets:precompile` writes this, so that a server need not read any template.
+      LOGICAL_NAME = "#{Compile::Asset::NAMESPACE}/cache_digests.json".freeze
+      UNKNOWN_FILE = "unknown"
+
+      def self.to_asset(tree)
+        hidden = HiddenStyles.new(tree)
+        digests = tree.files.reject(&:css?).to_h { [key(_1.path), hidden.digest(_1.file)] }
+        Compile::Asset.new(LOGICAL_NAME, JSON.generate(digests.merge(UNKNOWN_FILE => hidden.digest(nil))))
       end
 
-      # For the template or the component in `file`. Nil if no component that it may render has CSS.
+      # Assets are public, and the paths of an app's templates are not.
+      def self.key(path) = Digest::SHA256.hexdigest(path)[0, 12]
+
+      def initialize(reader, compiler)
+        @reader = reader
+        @compiler = compiler
+        @digests = {}
+        @hidden = @precompiled = nil
+      end
+
+      # For the template or the component in `file`. Nil if Rails' digest covers all the CSS that it may render.
       def of(file)
         return unless CONFIGURATION.scoping == :attribute
+        return hidden_in(@reader.tree).digest(file) if Support::Environment.reloading?
 
-        tree, digests, styled = state
-        digests.fetch(file) do
-          paths = hidden_from_rails(tree, tree.unit_with(file)).flat_map { styled[_1] }
-          digests[file] = (Digest::SHA256.hexdigest(paths.sort.join("\0"))[0, 16] if paths.any?)
+        @digests.fetch(file) do
+          @digests[file] = precompiled.empty? ? (@hidden || hidden_in(@reader.tree)).digest(file) : listed(file)
         end
       end
 
       private
 
-      def state
-        return @state if @state && !Support::Environment.reloading?
+      def hidden_in(tree) = @hidden.then { _1&.tree.equal?(tree) ? _1 : @hidden = HiddenStyles.new(tree) }
 
-        tree = @reader.tree
-        return @state if @state&.first.equal?(tree)
+      def listed(file) = precompiled.fetch(CacheDigests.key(@compiler.paths.path(file)), precompiled[UNKNOWN_FILE])
 
-        @state = [tree, {}, Hash.new { |all, unit| all[unit] = styled_paths(tree, unit) }]
-      end
-
-      def styled_paths(tree, unit)
-        unit.sources.select { styled?(tree, _1) }.map(&:path) +
-          unit.shared.map { "#{unit.name} #{tree.compiler.paths.path(_1)}" }
-      end
-
-      # The components that `unit` may render, and all that those render. That is any, if a name is computed.
-      def hidden_from_rails(tree, unit)
-        graph = tree.graph
-        reached = unit ? graph.with_all_used([unit]) : []
-        reached = tree.units if unit.nil? || reached.any? { graph.computes?(_1) }
-        graph.with_all_used(reached.select(&:ruby))
-      end
-
-      def styled?(tree, source)
-        source.css? ? tree.taken_up?(source) : source.css
-      rescue StandardError, ScriptError
-        # It raises where it is rendered, and must not where it is not.
-        true
+      # An app may keep only the manifest on its servers. The same sources then give the same digests.
+      def precompiled
+        @precompiled ||= begin
+          pipeline = @compiler.assets.pipeline if Support::Environment.application
+          file = pipeline&.precompiled(LOGICAL_NAME)&.then { File.join(pipeline.output_folder, _1) }
+          file && File.file?(file) ? JSON.parse(File.read(file)) : {}
+        end
       end
     end
   end

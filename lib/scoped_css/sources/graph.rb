@@ -4,20 +4,34 @@ module ScopedCss
   module Sources
     # Which unit renders which, by the names that their code gives.
     class Graph
-      def initialize(units, helpers)
+      def initialize(units, helpers, ancestry)
+        @ancestry = ancestry
         @helpers = helpers
         @units = units
         @by_name = units.group_by(&:name)
         @by_last_part = units.group_by { |unit| File.basename(unit.name) }
         @children = {}.compare_by_identity
         @renders = {}.compare_by_identity
+        @helpers_renders = {}.compare_by_identity
+        @overrides = {}.compare_by_identity
         @components = {}
       end
 
-      def children(unit)
-        @children[unit] ||= renders(unit).flat_map do |renders|
-          renders.partials.flat_map { partials(_1, unit) } + renders.components.flat_map { components(_1) }
-        end.uniq - [unit]
+      def children(unit) = @children[unit] ||= named_in(renders(unit), unit)
+
+      # The children that a helper renders for it.
+      def through_helpers(unit) = named_in(helpers_renders(unit), unit)
+
+      # The partials that some requests may render in place of its children.
+      def overrides(unit)
+        @overrides[unit] ||= begin
+          @all_overrides ||= Overrides.new(@units, @ancestry.view_folders)
+          folders = nil
+          found = renders(unit).flat_map(&:partials).uniq.flat_map do |name|
+            @all_overrides.of(name) { folders ||= with_all_callers([unit]).map { File.dirname(_1.name) }.uniq }
+          end
+          found.uniq - children(unit) - [unit]
+        end
       end
 
       # Whether it, or a helper that it calls, renders something by a computed name.
@@ -44,7 +58,7 @@ module ScopedCss
       end
 
       # The units, and all that they render or inherit from.
-      def with_all_used(units) = reachable(nil) { _1 ? children(_1) + parents(_1) : units }
+      def with_all_used(units) = reachable(nil) { _1 ? children(_1) + overrides(_1) + parents(_1) : units }
 
       # A component's ancestors and subclasses, which share templates and CSS files with it.
       def family(unit)
@@ -54,7 +68,15 @@ module ScopedCss
 
       private
 
-      def renders(unit) = @renders[unit] ||= unit.renders + @helpers.renders_for(unit.sources)
+      def renders(unit) = @renders[unit] ||= unit.renders + helpers_renders(unit)
+
+      def helpers_renders(unit) = @helpers_renders[unit] ||= @helpers.renders_for(unit.sources)
+
+      def named_in(all_renders, unit)
+        all_renders.flat_map do |renders|
+          renders.partials.flat_map { partials(_1, unit) } + renders.components.flat_map { components(_1) }
+        end.uniq - [unit]
+      end
 
       def parents(unit) = unit.superclasses.flat_map { components(_1) }
 

@@ -18,13 +18,16 @@ module ScopedCss
         @helpers = Helpers.new(compiler)
         @scoping = CONFIGURATION.scoping
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
-        listed = files_with_roots
+        listed = files_with_roots(earlier)
         @unread = unread_among(listed)
         @files = with_shared(sources(readable(listed), known), known).sort_by { [_1.path, _1.file] }
         @files.select(&:css?).each { |source| source.users = code_of(sharing(source)) }
       end
 
-      def ==(other) = other.is_a?(Tree) && files == other.files && helpers == other.helpers
+      def ==(other)
+        other.is_a?(Tree) && files == other.files && helpers == other.helpers &&
+          autoloaded.ancestry == other.autoloaded.ancestry
+      end
 
       def units = @units ||= Unit.all_in(files)
 
@@ -37,7 +40,7 @@ module ScopedCss
         unit.files.select { _1.markup? || _1.ruby? }.map(&:stem).uniq.flat_map { @unread.fetch(_1, []) }
       end
 
-      def graph = @graph ||= Graph.new(units, helpers)
+      def graph = @graph ||= Graph.new(units, helpers, autoloaded.ancestry)
 
       # Whether rendering some template or component uses this CSS file.
       def taken_up?(source) = sharing(source).any? || beside_its_user?(source)
@@ -59,7 +62,7 @@ module ScopedCss
 
       protected
 
-      attr_reader :scoping
+      attr_reader :scoping, :autoloaded
 
       private
 
@@ -78,11 +81,10 @@ module ScopedCss
         end
       end
 
-      # Where one root is inside another, the inner one names the file.
-      def files_with_roots
-        Compile::Roots.all.sort_by(&:size).each_with_object({}) do |root, roots|
-          Compile::Roots.files_in(root).each { |file| roots[file] = root }
-        end
+      def files_with_roots(earlier)
+        listed = Compile::Roots.by_file(Compile::Roots.all)
+        @autoloaded = Autoloaded.new(compiler, listed, earlier&.autoloaded)
+        listed.merge(@autoloaded.component_files)
       end
 
       def readable(listed)

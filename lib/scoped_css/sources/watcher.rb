@@ -11,7 +11,7 @@ module ScopedCss
 
       # The block is given the last tree, or nil, and reads the next.
       def tree
-        settings = [Compile::Roots.all | Helpers.roots, CONFIGURATION.scoping]
+        settings = [Compile::Roots.all | Helpers.roots | own_autoloaded, CONFIGURATION.scoping]
         @lock.synchronize do
           return @tree if settings == @settings && !@file_watcher.updated?
 
@@ -24,6 +24,9 @@ module ScopedCss
       end
 
       private
+
+      # A first component may be written in any of these. A gem's folders do not change.
+      def own_autoloaded = Compile::Roots.other_autoloaded.select { _1.start_with?("#{::Rails.root}/") }
 
       # Rails' watchers do not follow links, so they get real paths. The polling one sees a file
       # being renamed only by its folder's time, so folders also count as files.

@@ -25,7 +25,7 @@ module ScopedCss
           Index.new(name: file.name, sheets: (sheets - inline).to_h { [_1.id, _1.prefix] },
                     integrity: file.integrity,
                     leaves_some_inline: inline.any? || mentions?(/\bscoped_css\b(?![:.])/),
-                    is_linked: linked?).tap { _1.paths = paths }
+                    is_linked: linked?).tap { explain(_1) }
         end
       end
 
@@ -45,6 +45,12 @@ module ScopedCss
       private
 
       def assets = tree.compiler.assets
+
+      # What the development log needs to name a sheet and to judge its place.
+      def explain(index)
+        index.paths = paths
+        index.order = order
+      end
 
       def paths = sources_and_sheets.to_h { |source, sheet| [sheet.prefix, source.path] }
 

@@ -15,6 +15,9 @@ module ScopedCss
       # The source's path for each prefix. A precompiled index has none.
       attr_accessor :paths
 
+      # The `Order` that it was built in. A precompiled index has none.
+      attr_accessor :order
+
       # Whether the app has CSS that is never in the file, such as the helper's.
       attr_reader :leaves_some_inline
 

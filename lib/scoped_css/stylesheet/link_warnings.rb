@@ -6,9 +6,10 @@ module ScopedCss
     class LinkWarnings
       NO_LINK = "a page has no scoped_css_tags, so its CSS is sent inline, and frames and streams that arrive in it " \
                 "may be unstyled. Put <%= scoped_css_tags %> in the <head> of its layout."
-      WRONG_ORDER = "%<outer>s styles elements of %<inner>s, but comes before it in the stylesheet, and so loses to " \
-                    "its rules. Put /* scoped_css:after %<inner>s */ in the CSS of %<outer>s. If each of the two " \
-                    "renders the other, make the selector more specific instead."
+      WRONG_ORDER = "%<outer>s styles elements of %<inner>s, but comes before it in the stylesheet, and so its " \
+                    "`%<property>s` loses. "
+      PUT_AFTER = "Put /* scoped_css:after %<inner>s */ in the CSS of %<outer>s."
+      NO_ORDER_FITS = "No order suits every use of the two, so make the selector in %<outer>s more specific."
 
       def initialize(stylesheet, log)
         @stylesheet = stylesheet
@@ -16,22 +17,41 @@ module ScopedCss
       end
 
       def check(html, sees_link)
-        return if @log.sheets.none? { @stylesheet.include?(_1) }
-        return check_order(html) if sees_link
+        linked = @log.sheets.select { @stylesheet.include?(_1) }
+        return if linked.empty?
+        return check_order(html, linked.to_h { [_1.prefix, _1] }) if sees_link
 
         say(NO_LINK) if html.include?("<head")
       end
 
       private
 
-      def check_order(html)
-        Native.overrides(html, @log.events, @log.sheets.select(&:deep?).map(&:prefix)).each do |pair|
-          next unless @stylesheet.before?(*pair)
-
-          outer, inner = pair.map { |prefix| @stylesheet.paths&.[](prefix) || prefix }
-          say(format(WRONG_ORDER, outer:, inner:))
-        end
+      # Each pair has the prefix of a sheet, and that of one which the page used inside it.
+      def check_order(html, sheets)
+        nested = Native.overrides(html, @log.events, sheets.values.select(&:reaches?).map(&:prefix))
+        reversed = nested.select { |pair| pair.all?(sheets.method(:key?)) && reversed?(pair) }
+        ties(html, reversed, sheets).each { |pair, property| report(pair, property, nested.include?(pair.reverse)) }
       end
+
+      # By pair, a property that only the order decides on this page.
+      def ties(html, pairs, sheets)
+        return {} if pairs.empty?
+
+        pairs.zip(Native.ties(html, pairs.map { |pair| sheets.values_at(*pair).map(&:css) })).to_h.compact
+      end
+
+      # A precompiled stylesheet does not say why it has its order.
+      def reversed?(pair)
+        @stylesheet.order && @stylesheet.before?(*pair) && !@stylesheet.order.shared_before?(*paths(pair))
+      end
+
+      def report(pair, property, is_mutual)
+        outer, inner = paths(pair)
+        fix = !is_mutual && @stylesheet.order.can_follow?(outer, inner) ? PUT_AFTER : NO_ORDER_FITS
+        say(format(WRONG_ORDER + fix, outer:, inner:, property:))
+      end
+
+      def paths(pair) = @stylesheet.paths.values_at(*pair)
 
       def say(message) = Support::Environment.warn("scoped_css: #{message}")
     end

@@ -10,13 +10,12 @@ module ScopedCss
         @parts = parts
         @graph = graph
         @by_unit = parts.to_h { [_1.unit, _1] }
+        @by_path = parts.flat_map { |part| part.unit.files.map { [_1.path, part] } }.to_h
         @children = children(graph)
         @reaching = parts.select(&:reaches?).to_set
-        shared.each { |part, users| share(part, users) }
-        @places = {}.compare_by_identity
-        indexes = parts.each_with_index.to_h
-        ordered = Native.children_first(parts.map { |part| @children[part].map(&indexes) })
-        ordered.each { |index| place(parts[index]) }
+        @users = shared.each { |part, users| share(part, users) }
+        parts.each { add_overrides(_1) }
+        place_all
       end
 
       # CSS that keeps to its own elements can go first, whoever renders it.
@@ -24,12 +23,21 @@ module ScopedCss
 
       def outermost_first = @parts.sort_by { |part| @places[part] }.reverse
 
+      # Whether `scoped_css:after` in the first file would put it after the second, and displace no child.
+      def can_follow?(path, other_path) = !with_all_below(@by_path[other_path]).include?(@by_path[path])
+
+      # Whether the first file is shared and is meant to come before the second: that is a user's own
+      # CSS, or a user names the two in this order.
+      def shared_before?(path, other_path)
+        part, other = @by_path.values_at(path, other_path)
+        @users.fetch(part, []).intersect?([other, *@users[other]])
+      end
+
       private
 
       # What a comment in the CSS says outweighs a `render` in the other direction.
       def children(graph)
-        by_path = @parts.flat_map { |part| part.unit.files.map { [_1.path, part] } }.to_h
-        told = @parts.to_h { |part| [part, by_path.values_at(*part.follows).compact] }
+        told = @parts.to_h { |part| [part, @by_path.values_at(*part.follows).compact] }
         told.to_h do |part, followed|
           rendered = @by_unit.values_at(*graph.children(part.unit))
           [part, followed | rendered.reject { |child| told[child].include?(part) }]
@@ -51,6 +59,27 @@ module ScopedCss
         return unless @reaching.include?(part) || users.any? { _1.passes_classes?(part.sheets.values) }
 
         @reaching.merge([part, *users])
+      end
+
+      # An override is a child only on some pages, so it gives way where it would close a circle.
+      def add_overrides(part)
+        @by_unit.values_at(*@graph.overrides(part.unit)).each do |override|
+          below = with_all_below(override)
+          @children[part] |= [override] if !below.include?(part) && below.intersect?(@reaching)
+        end
+      end
+
+      def with_all_below(part)
+        found = Set[part]
+        pending = [part]
+        pending.concat(@children[pending.pop].select { found.add?(_1) }) until pending.empty?
+        found
+      end
+
+      def place_all
+        @places = {}.compare_by_identity
+        indexes = @parts.each_with_index.to_h
+        Native.children_first(@parts.map { |part| @children[part].map(&indexes) }).each { place(@parts[_1]) }
       end
 
       # A child has no place yet if it closes a circle of templates that render each other.

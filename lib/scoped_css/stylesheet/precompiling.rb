@@ -23,7 +23,8 @@ module ScopedCss
 
       # A file that is there is written again, because `assets:clean` goes by its age.
       def write(bundle, folder)
-        [*([bundle.file, bundle.index.to_asset] if CONFIGURATION.stylesheet), *bundle.beside].each do |asset|
+        digests = Sources::CacheDigests.to_asset(bundle.tree) if CONFIGURATION.scoping == :attribute
+        [*([bundle.file, bundle.index.to_asset] if CONFIGURATION.stylesheet), *digests, *bundle.beside].each do |asset|
           file = File.join(folder, asset.name)
           FileUtils.mkdir_p(File.dirname(file))
           File.size?(file) == asset.bytes.bytesize ? FileUtils.touch(file) : File.binwrite(file, asset.bytes)
