@@ -8,7 +8,7 @@ RSpec.describe "scoped_css:check" do
   around { |example| with_settings(scoping: :attribute) { example.run } }
   after do
     remove_page
-    FileUtils.rm_rf(%w[config/locales/terms.yml app/presenters app/views/layouts/other.html.erb app/views/shared].map { TestApp::ROOT.join(_1) })
+    FileUtils.rm_rf(%w[config/locales/terms.yml app/presenters app/views/layouts/other.html.erb app/views/shared public].map { TestApp::ROOT.join(_1) })
   end
 
   def findings = ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:to_s)
@@ -22,7 +22,7 @@ RSpec.describe "scoped_css:check" do
     RUBY
   end
 
-  %w[mistakes.yml more_mistakes.yml advice.yml more_advice.yml].map { PageCases.read(_1) }.reduce(:merge).each do |title, row|
+  %w[mistakes.yml more_mistakes.yml advice.yml more_advice.yml findings.yml].map { PageCases.read(_1) }.reduce(:merge).each do |title, row|
     it "#{row["line"] ? "reports" : "allows"} #{title}", **PageCases.needs(row) do
       build_page(row)
       place = %r{\Aapp/[\w/]+/#{Regexp.escape(row.fetch("in", "page.html.erb"))}:#{row["line"]}:\d+: }
@@ -68,6 +68,19 @@ RSpec.describe "scoped_css:check" do
   it "only warns of a partial's class that raw HTML could also have" do
     views(page: '<style scoped>p .price {}</style><p><%= raw @text %><%= render "card" %></p>', _card: '<b class="price"></b>')
     expect(ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler).map(&:warning)).to eq([true])
+  end
+
+  it "never says to move a rule into a gem" do
+    views(page: '<style scoped>.price {}</style><p><%= render "card" %></p>', _card: '<b class="price"></b>')
+    allow(ScopedCss.const_get(:Check)::Command).to receive(:own?) { !_1.include?("_card") }
+    expect(findings).to match([end_with("are not this template's. Write :deep(.price) to reach them.")])
+  end
+
+  it "allows an address from the root that public has, and only warns of another" do
+    write_file("public/a b.png", "")
+    views(page: "<style scoped>b { background: url(/a%20b.png#c), url(/b.png) }</style><b></b>")
+    expect(ScopedCss.const_get(:Check)::Command.findings(TestApp.assembly.compiler))
+      .to match([have_attributes(message: start_with("/b.png"), warning: true)])
   end
 
   it("passes when all is well") { expect(run_task).to eq("scoped_css: 0 findings.\n") }

@@ -38,6 +38,20 @@ RSpec.describe "a shared CSS file" do
     RUBY
   end
 
+  it "can be named from the root of the views or the components, and is then the same file" do
+    write_file("app/components/kit/tags.css", "i{order:4}")
+    views(_one: '<style scoped src="pages/cards.css"></style><p class="card"></p>',
+          "_three.html.haml": "-# scoped_css:src kit/tags.css\n%i", page: '<%= render "one" %><%= render "three" %>')
+    page = html(:page)
+    expect(readable(page)).to include("<p @cards.css").and match(/<i \S+>/)
+    expect(linked_from(page).last.scan(/order:[14]/)).to contain_exactly("order:1", "order:4")
+  end
+
+  it "takes a file from the template's folder before one from the root" do
+    write_file("app/views/cards.css", "p{order:9}")
+    expect(linked_from(html(:page)).last).to include("order:1").and(satisfy { !_1.include?("order:9") })
+  end
+
   it "changes the ETag of a page that uses it" do
     action(:fresh) { render "pages/page" if stale?(etag: "a", template: "pages/page") }
     expect { views("cards.css": "p{top:0}") }.to(change { get(:fresh).headers["ETag"] })

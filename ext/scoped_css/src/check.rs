@@ -14,7 +14,7 @@ use crate::{errors, sheet};
 
 /// A check calls Ruby while it reads these, so it takes a share of each and relies on no Ruby object.
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
-struct Usage(Arc<core::Usage>);
+pub struct Usage(pub Arc<core::Usage>);
 
 const WAYS: [(Way, &str); 12] = [
     (Way::Named, "named"),
@@ -42,6 +42,7 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     from_text!(of_ruby, of_script, of_other_template, of_markup);
     class.define_singleton_method("of_template", function!(Usage::of_template, 1))?;
     class.define_singleton_method("of_phlex", function!(Usage::of_phlex, 3))?;
+    class.define_singleton_method("of_library", function!(Usage::of_library, 2))?;
     class.define_singleton_method("union", function!(Usage::union, 1))?;
     class.define_singleton_method("of_methods", function!(Usage::of_methods, 1))?;
     class.define_method("has?", method!(Usage::has, 2))?;
@@ -67,6 +68,10 @@ impl Usage {
 
     fn of_phlex(source: String, tags: Vec<String>, unknown: Vec<String>) -> Self {
         Self(core::Usage::of_phlex(&source, tags, unknown).into())
+    }
+
+    fn of_library(source: String, is_own: bool) -> Self {
+        Self(core::Usage::of_library(&source, is_own).into())
     }
 
     fn of_methods(ruby: &Ruby, source: String) -> RArray {
@@ -134,6 +139,14 @@ impl App for RubyApp<'_> {
         };
         let (_, way) = WAYS.iter().find(|(known, _)| *known == way)?;
         self.ask("file_with", |ruby| (ruby.to_symbol(group), ruby.to_symbol(way), name))
+    }
+
+    fn templates_with(&mut self, class: &str) -> Vec<String> {
+        self.ask("templates_with", |_| (class,))
+    }
+
+    fn is_in_gem(&mut self, path: &str) -> bool {
+        self.ask("in_gem?", |_| (path,))
     }
 
     fn defines(&mut self, method: &str) -> bool {

@@ -14,6 +14,7 @@ mod inline;
 mod log;
 mod mail;
 mod marking;
+mod owners;
 mod settling;
 mod sheet;
 mod styles;
@@ -62,6 +63,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     settling::define(native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;
+    owners::define(ruby, native)?;
     stylesheet::define(ruby, native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;

@@ -25,6 +25,7 @@ module ScopedCss
         @unions = {}
         @first = {}
         @rendered = {}
+        @writers = {}
       end
 
       def usage(source) = @usages[source] ||= read(source)
@@ -38,6 +39,13 @@ module ScopedCss
 
       def file_with(kind, way, name)
         @first[[kind, way, name]] ||= files_with(kind, way, name).first if any_with?(kind, way, name)
+      end
+
+      # The paths of the templates and components that write this class.
+      def templates_with(name) = @writers[name] ||= files_with(:templates, :written, name).map(&:path).to_a.uniq
+
+      def in_gem?(path)
+        (@in_gems ||= sources(:templates).reject { Command.own?(_1.file) }.to_set(&:path)).include?(path)
       end
 
       # For each unit that renders such a template at any depth, the nearest one.
@@ -54,10 +62,6 @@ module ScopedCss
 
       def pipeline = @pipeline ||= tree.compiler.assets.pipeline(from_sources: true)
 
-      private
-
-      def union(kind) = @unions[kind] ||= Native::Usage.union(sources(kind).map { usage(_1) })
-
       def sources(kind)
         @sources[kind] ||= case kind
                            when :scripts then matching(SCRIPTS, [Support::Environment.application])
@@ -67,6 +71,10 @@ module ScopedCss
                            else tree.units.flat_map(&:sources).reject(&:css?)
                            end
       end
+
+      private
+
+      def union(kind) = @unions[kind] ||= Native::Usage.union(sources(kind).map { usage(_1) })
 
       def acts_unasked?(source)
         source.file.include?("/config/initializers/") ? source.text.match?(MAKES_HTML) : !source.file.match?(CALLED)

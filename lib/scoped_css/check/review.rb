@@ -46,9 +46,14 @@ module ScopedCss
         unread = @project.tree.unread_styles(@unit)
         return [] if unread.empty? || (@unit.ruby ? lacks_include? : CONFIGURATION.scoping != :attribute)
 
-        unread.reject(&:ignored?).map do |source|
+        unread.reject { _1.ignored? || built?(_1) }.map do |source|
           Finding.at(source, 1, 1, format(NOT_READ, "#{File.basename(source.name)}.css") + OR_IGNORE, warning: true)
         end
+      end
+
+      # Sass and its like write card.css from card.scss.
+      def built?(source)
+        %w[scss sass less pcss].include?(source.language) && @unit.files.any? { _1.css? && _1.stem == source.stem }
       end
 
       def lacks_include? = @unit.components.any? { !(_1 < Component) }

@@ -22,6 +22,10 @@ module ScopedCss
         relative_with(group, way, name)&.path
       end
 
+      def templates_with(name) = @project.templates_with(name)
+
+      def in_gem?(path) = @project.in_gem?(path)
+
       def defines?(method)
         @project.helpers.define?(method) || @units.any? { _1.ruby&.text&.include?("def #{method}") }
       end
@@ -29,10 +33,17 @@ module ScopedCss
       def shadow_root? = @project.shadow_root?
 
       def leads_nowhere?(address)
-        @project.tree.compiler.assets.resolver_for(@project.pipeline, @file, host: false).leads_nowhere?(address)
+        resolver = @project.tree.compiler.assets.resolver_for(@project.pipeline, @file, host: false)
+        resolver.leads_nowhere?(address) && !routed?(address)
       end
 
       private
+
+      # A route that starts with a parameter would match any address, so only a spelled-out start counts.
+      def routed?(address)
+        start = address[%r{\A/[^/.?#]+}] or return false
+        Support::Environment.application.routes.routes.any? { _1.path.spec.to_s[%r{/[^/.():*]+}] == start }
+      end
 
       def relative_with(group, way, name)
         case group

@@ -27,9 +27,18 @@ module ScopedCss
       # For each address in `css` that leads to an asset, the one to use.
       def replacements(css) = Native.addresses(css).to_h { |address| [address, resolve(address)] }.compact
 
-      def leads_nowhere?(address) = relative?(address) && resolve(address).nil?
+      def leads_nowhere?(address)
+        return resolve(address).nil? if relative?(address)
+
+        address.match?(FROM_ROOT) && !served?(address)
+      end
 
       private
+
+      def served?(address)
+        path = ::Rack::Utils.unescape_path(address[/[^?#]*/]).scrub.delete("\0")
+        @pipeline.public_file?(path) || [address, address.sub(@pipeline.prefix, "/")].any? { resolve(_1) }
+      end
 
       def relative?(address) = !address.match?(NOT_RELATIVE)
 

@@ -45,9 +45,17 @@ module ScopedCss
       end
 
       def find(name, offset)
-        file = File.absolute_path(name.delete("\0"), File.dirname(@file))
+        file = file_named(name.delete("\0"))
         reason = wrong_scoping || wrong_path(name, file)
         reason ? raise(Native::Location.error(TemplateError, reason, @source, offset, @file)) : file
+      end
+
+      # A file from the template's own folder comes first. Otherwise the name is read as `render` reads a partial's.
+      def file_named(name)
+        near = File.absolute_path(name, File.dirname(@file))
+        return near if File.file?(near) || name.start_with?("./", "../")
+
+        Roots.all.map { File.absolute_path(name, _1) }.find { File.file?(_1) } || near
       end
 
       def wrong_scoping
@@ -61,12 +69,12 @@ module ScopedCss
         if !File.file?(@file)
           "#{name.inspect} is relative to the template, and this one has no file. Move it into one"
         elsif !name.end_with?(".css") || name.match?(%r{\A(?:/|\w+:)})
-          "#{name.inspect} is not a relative path to a .css file. Write one from this file's folder, as in ../cards.css"
+          "#{name.inspect} is not a relative path to a .css file. Write one such as ../cards.css or shared/cards.css"
         elsif outside?(file)
           "#{name.inspect} leads outside the folders of the app and its engines. Move the CSS file into one of them"
         elsif !File.file?(file)
           "#{name.inspect} leads to no file: there is no #{@compiler.paths.path(file)}. " \
-            "Correct the path, which starts in this file's folder"
+            "Correct the path, which starts in this file's folder or at the root of the views or components"
         end
       end
 

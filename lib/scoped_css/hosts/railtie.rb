@@ -31,6 +31,11 @@ module ScopedCss
         namespace :scoped_css do
           desc "Report mistakes in scoped CSS, and fail if there are any"
           task(check: :environment) { Check::Command.run(Assembly.current.compiler) or exit(1) }
+
+          desc "Say which templates write the elements that each rule of a global stylesheet styles"
+          task(:owners, [:path] => :environment) do |_, paths|
+            Check::OwnersCommand.new(Assembly.current.compiler).run(paths.to_a) or exit(1)
+          end
         end
       end
     end

@@ -1,7 +1,8 @@
 //! Says where the element is that a rule misses, and how the rule can get to it.
 
 use super::css::{NameKind, NeededName};
-use super::problem::Fix;
+use super::elements::renders_nothing_in;
+use super::problem::{Fix, Home};
 use super::{App, CheckedSheet, FileGroup, Problem, Usage, Way};
 use crate::compile::Scoping;
 
@@ -17,8 +18,18 @@ pub fn problem(
         NameKind::Tag => format!("the tag <{}>", needed.name),
         NameKind::Id => format!("the id #{}", needed.name),
     };
+    let in_script = (needed.kind, needed.name.clone());
+    if sheet.owners.iter().any(|it| it.scripts.in_templates.contains(&in_script)) {
+        return Problem::InScriptTemplate(name);
+    }
     if let Some((file, fix)) = file_and_fix(sheet, app, needed) {
-        return Problem::Foreign { name, file, fix, nearest };
+        let (mut files, mut home) = files_and_home(app, needed, file);
+        // Only attribute scoping has shared files.
+        if home == Home::SharedFile && sheet.options.scoping() != Scoping::Attribute {
+            files.truncate(1);
+            home = Home::ThatFile;
+        }
+        return Problem::Foreign { name, files, home, fix, nearest };
     }
     if let Some(meant) = of_other_kind(sheet, needed) {
         return Problem::OtherKind { name, meant };
@@ -52,6 +63,26 @@ fn of_other_kind(sheet: &CheckedSheet<'_>, needed: &NeededName) -> Option<String
     sign.map(|sign| format!("{sign}{name}"))
 }
 
+/// `file` with the other templates that write the class, and where a rule for all of them can go.
+fn files_and_home(app: &mut impl App, needed: &NeededName, file: String) -> (Vec<String>, Home) {
+    let mut files = match needed.kind {
+        NameKind::Class => app.templates_with(&needed.name),
+        _ => Vec::new(),
+    };
+    let is_template = match needed.kind {
+        NameKind::Class => files.contains(&file),
+        _ => app.file_with(FileGroup::Templates, way_of(needed.kind), &needed.name).is_some(),
+    };
+    files.retain(|other| *other != file && !app.is_in_gem(other));
+    let home = match files.len() {
+        _ if !is_template || app.is_in_gem(&file) => Home::None,
+        0 => Home::ThatFile,
+        _ => Home::SharedFile,
+    };
+    files.insert(0, file);
+    (files, home)
+}
+
 fn file_and_fix(
     sheet: &CheckedSheet<'_>,
     app: &mut impl App,
@@ -71,7 +102,7 @@ fn file_and_fix(
             .compound
             .clone()
             .filter(|_| needed.after.is_none())
-            .map_or(Fix::Move, Fix::MoveOrGlobal)
+            .map_or(Fix::Move, Fix::GlobalCompound)
     };
 
     let takes_blocks =
@@ -106,13 +137,7 @@ fn file_and_fix(
 /// Whether the element before the `:deep()` is plain HTML that has nothing rendered in it.
 fn is_beside(sheet: &CheckedSheet<'_>, needed: &NeededName) -> bool {
     let Some((_, name)) = &needed.after else { return false };
-    let mut known =
-        sheet.owners.iter().filter_map(|it| it.elements.holds_render.get(name)).peekable();
-    known.peek().is_some()
-        && !known.any(|holds| *holds)
-        && !sheet.writers().any(|it| it.elements.in_ruby.names(name))
-        && !sheet.helpers.iter().any(|it| it.elements.calls.contains("render"))
-        && !sheet.owners.iter().any(|it| it.elements.calls.contains("content"))
+    renders_nothing_in(name, sheet.owners, sheet.helpers)
 }
 
 fn way_of(kind: NameKind) -> Way {

@@ -2,8 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::rails;
 use super::vocabulary::{Vocabulary, in_name, is_sentence};
+use super::{Usage, rails};
 use crate::html::outline;
 use crate::template::nest::Nest;
 use crate::template::ruby::{Hints, Literal, Receiver, Ruby};
@@ -38,6 +38,18 @@ pub struct Elements {
     /// The tags, ids and classes of the HTML's elements, with whether one has a `render` or a
     /// `yield` in it.
     pub holds_render: HashMap<String, bool>,
+    /// For each `class` attribute and each `class:`, the classes that it spells out.
+    pub class_lists: Vec<Vec<String>>,
+}
+
+/// Whether `owners` give this tag, id or class only to plain HTML that has nothing rendered in it.
+pub fn renders_nothing_in(name: &str, owners: &[&Usage], helpers: &[&Usage]) -> bool {
+    let mut known = owners.iter().filter_map(|it| it.elements.holds_render.get(name)).peekable();
+    known.peek().is_some()
+        && !known.any(|holds| *holds)
+        && !owners.iter().chain(helpers).any(|it| it.elements.in_ruby.names(name))
+        && !helpers.iter().any(|it| it.elements.calls.contains("render"))
+        && !owners.iter().any(|it| it.elements.calls.contains("content"))
 }
 
 impl Elements {
@@ -66,6 +78,7 @@ impl Elements {
         let symbols = hints.symbols.iter().filter(|it| is_live(Literal::Symbol((*it).clone())));
         self.symbols.add(symbols.cloned().map(Word::Exact));
         self.in_ruby.add(ruby.passed.iter().flat_map(|it| &it.words).chain(&hints.listed).cloned());
+        ruby.passed.iter().for_each(|passed| self.add_class_list(&passed.words));
         self.tags.add(output.tags.iter().cloned());
         self.ids.add(output.ids.iter().cloned());
         self.keys.add(output.keys.iter().cloned().map(Word::Exact));
@@ -128,8 +141,12 @@ impl Elements {
                 self.takes_attributes |= is_computed;
                 if attribute.is("id") {
                     self.ids.add(template.words_in(&[value]));
-                } else if attribute.is("class") && lent.covers(tag.span.start) {
-                    self.lent.add(template.words_in(&[value]));
+                } else if attribute.is("class") {
+                    let words = template.words_in(&[value]);
+                    self.add_class_list(&words);
+                    if lent.covers(tag.span.start) {
+                        self.lent.add(words);
+                    }
                 }
             }
         }
@@ -162,6 +179,10 @@ impl Elements {
         self.in_ruby.add_all(&other.in_ruby);
         self.lent.add_all(&other.lent);
         self.keys.add_all(&other.keys);
+    }
+
+    fn add_class_list(&mut self, words: &[Word]) {
+        self.class_lists.push(words.iter().filter_map(Word::exact).map(str::to_owned).collect());
     }
 
     fn add_tags(&mut self, names: &str) {

@@ -6,7 +6,9 @@ mod animations;
 mod classes;
 pub mod css;
 mod elements;
+mod libraries;
 mod nearest;
+pub mod owners;
 mod problem;
 mod rails;
 mod scripts;
@@ -56,6 +58,10 @@ pub enum FileGroup {
 pub trait App {
     /// The path of a file there that has this name.
     fn file_with(&mut self, group: FileGroup, way: Way, name: &str) -> Option<String>;
+    /// The paths of all the templates that write this class.
+    fn templates_with(&mut self, class: &str) -> Vec<String>;
+    /// Whether the file with this path is an installed gem's, which the app cannot edit.
+    fn is_in_gem(&mut self, path: &str) -> bool;
     /// Whether the app's helpers, or the sheet's component, define this method.
     fn defines(&mut self, method: &str) -> bool;
     fn has_shadow_root(&mut self) -> bool;
@@ -106,12 +112,17 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
     let report = report(sheet.css, sheet.options)?;
     let mut findings = classes::findings(sheet, &report, app);
     findings.extend(tags_and_ids::findings(sheet, &report, app));
+    if !report.leading_deep.is_empty() && tags_and_ids::writes_no_element(sheet, app) {
+        let finding = |&offset| Finding { offset, problem: Problem::NoStart, is_warning: true };
+        findings.extend(report.leading_deep.iter().map(finding));
+    }
     for address in report.addresses {
         if app.leads_nowhere(&address.text) {
             findings.push(Finding {
                 offset: address.span.start,
+                // A server in front of the app may answer an address from the root.
+                is_warning: address.text.starts_with('/'),
                 problem: Problem::Nowhere(address.text),
-                is_warning: false,
             });
         }
     }

@@ -22,10 +22,11 @@ pub enum Problem {
         name: String,
         meant: String,
     },
-    /// Only another `file` has what the rule names.
+    /// Only other `files` have what the rule names.
     Foreign {
         name: String,
-        file: String,
+        files: Vec<String>,
+        home: Home,
         fix: Fix,
         nearest: Option<String>,
     },
@@ -47,6 +48,10 @@ pub enum Problem {
     },
     UnderOtherKey(String),
     WrittenPlainly(String),
+    /// The template has the name only inside a `<script type="text/template">`.
+    InScriptTemplate(String),
+    /// A selector starts with `:deep()`, and the template has no element.
+    NoStart,
     Nowhere(String),
     PrivateKeyframes(String),
     GlobalFromHelper,
@@ -71,8 +76,15 @@ impl fmt::Display for Problem {
                  If the element comes from elsewhere, reach it with :deep()"),
             Self::OtherKind { name, meant } => write!(f,
                 "no element here has {name}, but one matches {meant}. Write that in its place"),
-            Self::Foreign { name, file, fix, nearest } => write!(f,
-                "{name} is in {file}, whose elements are not this template's. {fix}{}", Nearest(nearest)),
+            Self::Foreign { name, files, home, fix, nearest } => {
+                write!(f, "{name} is in {}, whose elements are not this template's. ", Files(files))?;
+                match (home, fix) {
+                    (Home::None, _) => write!(f, "{fix}"),
+                    (_, Fix::Move) => write!(f, "{home}"),
+                    _ => write!(f, "{home}. {fix}, if the rule must stay here"),
+                }?;
+                Nearest(nearest).fmt(f)
+            }
             Self::FromHelper { name, file, nearest } => write!(f,
                 "{file} may give {name}, but not in this template's calls. \
                  Move the rule to the template that calls for it{}", Nearest(nearest)),
@@ -88,6 +100,15 @@ impl fmt::Display for Problem {
             Self::WrittenPlainly(class) => write!(f,
                 "the component writes the class .{class} plainly, where it is not prefixed as it is here. \
                  Use styles[\"{class}\"] there, write :global(.{class}), or use attribute scoping"),
+            Self::InScriptTemplate(name) => write!(f,
+                "{name} is in the text of a <script>, where elements get no mark. \
+                 Make that a <template>, and have the script clone its content"),
+            Self::NoStart => write!(f,
+                ":deep() looks inside this template's elements, and it has none of its own. \
+                 Write :child(*) before it, to start from what the template renders"),
+            Self::Nowhere(address) if address.starts_with('/') => write!(f,
+                "{address} is not in public, among the app's assets or among its routes. \
+                 Correct the address, or if another server answers it, put /* scoped_css:ignore */ before the rule"),
             Self::Nowhere(address) => write!(f,
                 "{address} is neither beside this file nor among the app's assets. \
                  Correct the name, or start it with / for a file in public"),
@@ -101,6 +122,25 @@ impl fmt::Display for Problem {
     }
 }
 
+/// Where a rule for other files' elements can move to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Home {
+    ThatFile,
+    SharedFile,
+    /// A script has no CSS, and a gem's files cannot be edited.
+    None,
+}
+
+impl fmt::Display for Home {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::ThatFile => "Move the rule to that file's CSS",
+            Self::SharedFile => "Move the rule to a shared CSS file that each of them names",
+            Self::None => "",
+        })
+    }
+}
+
 /// How a rule can get to another file's element. A `String` is the compound that selects it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Fix {
@@ -108,7 +148,8 @@ pub enum Fix {
     /// `:deep()` looks inside the template's elements, and there may be none around this one.
     WrapAndDeep(String),
     DeepIfInside(String),
-    MoveOrGlobal(String),
+    GlobalCompound(String),
+    /// No small change to the selector would do, so the rule moves if it has a [`Home`].
     Move,
     /// Of the whole selector, since the compound before a `:global()` must be the template's.
     Global,
@@ -122,11 +163,9 @@ impl fmt::Display for Fix {
             Self::WrapAndDeep(compound) => write!(f,
                 "Have an element of this template around them, and write :deep({compound})"),
             Self::DeepIfInside(compound) => write!(f,
-                "Move the rule to that file's CSS, or if it is rendered inside an element here, write :deep({compound})"),
-            Self::MoveOrGlobal(compound) => write!(f,
-                "Move the rule to that file's CSS, or write :global({compound})"),
-            Self::Move => write!(f, "Move the rule to that file's CSS"),
-            Self::Global => write!(f, "Put the whole selector inside :global(), outside any other rule"),
+                "For those that are rendered inside an element here, write :deep({compound})"),
+            Self::GlobalCompound(compound) => write!(f, "Write :global({compound}) to reach them"),
+            Self::Move | Self::Global => write!(f, "Put the whole selector inside :global(), outside any other rule"),
         }
     }
 }
@@ -139,5 +178,26 @@ struct Nearest<'a>(&'a Option<String>);
 impl fmt::Display for Nearest<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|name| write!(f, ". The template itself has \"{name}\""))
+    }
+}
+
+/// Paths as a sentence lists them.
+pub struct Files<'a, T>(pub &'a [T]);
+
+impl<T: fmt::Display> fmt::Display for Files<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MAX_LISTED: usize = 20;
+        for (index, path) in self.0.iter().enumerate().take(MAX_LISTED) {
+            let before = match index {
+                0 => "",
+                _ if index + 1 == self.0.len() => " and ",
+                _ => ", ",
+            };
+            write!(f, "{before}{path}")?;
+        }
+        match self.0.len().saturating_sub(MAX_LISTED) {
+            0 => Ok(()),
+            rest => write!(f, " and {rest} more"),
+        }
     }
 }

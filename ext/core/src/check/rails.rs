@@ -8,6 +8,11 @@ const CLASSES: &str =
     "field_with_errors button_to debug_dump trix-content attachment turbo-progress-bar";
 const CLASS_STARTS: &str = "attachment- attachment__";
 
+/// The class of the `<span>` that `t` prints for a key that has no translation.
+pub const MISSING_TRANSLATION: &str = "translation_missing";
+
+pub const SIMPLE_FORM_FIELDS: &str = "input input_field association";
+
 const SIMPLE_FORM_CLASSES: &str = "simple_form input required optional disabled readonly hint error \
     error_notification field_with_hint field_without_errors string text email url tel password search \
     numeric integer float decimal range boolean checkbox radio radio_buttons check_boxes select \
@@ -37,8 +42,9 @@ pub fn library_prints(calls: &HashSet<String>, symbols: &Vocabulary, class: &str
     let names_form = class.starts_with("new_") || class.starts_with("edit_");
     let paginates = || calls.iter().any(|it| it == "will_paginate" || it.starts_with("pagy"));
     (lists(PAGINATION_CLASSES, class) && paginates())
+        || (class == MISSING_TRANSLATION && calls_any("t translate"))
         || (names_form && calls_any("form_for simple_form_for dom_class"))
-        || (calls_any("simple_form_for simple_fields_for input input_field association")
+        || ((calls_any("simple_form_for simple_fields_for") || calls_any(SIMPLE_FORM_FIELDS))
             && (lists(SIMPLE_FORM_CLASSES, class) || ends_in_symbol()))
 }
 

@@ -2,8 +2,10 @@
 
 use foldhash::HashSet;
 
+use super::css::{Name, NameKind};
 use super::strings::strings;
 use super::vocabulary::{Vocabulary, in_name, is_sentence};
+use crate::html::Tags;
 use crate::template::JOINERS;
 use crate::template::ruby::may_become_class;
 
@@ -28,6 +30,8 @@ pub struct Scripts {
     pub ids: Vocabulary,
     /// In a `data-` value that a script may make a class of.
     pub in_data: Vocabulary,
+    /// The tags, ids and classes in a `<script type="text/template">`.
+    pub in_templates: HashSet<Name>,
 }
 
 impl Scripts {
@@ -71,6 +75,17 @@ impl Scripts {
                     || is_one_class(string))
             {
                 self.set.add_text(string);
+            }
+        }
+    }
+
+    pub fn add_template(&mut self, html: &str) {
+        let text = |bytes| String::from_utf8_lossy(bytes);
+        for tag in Tags::new(html.as_bytes()).filter(|tag| !tag.is_end) {
+            self.in_templates.insert((NameKind::Tag, text(tag.name).to_ascii_lowercase()));
+            for (kind, attribute) in [(NameKind::Class, "class"), (NameKind::Id, "id")] {
+                let names = text(tag.attribute(attribute).map_or(&[], |it| it.value));
+                self.in_templates.extend(names.split_whitespace().map(|it| (kind, it.to_owned())));
             }
         }
     }

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::css::{NameKind, NeededName, Report};
 use super::nearest::Candidates;
-use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage, Way, advice};
+use super::{App, CheckedSheet, FileGroup, Finding, Problem, Usage, Way, advice, rails};
 use crate::template::ruby::Receiver;
 
 struct Search<'a, A> {
@@ -110,10 +110,22 @@ impl<A: App> Search<'_, A> {
     }
 }
 
+/// Whether the sheet's files only render others, so that no element has the sheet's mark.
+pub fn writes_no_element(sheet: &CheckedSheet<'_>, app: &mut impl App) -> bool {
+    let is_marked = |tag: &str| !rails::lists("style script template link meta title", tag);
+    let has_element = |it: &Usage| {
+        it.elements.tags.exact().any(is_marked)
+            || [&it.written, &it.under_other_keys].iter().any(|it| it.exact().next().is_some())
+    };
+    !sheet.writers().any(has_element) && !may_print_anything(sheet, app)
+}
+
 fn writes(usage: &Usage, needed: &NeededName) -> bool {
     let (elements, name) = (&usage.elements, needed.name.as_str());
     if needed.kind == NameKind::Tag {
-        return elements.tags.names(name);
+        let is_missing_translation = name == "span"
+            && needed.compound.as_ref().is_some_and(|it| it.contains(rails::MISSING_TRANSLATION));
+        return elements.tags.names(name) || is_missing_translation;
     }
     elements.ids.names(name) || elements.in_ruby.spells_out(name) || elements.symbols.names(name)
 }

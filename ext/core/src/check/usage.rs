@@ -241,6 +241,10 @@ impl Usage {
         if tag.is("script") {
             // Also a template of HTML that a script will print.
             self.add_script(&erb.html[tag.text.clone()]);
+            let kind = tag.attribute("type").map(|it| String::from_utf8_lossy(it.value));
+            if kind.is_some_and(|kind| kind.contains("template") || kind.contains("html")) {
+                self.scripts.add_template(&erb.html[tag.text.clone()]);
+            }
         }
         for attribute in tag.attributes() {
             let name = String::from_utf8_lossy(attribute.name).to_ascii_lowercase();

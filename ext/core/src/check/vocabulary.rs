@@ -68,6 +68,13 @@ impl Vocabulary {
         self.exact.iter().map(String::as_str)
     }
 
+    /// All that it holds, for an index of many files.
+    pub fn parts(&self) -> impl Iterator<Item = (Part, &str)> {
+        [(Part::Whole, &self.exact), (Part::Start, &self.starts), (Part::End, &self.ends)]
+            .into_iter()
+            .flat_map(|(part, names)| names.iter().map(move |name| (part, name.as_str())))
+    }
+
     fn add_piece(&mut self, piece: &str) {
         let has_letters = |name: &&str| !name.trim_matches(JOINERS).is_empty();
         for name in piece.split(Hints::HOLE).filter(has_letters) {
@@ -83,6 +90,22 @@ impl Vocabulary {
             self.ends.insert(end.to_owned());
         }
     }
+}
+
+/// How much of a name is known.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Part {
+    Whole,
+    Start,
+    End,
+}
+
+/// The entries of [`Vocabulary::parts`] that would stand for this name.
+pub fn parts_of(name: &str) -> impl Iterator<Item = (Part, &str)> {
+    let cuts = || name.char_indices().map(|(index, _)| index).chain([name.len()]);
+    let starts = cuts().take(MAX_PIECE).map(|cut| (Part::Start, &name[..cut]));
+    let ends = cuts().rev().take(MAX_PIECE).map(|cut| (Part::End, &name[cut..]));
+    [(Part::Whole, name)].into_iter().chain(starts).chain(ends)
 }
 
 /// As "Your note is saved", which is no list of classes.

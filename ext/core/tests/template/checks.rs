@@ -21,6 +21,14 @@ impl App for Elsewhere {
         (place == FileGroup::Scripts && class == "is-set").then(|| "a.js".into())
     }
 
+    fn templates_with(&mut self, _class: &str) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn is_in_gem(&mut self, _path: &str) -> bool {
+        false
+    }
+
     fn defines(&mut self, _method: &str) -> bool {
         false
     }

@@ -7,6 +7,8 @@ mod mistake;
 mod pasted;
 mod pieces;
 mod preludes;
+mod rules;
+mod selector;
 mod tokens;
 mod values;
 mod variables;
@@ -16,6 +18,8 @@ use std::ops::Range;
 use items::Inspector;
 pub use mistake::Mistake;
 pub(crate) use pieces::gap_silences;
+pub use rules::{Declaration, Rule, rules};
+pub use selector::{Name, Selector};
 
 use crate::compile::{self, Address, Class, Options, Scoping};
 use crate::error::Error;
@@ -28,6 +32,8 @@ pub struct Report<'i> {
     pub needed: Vec<NeededName>,
     /// Under attribute scoping, the classes and ids of a selector's other elements, which may be anyone's.
     pub context: Vec<NeededName>,
+    /// Under attribute scoping, where a selector starts with `:deep()`.
+    pub leading_deep: Vec<usize>,
     /// The `url()`s that may name the app's files.
     pub addresses: Vec<Address>,
     /// The keyframes that are renamed, and that a `style` attribute therefore cannot name.
@@ -111,9 +117,11 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     needed.sort_by_key(|name| name.offset);
     let mut context = if is_marked { compounds.all_but(&needed, source) } else { Vec::new() };
     context.retain(counts);
+    let mut leading_deep = trace.leading_deep;
+    leading_deep.retain(|offset| is_marked && is_heard(*offset));
     let mut keyframes = Vec::from_iter(trace.keyframes.iter().map(|name| name.to_string()));
     keyframes.sort();
-    Ok(Report { mistakes, needed, context, addresses, keyframes, classes })
+    Ok(Report { mistakes, needed, context, leading_deep, addresses, keyframes, classes })
 }
 
 fn only_document(source: &str, compound: Range<usize>) -> (usize, Mistake) {

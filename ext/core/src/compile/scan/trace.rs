@@ -7,7 +7,7 @@ use foldhash::HashSet;
 
 use super::addresses::Address;
 use super::context::Context;
-use super::guard::{Guard, Location};
+use super::guard::{Attachment, Guard, Location};
 use super::parts::{Lead, Part};
 
 /// Offsets are in bytes from the start of the source.
@@ -21,6 +21,8 @@ pub struct Trace<'i> {
     pub only_document: Vec<Range<usize>>,
     /// Where each guard is written.
     pub guards: Vec<(usize, GuardOfClass)>,
+    /// Where a selector starts with `:deep()`.
+    pub leading_deep: Vec<usize>,
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
@@ -140,6 +142,7 @@ impl<'i> Trace<'i> {
 
     pub(super) fn guard(&mut self, guard: &Guard) {
         self.only_document.extend(guard.only_document.clone());
+        self.leading_deep.extend((guard.attachment == Attachment::AnyAncestor).then_some(guard.at));
         let (admits_children, location) = (guard.admits.children, guard.location);
         self.guards.push((guard.at, GuardOfClass { admits_children, location }));
     }
