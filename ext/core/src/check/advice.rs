@@ -1,8 +1,8 @@
 //! Says where the element is that a rule misses, and how the rule can get to it.
 
 use super::css::{NameKind, NeededName};
-use super::elements::renders_nothing_in;
 use super::problem::{Fix, Home};
+use super::usage::renders_nothing_in;
 use super::{App, CheckedSheet, FileGroup, Problem, Usage, Way};
 use crate::compile::Scoping;
 

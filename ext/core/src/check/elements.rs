@@ -2,8 +2,8 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::rails;
 use super::vocabulary::{Vocabulary, in_name, is_sentence};
-use super::{Usage, rails};
 use crate::html::outline;
 use crate::template::nest::Nest;
 use crate::template::ruby::{Hints, Literal, Receiver, Ruby};
@@ -40,16 +40,6 @@ pub struct Elements {
     pub holds_render: HashMap<String, bool>,
     /// For each `class` attribute and each `class:`, the classes that it spells out.
     pub class_lists: Vec<Vec<String>>,
-}
-
-/// Whether `owners` give this tag, id or class only to plain HTML that has nothing rendered in it.
-pub fn renders_nothing_in(name: &str, owners: &[&Usage], helpers: &[&Usage]) -> bool {
-    let mut known = owners.iter().filter_map(|it| it.elements.holds_render.get(name)).peekable();
-    known.peek().is_some()
-        && !known.any(|holds| *holds)
-        && !owners.iter().chain(helpers).any(|it| it.elements.in_ruby.names(name))
-        && !helpers.iter().any(|it| it.elements.calls.contains("render"))
-        && !owners.iter().any(|it| it.elements.calls.contains("content"))
 }
 
 impl Elements {

@@ -269,6 +269,16 @@ impl Usage {
     }
 }
 
+/// Whether `owners` give this tag, id or class only to plain HTML that has nothing rendered in it.
+pub fn renders_nothing_in(name: &str, owners: &[&Usage], helpers: &[&Usage]) -> bool {
+    let mut known = owners.iter().filter_map(|it| it.elements.holds_render.get(name)).peekable();
+    known.peek().is_some()
+        && !known.any(|holds| *holds)
+        && !owners.iter().chain(helpers).any(|it| it.elements.in_ruby.names(name))
+        && !helpers.iter().any(|it| it.elements.calls.contains("render"))
+        && !owners.iter().any(|it| it.elements.calls.contains("content"))
+}
+
 /// `icon-` in `def icon(name) = tag.i(class: "icon-#{name}")`.
 fn completed_start(method: &str) -> Option<&str> {
     let (_, rest) = method.lines().next()?.split_once('(')?;

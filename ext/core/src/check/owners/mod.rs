@@ -13,7 +13,7 @@ use index::Index;
 
 use super::Usage;
 use super::css::{Name, NameKind, Rule, Selector};
-use super::elements::renders_nothing_in;
+use super::usage::renders_nothing_in;
 
 /// A rule that more templates need is one for the whole site.
 const MAX_SHARING: usize = 5;
