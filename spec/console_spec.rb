@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 RSpec.describe "the console", :no_rbs do
-  include SmallApp
+  include DevelopmentServer
 
   let(:dead_rule) { '<style scoped>nav svg { top: 0 }</style><nav><%= render "icon" %></nav>' }
   let(:tag) { '<script src="/scoped_css/console.js" defer="defer"></script>' }
@@ -60,36 +60,10 @@ RSpec.describe "the console", :no_rbs do
     # The cases with a component run where ViewComponent loads.
     rows = PageCases.read("console.yml").select { |_, row| TestApp::PEERS["view_component"] || PageCases.needs(row).empty? }
 
-    def server_program(config)
-      gems = [*("view_component" if TestApp::PEERS["view_component"]), "#{Pages::PROJECT}/lib/scoped_css"]
-      format(SmallApp::PROGRAM, gems:, config:, ruby: <<~RUBY)
-        Mime::Type.register "text/vnd.turbo-stream.html", :turbo_stream
-        Rails.application.routes.append { get "/:page" => "pages#show" } # An edit has the routes drawn anew.
-        require "capybara"
-        Capybara.servers[:#{Servers::NAME}].call(Rails.application, Integer(ARGV[0]), "127.0.0.1", **#{Servers::NAME == "puma" ? "{ Silent: true }" : "{}"})
-      RUBY
-    end
+    # The cases edit files under the open page, which must not follow.
+    def serving(config, &) = super("#{config}; config.scoped_css.live_updates = false", &)
 
-    def serving(config)
-      write_file("public/turbo.js", File.read(TestApp::TURBO))
-      FileUtils.mkdir_p(TestApp::ROOT.join("app/components"))
-      env = { "RAILS_ENV" => "development", "RUBYOPT" => plain_rubyopt }
-      Servers.run(->(port) { [env, RbConfig.ruby, "-C", TestApp::ROOT.to_s, "-e", server_program(config), port.to_s] }) do |port|
-        yield "http://127.0.0.1:#{port}"
-      ensure
-        Browser.reset
-      end
-    end
-
-    # Each warning's text and the kind of value that comes with it. Enabling replays those of the page.
-    def warnings
-      devtools = Devtools.new(browser)
-      devtools.call("Runtime.enable")
-      calls = devtools.events.select { _1["method"] == "Runtime.consoleAPICalled" }.map { _1["params"]["args"] }
-      calls.map { |text, value| [text["value"], value&.fetch("subtype", nil)] }.select { _1.first.to_s.start_with?("scoped_css:") }
-    ensure
-      devtools&.close
-    end
+    def warnings = console_messages
 
     # The layout has a dead rule for `ins`. Once the script reports that, it has looked at the page.
     def warnings_after_look

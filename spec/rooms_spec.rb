@@ -8,7 +8,8 @@ RSpec.describe "the rooms", :no_rbs do
   lib = File.join(Pages::PROJECT, "lib/scoped_css")
   # docs/architecture.md has the same table. Every room may use `Support` and the binding.
   may_use = { "support" => [], "csp" => [], "compile" => [], "marking" => %w[compile], "sources" => %w[compile],
-              "stylesheet" => %w[sources compile csp], "inline" => %w[compile], "prefixing" => %w[compile],
+              "stylesheet" => %w[sources compile csp], "inline" => %w[compile], "prefixing" => %w[compile transform],
+              "transform" => %w[sources compile],
               "mail" => [], "check" => %w[sources compile], "console" => %w[sources compile] }
   above_all_rooms = %w[delivery storage hosts]
 

@@ -15,7 +15,8 @@ module ScopedCss
     def initialize
       @lock = Monitor.new
       @parts = {}
-      @compiler = Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes))
+      @compiler = Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes),
+                                        transformer: method(:transformer))
     end
 
     def registry = @compiler.registry
@@ -42,6 +43,8 @@ module ScopedCss
 
     def precompiling = Stylesheet::Precompiling.new(@compiler, Check::RenderErrors.method(:in_tree))
 
+    def transformer = part(:transformer) { Transform::Transformer.new(@compiler, sources) }
+
     def pass = part(:pass) { Inline::Pass.new }
 
     def current_sheets = part(:current_sheets) { Inline::CurrentSheets.new(registry, sources, stylesheet_builder) }
@@ -55,6 +58,8 @@ module ScopedCss
     def check_log = part(:check_log) { Check::Log.new(sources) }
 
     def console_rules = part(:console_rules) { Console::Rules.new(sources) }
+
+    def live_updates = part(:live_updates) { Console::LiveUpdates.new(stylesheet_builder) }
 
     private
 

@@ -3,19 +3,21 @@
 module ScopedCss
   # The settings. docs/configuration.md describes them.
   class Configuration
-    CHOICES = { console: [true, false], keyframes: [true, false], missing_class: %i[ignore warn raise],
-                scoping: %i[prefix attribute], stylesheet: [true, false] }.freeze
+    CHOICES = { console: [true, false], keyframes: [true, false], live_updates: [true, false],
+                missing_class: %i[ignore warn raise], scoping: %i[prefix attribute], stylesheet: [true, false] }.freeze
 
-    attr_reader :scoping, :stylesheet, :layer, :keyframes, :nonce, :console
+    attr_reader :scoping, :stylesheet, :layer, :keyframes, :nonce, :console, :transform
 
     def initialize
       @console = true
       @keyframes = false
       @layer = nil
+      @live_updates = nil
       @missing_class = nil
       @nonce = nil
       @scoping = :prefix
       @stylesheet = false
+      @transform = nil
     end
 
     def scoping=(value)
@@ -41,6 +43,22 @@ module ScopedCss
 
     def console=(value)
       @console = checked(:console, value)
+    end
+
+    # An app that has turned the console off wants no script of ours.
+    def live_updates = @live_updates.nil? ? @console : @live_updates
+
+    def live_updates=(value)
+      @live_updates = checked(:live_updates, value)
+    end
+
+    def transform=(tool)
+      unless tool.nil? || tool == :tailwind || tool.respond_to?(:call)
+        raise ConfigurationError,
+              "transform cannot be #{tool.inspect}. Use :tailwind, a callable that takes CSS and returns CSS, or nil."
+      end
+
+      @transform = tool
     end
 
     def missing_class
@@ -70,7 +88,7 @@ module ScopedCss
 
     def method_missing(name, *)
       raise ConfigurationError, "scoped_css has no setting #{name.to_s.chomp("=")}. " \
-                                "Its settings are #{CHOICES.keys.join(", ")}, layer and nonce."
+                                "Its settings are #{CHOICES.keys.join(", ")}, layer, nonce and transform."
     end
 
     def respond_to_missing?(_name, _include_private) = false

@@ -24,6 +24,9 @@ module ScopedCss
   # `styles` lacks a name, under `missing_class = :raise`.
   class MissingClassError < Error; end
 
+  # The `transform` setting's tool is missing, hangs or refuses some CSS.
+  class TransformError < Error; end
+
   # A setting is unknown, or its value is.
   class ConfigurationError < Error; end
 end

@@ -18,6 +18,9 @@ module ScopedCss
   # Builds, links and serves the one CSS file.
   module Stylesheet; end
 
+  # Runs scoped CSS through Tailwind or another tool. Only an app with the `transform` setting loads it.
+  module Transform; end
+
   # Puts CSS that is not in that file into the HTML.
   module Inline; end
 
@@ -33,14 +36,15 @@ module ScopedCss
   # Finds mistakes in scoped CSS.
   module Check; end
 
-  # Has the browser say why a rule styles nothing. Only development loads it.
+  # Has the browser say why a rule styles nothing, and shows edits at once. Only development loads it.
   module Console; end
 
   # The changes to other libraries. hosts/hooks.rb lists them.
   module Hosts; end
 
   # Each file loads when its constant is first used, so an app loads only what its set-up needs.
-  [Support, Compile, Marking, Sources, Stylesheet, Inline, Csp, Prefixing, Mail, Check, Console, Hosts].each do |room|
+  [Support, Compile, Marking, Sources, Stylesheet, Transform, Inline, Csp, Prefixing, Mail, Check, Console,
+   Hosts].each do |room|
     name = room.name.delete_prefix("ScopedCss::")
     private_constant name
     folder = File.join(__dir__, name.downcase)

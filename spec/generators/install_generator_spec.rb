@@ -61,9 +61,13 @@ RSpec.describe "bin/rails generate scoped_css:install" do
     it "sets #{has_layer ? "the" : "no"} layer in an app with #{sign}" do
       files.each { |path, text| @root.join(path).tap { _1.dirname.mkpath }.write(text) }
       expect(generate).not_to include("Tailwind")
-      with_settings(scoping: :prefix, stylesheet: false, layer: nil) do
+      with_settings(scoping: :prefix, stylesheet: false, layer: nil, transform: nil) do
         load @root.join("config/initializers/scoped_css.rb")
-        expect(Rails.application.config.scoped_css.layer).to eq(("components" if has_layer))
+        expect(Rails.application.config.scoped_css).to have_attributes(layer: (if has_layer
+                                                                                 "components"
+                                                                               end), transform: (if has_layer
+                                                                                                   :tailwind
+                                                                                                 end))
       end
     end
   end
@@ -71,7 +75,16 @@ RSpec.describe "bin/rails generate scoped_css:install" do
   it "names the layer's setting if Tailwind came after the initializer" do
     generate
     @root.join("package.json").write('{ "tailwindcss": "4.1.0" }')
-    expect(generate).to include('add config.scoped_css.layer = "components"')
+    expect(generate).to include('add config.scoped_css.layer = "components"', "add config.scoped_css.transform = :tailwind")
+  end
+
+  it "points out that Action Text's CSS beats the layer, until it is in one" do
+    @root.join("package.json").write('{ "tailwindcss": "4.1.0" }')
+    file = @root.join("app/assets/stylesheets/actiontext.css").tap { _1.dirname.mkpath }
+    file.write("trix-editor { top: 0 }")
+    expect(generate).to include("actiontext.css is in no cascade layer")
+    file.write("@layer base { trix-editor { top: 0 } }")
+    expect(generate).not_to include("actiontext.css")
   end
 
   it "names the rules of Herb's linter that a .herb.yml has no setting for" do

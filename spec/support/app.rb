@@ -67,7 +67,8 @@ module TestApp
       return if ENV.key?("TEST_APP_GEM")
 
       # As after a deploy, except that components which are already compiled must go on working.
-      assembly.instance_variable_get(:@parts).except!(:stylesheet_builder, :cache_digests, :current_sheets)
+      assembly.instance_variable_get(:@parts).except!(:stylesheet_builder, :cache_digests, :current_sheets,
+                                                      :transformer)
     end
 
     def assembly = ScopedCss.const_get(:Assembly).current

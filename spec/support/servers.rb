@@ -13,8 +13,8 @@ module Servers
     ["rackup", "-s", NAME, "-E", "none", "-o", "127.0.0.1", "-p", port.to_s, "-O", "Silent", *arguments]
   end
 
-  def self.run(command)
-    port = TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
+  def self.run(command, port = nil)
+    port ||= TCPServer.open("127.0.0.1", 0) { |server| server.addr[1] }
     log = Tempfile.new
     pid = Process.spawn(*command.call(port), out: File::NULL, err: log.path, chdir: File.expand_path("../..", __dir__))
     wait_for(port)

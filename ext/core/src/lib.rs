@@ -20,6 +20,7 @@ mod source;
 mod splice;
 pub mod stylesheet;
 pub mod template;
+pub mod transform;
 
 pub use error::{Error, ErrorKind};
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};

@@ -1,6 +1,7 @@
 //! `Native.rules`.
 
 use magnus::{Error, RArray, RHash, RString, Ruby};
+use scoped_css_core::check::css::{Mistake, report};
 use scoped_css_core::compile::Options;
 use scoped_css_core::console::{self as core, Condition, Rule, Selector};
 
@@ -39,4 +40,16 @@ fn selector(ruby: &Ruby, selector: Selector) -> RHash {
         lifted: selector.lifted,
         fixes: ruby.ary_from_iter(fixes),
     })
+}
+
+/// What a browser drops or misreads, as far as the CSS alone shows. Each is an offset and a message.
+pub fn mistakes(ruby: &Ruby, css: RString, options: RHash) -> Result<RArray, Error> {
+    let (text, path): (String, Option<String>) = (css.to_string()?, field!(options.path)?);
+    let options = sheet::reading(ruby, options, path.as_deref())?;
+    let report = report(&text, options).map_err(|error| errors::from_source(ruby, &error, css))?;
+    let certain = report
+        .mistakes
+        .iter()
+        .filter(|it| !it.is_warning && !matches!(it.mistake, Mistake::OutsideShadowRoot(_)));
+    Ok(ruby.ary_from_iter(certain.map(|it| (it.offset, it.mistake.to_string()))))
 }

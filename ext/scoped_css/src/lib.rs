@@ -20,6 +20,7 @@ mod sheet;
 mod styles;
 mod stylesheet;
 mod template;
+mod transform;
 mod values;
 
 use magnus::encoding::EncodingCapable;
@@ -35,6 +36,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("errors", function!(sheet::errors, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
     native.define_singleton_method("rules", function!(console::rules, 2))?;
+    native.define_singleton_method("mistakes", function!(console::mistakes, 2))?;
     native.define_singleton_method("facts", function!(sheet::facts, 1))?;
     native
         .define_singleton_method("attribute_prefix?", function!(sheet::is_attribute_prefix, 1))?;
@@ -65,6 +67,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     check::define(ruby, native)?;
     owners::define(ruby, native)?;
     stylesheet::define(ruby, native)?;
+    transform::define(native)?;
 
     let pass = native.define_class("Pass", ruby.class_object())?;
     pass.define_singleton_method("new", function!(inline::Pass::new, 1))?;

@@ -1,5 +1,6 @@
 use magnus::{Error, RArray, RHash, RString, Ruby, Symbol, prelude::*};
 use scoped_css_core::compile::{self as core, Class, Extent, Options, OriginalFile, Scoping};
+use scoped_css_core::stylesheet::Part;
 use scoped_css_core::{prefixing, root_attribute};
 
 use crate::fields::{field, fields, set, symbol};
@@ -107,7 +108,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         set(fields, symbol!("composed"), composed(ruby, &sheet.classes)?);
     }
     if let Some(mapped) = sheet.mapped {
-        set(fields, symbol!("mapped"), MappedCss(mapped));
+        set(fields, symbol!("mapped"), MappedCss(Part::of(&mapped)));
     }
     Ok(fields)
 }

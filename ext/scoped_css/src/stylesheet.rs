@@ -3,16 +3,16 @@
 use std::collections::HashMap;
 
 use magnus::{Error, RArray, RHash, RModule, RString, Ruby, TryConvert, function, prelude::*};
+use scoped_css_core::order;
 use scoped_css_core::stylesheet::ties::{Page, SheetOnPage};
-use scoped_css_core::stylesheet::{Source, stylesheet};
-use scoped_css_core::{compile, order};
+use scoped_css_core::stylesheet::{self, Part};
 
 use crate::errors;
 use crate::fields::fields;
 
-/// Ruby only carries it from `compile` to `stylesheet`.
+/// A sheet with its source map, ready to be joined. Ruby only carries it from `compile` to `stylesheet`.
 #[magnus::wrap(class = "ScopedCss::Native::MappedCss", free_immediately)]
-pub struct MappedCss(pub compile::MappedCss);
+pub struct MappedCss(pub Part);
 
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     native.define_class("MappedCss", ruby.class_object())?;
@@ -25,15 +25,15 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
 /// that it leaves out.
 fn join(ruby: &Ruby, sources: RArray) -> Result<RHash, Error> {
     // A `MappedCss` is outside Ruby's heap, and the caller's array keeps it alive.
-    let (mut mapped, mut texts) = (Vec::new(), Vec::new());
+    let (mut mapped, mut plain) = (Vec::new(), Vec::new());
     for source in sources {
         let is_text = source.is_kind_of(ruby.class_string());
-        texts.push(if is_text { String::try_convert(source)? } else { String::new() });
+        let text = if is_text { String::try_convert(source)? } else { String::new() };
+        plain.push(Part::of(text.as_str()));
         mapped.push((!is_text).then(|| <&MappedCss>::try_convert(source)).transpose()?);
     }
-    let file = stylesheet(mapped.iter().zip(&texts).map(|(mapped, text)| {
-        mapped.map_or(Source::from(text.as_str()), |mapped| Source::from(&mapped.0))
-    }));
+    let file =
+        stylesheet::join(mapped.iter().zip(&plain).map(|(it, plain)| it.map_or(plain, |it| &it.0)));
     Ok(fields!(ruby, { css: file.css, inline: file.inline }))
 }
 

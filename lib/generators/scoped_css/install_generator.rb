@@ -26,17 +26,22 @@ module ScopedCss
         end
       RUBY
       LAYER = 'config.scoped_css.layer = "components"'
+      TRANSFORM = "config.scoped_css.transform = :tailwind"
+      ACTION_TEXT = "app/assets/stylesheets/actiontext.css"
       FOR_TAILWIND = <<~RUBY.freeze
         # Tailwind's utilities beat scoped CSS. So does any CSS that is in no layer.
         #{LAYER}
+
+        # Scoped CSS can use @apply and the rest of Tailwind's syntax.
+        #{TRANSFORM}
       RUBY
 
       # One that is there may have been edited.
       def create_initializer
         needs_layer = behavior == :invoke && Tailwind.new(destination_root).layered?
-        settings = needs_layer ? SETTINGS.sub(/^end/, "\n#{FOR_TAILWIND.gsub(/^/, "  ")}end") : SETTINGS
+        settings = needs_layer ? SETTINGS.sub(/^end/, "\n#{FOR_TAILWIND.gsub(/^(?=.)/, "  ")}end") : SETTINGS
         create_file INITIALIZER, settings, skip: !options[:force]
-        ask_for_layer if needs_layer && lacks_layer?
+        advise_on_tailwind if needs_layer
       end
 
       def add_tags_to_layouts
@@ -59,14 +64,21 @@ module ScopedCss
 
       private
 
-      def lacks_layer?
-        file = File.join(destination_root, INITIALIZER)
-        CONFIGURATION.layer.nil? && File.file?(file) && !File.binread(file).match?(/\.layer\b/)
+      def advise_on_tailwind
+        todo "To let Tailwind's utilities beat scoped CSS, add #{LAYER} to #{INITIALIZER}." if lacks?(:layer)
+        todo "To use @apply in scoped CSS, add #{TRANSFORM} to #{INITIALIZER}." if lacks?(:transform)
+        return unless read(ACTION_TEXT)&.then { !_1.include?("@layer") }
+
+        todo "#{ACTION_TEXT} is in no cascade layer, so it beats every scoped rule. Put its rules in @layer base { }."
       end
 
-      def ask_for_layer
-        say_status :todo, "To let Tailwind's utilities beat scoped CSS, add #{LAYER} to #{INITIALIZER}.", :yellow
+      def lacks?(setting)
+        CONFIGURATION.public_send(setting).nil? && read(INITIALIZER)&.then { !_1.match?(/\.#{setting}\b/) }
       end
+
+      def read(path) = File.join(destination_root, path).then { File.binread(_1) if File.file?(_1) }
+
+      def todo(text) = say_status(:todo, text, :yellow)
 
       # Nil for a layout with no head, which is shown inside another.
       def edited(layout, layouts)

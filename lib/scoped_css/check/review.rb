@@ -75,9 +75,15 @@ module ScopedCss
         css = source.css or return []
         owners = owners_of(source)
         outcome = css.locating_errors { ask_core(source, css, owners) }
-        own = outcome[:findings].map { |found| { **found, offset: css.offset_in_text(found[:offset]) } }
+        own = untransformed(outcome[:findings], css).map { { **_1, offset: css.offset_in_text(_1[:offset]) } }
         Finding.all_in(source, css.text, own) +
           owners.zip(outcome[:in_owners]).flat_map { |owner, found| Finding.all_in(owner, owner.text, found) }
+      end
+
+      # A transform takes care of Tailwind's syntax.
+      def untransformed(findings, css)
+        offsets = CONFIGURATION.transform ? Native.tailwind_syntax(css.source).to_h : {}
+        findings.reject { offsets.key?(_1[:offset]) }
       end
 
       def ask_core(source, css, owners)

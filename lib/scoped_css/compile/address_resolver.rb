@@ -27,6 +27,8 @@ module ScopedCss
       # For each address in `css` that leads to an asset, the one to use.
       def replacements(css) = Native.addresses(css).to_h { |address| [address, resolve(address)] }.compact
 
+      def without_host = @host ? AddressResolver.new(@assets, @file, @pipeline, host: false) : self
+
       def leads_nowhere?(address)
         return resolve(address).nil? if relative?(address)
 

@@ -7,8 +7,9 @@ module ScopedCss
       attr_reader :registry, :paths, :assets, :kept_styles
 
       # `writer` gives the writer that is running. `prefixes` gives what settles the prefixes of
-      # prefix scoping, and is not called in an app that has none.
-      def initialize(writer:, prefixes:)
+      # prefix scoping, and is not called in an app that has none. `transformer` is as lazy.
+      def initialize(writer:, prefixes:, transformer:)
+        @transformer = transformer
         @writer = writer
         @prefixes = prefixes
         @registry = Registry.new
@@ -16,6 +17,9 @@ module ScopedCss
         @assets = Assets.new(@paths)
         @kept_styles = KeptStyles.new
       end
+
+      # Nil unless the app has set a transform.
+      def transformer = (@transformer.call if CONFIGURATION.transform)
 
       def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
 

@@ -53,10 +53,26 @@ module ScopedCss
       def follows = @follows || []
 
       # What `Native.stylesheet` takes: the CSS, with its source maps if it has any.
-      def for_stylesheet = @mapped || @css
+      def for_stylesheet = @linked || @mapped || @css
+
+      # For each `<style>`, what a transform put before and after all the CSS. `for_stylesheet` has neither.
+      def surroundings = @surroundings || []
+
+      # A copy with a transform's result. `fields` has the new `css`, `id` and `layers`.
+      def transformed(fields, for_stylesheet, surroundings) = dup.take_result(fields, for_stylesheet, surroundings)
 
       # For a view to keep and change.
       def own_styles = frozen? ? Styles.copy(@styles) : @styles
+
+      protected
+
+      def take_result(fields, linked, surroundings)
+        @written_id = written_id
+        @css, @id, @layers = fields.values_at(:css, :id, :layers).each(&:freeze)
+        @linked = linked
+        @surroundings = surroundings
+        freeze
+      end
     end
   end
 end

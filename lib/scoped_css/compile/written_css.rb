@@ -22,20 +22,27 @@ module ScopedCss
 
       def addresses? = @addresses.nil? ? @addresses = @source.match?(MAY_HAVE_ADDRESS) : @addresses
 
-      # As pages get it. While templates reload, it follows the images that it names.
+      # As pages get it. While templates reload, it follows the images that it names and the transform.
       def sheet
-        return @sheet if @sheet && !(@addresses && Support::Environment.reloading?)
+        return @sheet if @sheet && !(Support::Environment.reloading? && (addresses? || transformed?))
 
         sheet = compile(addresses? ? @compiler.assets.resolver(@file, host: true) : nil)
         @sheet = @sheet&.id == sheet.id ? @sheet : @compiler.registry.add(sheet)
       end
 
       def compile(resolver)
+        return @compiler.transformer.sheet(self, resolver) if transformed?
+
+        original_file = @compiler.paths.for_inspector(@file, @text, @stretches)
+        scoped(resolver, original_file:, layer: CONFIGURATION.layer)
+      end
+
+      # Its sheet before any transform. The `extras` are more options.
+      def scoped(resolver, **extras)
         addresses = resolver && addresses? ? resolver.replacements(@source) : {}
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
         @salt = resolver&.beside&.any? && !@options[:path] && @compiler.paths.path(@file) unless @sheet
-        original_file = @compiler.paths.for_inspector(@file, @text, @stretches)
-        options = { **@options, addresses:, salt: @salt, original_file:, layer: CONFIGURATION.layer }
+        options = { **@options, addresses:, salt: @salt, **extras }
         locating_errors { @compiler.sheet(@source, has_file: File.absolute_path?(@file), **options) }
       end
 
@@ -52,6 +59,10 @@ module ScopedCss
 
       # An error in `source`, at its place in the file.
       def located(error) = Native::Location.move(error, @text, @file) { |offset| offset_in_text(offset) }
+
+      private
+
+      def transformed? = @compiler.transformer&.takes?(self) || false
     end
   end
 end

@@ -8,17 +8,16 @@ module ScopedCss
         @sources = sources
       end
 
-      def any? = sources_by_mark.any?
+      def any? = own_sources.any? { mark_of(_1) }
 
       # For each of these marks that is the app's, its rules as the core gives them, each with a `place`.
       def of(marks) = sources_by_mark.slice(*marks).transform_values { |all| all.flat_map { in_source(_1) } }
 
       private
 
-      def sources_by_mark
-        own = @sources.tree.units.flat_map(&:sources).select(&:apps_own?)
-        own.group_by { mark_of(_1) }.except(nil)
-      end
+      def own_sources = @sources.tree.units.lazy.flat_map(&:sources).select(&:apps_own?)
+
+      def sources_by_mark = own_sources.group_by { mark_of(_1) }.except(nil)
 
       # A mark depends only on the path. A file with an error raises it where it is rendered, and not here.
       def mark_of(source)

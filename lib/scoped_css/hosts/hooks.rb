@@ -31,7 +31,8 @@ module ScopedCss
           ActiveSupport.on_load(:view_component) { Hook.wrap("ViewComponent::Base", Findings::Component) }
           ActiveSupport.on_load(:action_controller_base) { Hook.wrap("ActionController::Base", ConsoleScript) }
           application.config.app_middleware.insert_before(::ActionDispatch::Executor, Console::Server,
-                                                          Assembly.current.console_rules, application.reloader)
+                                                          Assembly.current.console_rules,
+                                                          Assembly.current.live_updates, application.reloader)
         end
 
         def action_view

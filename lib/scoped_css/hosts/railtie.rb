@@ -25,6 +25,9 @@ module ScopedCss
                                             current)
       end
 
+      # A transform that cannot work stops the server from starting, and not one page from rendering.
+      server { Assembly.current.compiler.transformer&.results&.raise_failures unless Support::Environment.reloading? }
+
       generators { |app| Hooks.component_generator(app) if CONFIGURATION.scoping == :attribute }
 
       rake_tasks do

@@ -34,6 +34,7 @@ module ScopedCss
       # The sheet is the caller's alone unless it comes back frozen.
       def add(key, source, keyframes)
         sheet = Compile::Sheet.new(String.new(source).freeze, keyframes ? WITH_KEYFRAMES : PLAIN)
+        Transform::HelperCss.refuse(source) if CONFIGURATION.transform
         admit?(key, sheet) ? @sheets.store(key, sheet.freeze, size_of(sheet)) : sheet
       end
 

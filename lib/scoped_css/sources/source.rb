@@ -34,7 +34,7 @@ module ScopedCss
       # What `render` calls it, as in "pages/_card" or "admin/card_component".
       def name = @name ||= file.delete_prefix("#{root}/").sub(%r{\.[^/]*\z}, "")
 
-      def stem = "#{root}/#{name}"
+      def stem = @stem ||= "#{root}/#{name}"
 
       # "erb", "haml", "css", "rb" and so on.
       def language = @language ||= File.extname(file).delete_prefix(".")
@@ -66,8 +66,9 @@ module ScopedCss
       def css
         return @css ||= compiler.css_file(file, @users || []).css if css?
         return if Compile::HerbScoping.scopes?(language, file)
+        return @css if defined?(@css)
 
-        decoded && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0"))
+        @css = (decoded && rewriter.css if erb? && Compile::Rewriter.worth_reading?(bytes.delete("\0")))
       end
 
       # For a CSS file, the files of the units that share it. They decide whether it can style the body.
@@ -77,7 +78,9 @@ module ScopedCss
       end
 
       def may_share?
-        (markup? || ruby?) && bytes.match?(Compile::SharedCss::MAY_NAME_ONE)
+        return @may_share if defined?(@may_share)
+
+        @may_share = (markup? || ruby?) && bytes.match?(Compile::SharedCss::MAY_NAME_ONE)
       rescue SystemCallError
         false
       end

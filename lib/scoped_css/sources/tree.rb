@@ -24,10 +24,10 @@ module ScopedCss
         @files.select(&:css?).each { |source| source.users = code_of(sharing(source)) }
       end
 
-      def ==(other)
-        other.is_a?(Tree) && files == other.files && helpers == other.helpers &&
-          autoloaded.ancestry == other.autoloaded.ancestry
-      end
+      def ==(other) = other.is_a?(Tree) && files == other.files && same_app?(other)
+
+      # Whether the two agree on the code outside `files`: the helpers, and which class inherits from which.
+      def same_app?(other) = helpers == other.helpers && autoloaded.ancestry == other.autoloaded.ancestry
 
       def units = @units ||= Unit.all_in(files)
 

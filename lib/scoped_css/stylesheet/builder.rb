@@ -7,18 +7,30 @@ module ScopedCss
       def initialize(sources, assets)
         @sources = sources
         @assets = assets
-        @index = @bundle = @has_published = nil
+        @index = @bundle = @logged = @has_published = nil
       end
 
       def index
-        return Support::Memo.once(self) { rebuilt } if Support::Environment.reloading?
+        return index_of(bundle) if Support::Environment.reloading?
 
-        @index ||= precompiled || published(build(@sources.tree))
+        @index ||= precompiled || index_of(build(@sources.tree))
       end
+
+      # The stylesheet as the sources are now, while templates reload. There is no lock: building loads
+      # classes, and two threads that both build get the same.
+      def bundle
+        Support::Memo.once(self) do
+          tree = @sources.tree
+          last = @bundle
+          last&.tree.equal?(tree) && !last.outdated? ? last : @bundle = build(tree, last)
+        end
+      end
+
+      def last_bundle = @bundle
 
       # Has the gem's own server offer the stylesheet and the files beside CSS.
       def publish
-        return index if CONFIGURATION.stylesheet
+        return (Support::Environment.reloading? ? bundle : index) if CONFIGURATION.stylesheet
         return if @has_published && !Support::Environment.reloading?
 
         @has_published = Bundle.new(@sources.tree, @assets.pipeline, whole: false) && true
@@ -26,21 +38,13 @@ module ScopedCss
 
       private
 
-      # There is no lock: building loads classes, and two threads that both build get the same.
-      def rebuilt
-        tree = @sources.tree
-        bundle = @bundle
-        bundle = @bundle = build(tree) unless bundle&.tree.equal?(tree) && !bundle.outdated?
-        published(bundle)
-      end
+      def build(tree, earlier = nil) = Bundle.new(tree, @assets.pipeline, earlier:).tap { @assets.publish(_1.file) }
 
-      def build(tree)
-        Bundle.new(tree, @assets.pipeline).tap do |bundle|
-          bundle.problems.each_value { |problem| Support::Environment.warn("scoped_css: #{problem}") }
-        end
+      # Problems are logged when a page needs the stylesheet, and not when live updates ask for it.
+      def index_of(bundle)
+        bundle.problems.each_value { Support::Environment.warn("scoped_css: #{_1}") } unless @logged.equal?(bundle)
+        (@logged = bundle).index
       end
-
-      def published(bundle) = @assets.publish(bundle.file).then { bundle.index }
 
       # An app may keep only the manifest on its servers. The same sources then give the same file.
       def precompiled

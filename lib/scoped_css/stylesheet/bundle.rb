@@ -4,20 +4,33 @@ module ScopedCss
   module Stylesheet
     # The stylesheet, built from sources, with the assets that it names.
     class Bundle
-      # `problems` says, by source, why its CSS is left out. That CSS goes inline, or raises, when it is rendered.
-      attr_reader :tree, :problems
+      CHARSET = %(@charset "UTF-8";\n)
 
-      # Without `whole`, only CSS that names assets is read.
-      def initialize(tree, pipeline, whole: true)
+      # `errors` has, by source, what keeps its CSS out. That CSS goes inline, or raises, when it is rendered.
+      attr_reader :tree, :errors
+
+      # Without `whole`, only CSS that names assets is read. What has not changed since the bundle
+      # `earlier` is not compiled again.
+      def initialize(tree, pipeline, whole: true, earlier: nil)
         @tree = tree
         @pipeline = pipeline
         @whole = whole
-        @problems = {}
+        @errors = {}
         @resolvers = []
-        @parts = Support::Memo.with({}) { tree.units.map { |unit| Part.new(unit, sheets_of(unit)) } }
+        @settings = settings
+        @compiled = {}.compare_by_identity
+        known = earlier&.compiled_under(@settings) || {}
+        @parts = Support::Memo.within { tree.units.map { |unit| Part.new(unit, sheets_of(unit, known)) } }
+        @ranking = earlier&.ranking&.for_edit(@parts, tree)
       end
 
-      def file = @file ||= Compile::Asset.new(Index::LOGICAL_NAME, joined[:css])
+      def problems
+        errors.to_h { |source, error| [source, "#{source.path} is not in the stylesheet: #{error.message}"] }
+      end
+
+      def sheets_by_source = @sheets_by_source ||= @parts.each_with_object({}) { |part, all| all.update(part.sheets) }
+
+      def file = @file ||= Compile::Asset.new(Index::LOGICAL_NAME, surrounded(joined[:css]))
 
       def index
         @index ||= begin
@@ -35,12 +48,19 @@ module ScopedCss
       # The logical names of the pipeline's assets that the CSS uses.
       def from_pipeline = @resolvers.flat_map(&:from_pipeline).uniq
 
-      # Whether an asset that it names has since changed, come or gone.
+      # Whether a transform has new results, or an asset that it names has since changed, come or gone.
       def outdated?
-        sources_and_sheets.any? do |source, sheet|
-          source.css.addresses? && source.css.compile(assets.resolver(source.file, host: false)).id != sheet.id
+        @settings != settings || with_addresses.any? do |source, sheet|
+          source.css.compile(assets.resolver(source.file, host: false)).id != sheet.id
         end
       end
+
+      protected
+
+      # For each `WrittenCss` that names no asset, its sheet.
+      def compiled_under(settings) = (@compiled if settings == @settings)
+
+      def ranking = @ranking ||= Ranking.new(@parts, tree)
 
       private
 
@@ -49,29 +69,34 @@ module ScopedCss
       # What the development log needs to name a sheet and to judge its place.
       def explain(index)
         index.paths = paths
-        index.order = order
+        index.order = ranking.order
       end
 
-      def paths = sources_and_sheets.to_h { |source, sheet| [sheet.prefix, source.path] }
+      # All that a sheet depends on besides its source and its assets.
+      def settings = [CONFIGURATION.layer, tree.compiler.transformer&.results]
 
-      def sources_and_sheets = @parts.flat_map { |part| part.sheets.to_a }
+      def paths = sheets_by_source.to_h { |source, sheet| [sheet.prefix, source.path] }
 
-      def sheets_of(unit)
+      def with_addresses = @with_addresses ||= sheets_by_source.select { |source, _| source.css.addresses? }
+
+      def sheets_of(unit, known)
         unit.sources.to_h do |source|
-          [source, sheet_of(source)]
+          [source, sheet_of(source, known)]
         rescue StandardError, ScriptError => e
-          @problems[source] = "#{source.path} is not in the stylesheet: #{e.message}"
+          @errors[source] = e
           [source, nil]
         end.compact
       end
 
-      def sheet_of(source)
+      def sheet_of(source, known)
         return unless @whole || source.bytes.delete("\0").match?(Compile::WrittenCss::MAY_HAVE_ADDRESS)
         return if source.css? && !tree.taken_up?(source)
 
-        css = source.css or return
-        resolver = assets.resolver_for(@pipeline, source.file, host: false).tap { @resolvers << _1 }
-        css.compile(resolver) unless only_for_mail?(source, css)
+        css = source.css
+        return if css.nil? || only_for_mail?(source, css)
+        return @compiled[css] = known[css] || css.compile(nil) unless css.addresses?
+
+        css.compile(assets.resolver_for(@pipeline, source.file, host: false).tap { @resolvers << _1 })
       end
 
       # A mail's rules that no guard keeps to it must not restyle the site.
@@ -79,13 +104,13 @@ module ScopedCss
         source.name.match?(%r{mailers?(?:/|\z)}) && (!css.options[:confine] || Native.facts(css.source)[:has_global])
       end
 
-      def order = @order ||= Order.new(@parts, tree.graph)
+      def parts_in_file = ranking.in_file.map { @parts[_1] }
 
       # Of two that are the same, the later place counts. A shared file never follows one of its users.
       def sheets
         @sheets ||= begin
-          unplaced = sources_and_sheets.to_h.select { |source, _| source.css? }.transform_keys(&:file)
-          listed = order.in_file.flat_map do |part|
+          unplaced = sheets_by_source.select { |source, _| source.css? }.transform_keys(&:file)
+          listed = parts_in_file.flat_map do |part|
             part.unit.shared.map { unplaced.delete(_1) } +
               part.sheets.map { |source, sheet| source.css? ? unplaced.delete(source.file) : sheet }
           end
@@ -96,9 +121,18 @@ module ScopedCss
       # Layers take their order from where they are first named.
       def joined
         @joined ||= begin
-          layers = order.outermost_first.flat_map { |part| part.sheets.values.filter_map(&:layers) }
+          layers = ranking.outermost_first.flat_map { @parts[_1].sheets.values.filter_map(&:layers) }
           Native.stylesheet([layers.uniq.join, *sheets.map(&:for_stylesheet)])
         end
+      end
+
+      # What a transform adds around all the CSS, such as Tailwind's `@property` rules, is for the whole site.
+      def surrounded(css)
+        before, after = sheets.flat_map(&:surroundings).uniq.transpose.map { _1.uniq.join }
+        return css if "#{before}#{after}".empty?
+
+        whole = "#{before}#{css.delete_prefix(CHARSET)}#{after}"
+        whole.ascii_only? ? whole : CHARSET + whole
       end
 
       def linked? = mentions?(/\bscoped_css_tags\b/, tree.files + tree.helpers.files)

@@ -60,6 +60,7 @@ module ScopedCss
       end
 
       def to_asset
+        integrity = Compile::Asset::ALGORITHMS.to_h { [_1, @integrity[_1]] }
         Compile::Asset.new(INDEX_NAME,
                            JSON.generate(name:, sheets: @sheets, leaves_some_inline:, is_linked:, integrity:))
       end

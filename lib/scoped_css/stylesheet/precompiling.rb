@@ -9,13 +9,15 @@ module ScopedCss
       def initialize(compiler, find_errors)
         @compiler = compiler
         @find_errors = find_errors
+        @transformed = nil
       end
 
       def build
         tree = Sources::Tree.new(@compiler)
+        pipeline = @compiler.assets.pipeline(from_sources: true)
+        @transformed = @compiler.transformer&.precompile(tree, pipeline)
         errors = @find_errors.call(tree)
         refuse(errors.select { |source, _| source.apps_own? }.values.flatten)
-        pipeline = @compiler.assets.pipeline(from_sources: true)
         Bundle.new(tree, pipeline, whole: CONFIGURATION.stylesheet).tap do |bundle|
           bundle.problems.merge(errors).values.flatten.each { |problem| Kernel.warn("scoped_css: #{problem}") }
         end
@@ -24,7 +26,8 @@ module ScopedCss
       # A file that is there is written again, because `assets:clean` goes by its age.
       def write(bundle, folder)
         digests = Sources::CacheDigests.to_asset(bundle.tree) if CONFIGURATION.scoping == :attribute
-        [*([bundle.file, bundle.index.to_asset] if CONFIGURATION.stylesheet), *digests, *bundle.beside].each do |asset|
+        linked = [bundle.file, bundle.index.to_asset] if CONFIGURATION.stylesheet
+        [*linked, *digests, *@transformed&.to_asset, *bundle.beside].each do |asset|
           file = File.join(folder, asset.name)
           FileUtils.mkdir_p(File.dirname(file))
           File.size?(file) == asset.bytes.bytesize ? FileUtils.touch(file) : File.binwrite(file, asset.bytes)

@@ -31,6 +31,8 @@ module ScopedCss
           ::Rails.application if defined?(::Rails.application)
         end
 
+        def root = (application&.root || Dir.pwd).to_s
+
         private
 
         def answers?(question)

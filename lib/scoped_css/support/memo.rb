@@ -18,6 +18,9 @@ module ScopedCss
           Thread.current[READING] = outer
         end
 
+        # The same, unless a reading or a response has a memo already.
+        def within(&) = with(Thread.current[READING] || Thread.current[RENDER]&.memo || {}, &)
+
         # The block's value, worked out once for that reading or for the response that is being rendered.
         def once(key)
           memo = Thread.current[READING] || Thread.current[RENDER]&.memo or return yield

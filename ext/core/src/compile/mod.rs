@@ -7,6 +7,7 @@ pub(crate) mod source_map;
 
 use foldhash::HashSet;
 
+pub(crate) use layering::in_layer;
 pub use layering::{is_layer_name, without_layer};
 pub use options::{Extent, Options, Scoping};
 use scan::Reading;

@@ -43,30 +43,46 @@ impl<'a> From<&'a MappedCss> for Source<'a> {
 /// A source cannot share a file with others.
 struct MustStayInline;
 
-/// The file as far as it has been written.
+/// CSS as far as it has been written: one source's, or the whole file's.
 #[derive(Default)]
 struct File {
     css: String,
     map: SourceMap,
-    /// Whether the latest source has a rule that is left out because it is for a whole page.
+    /// Whether it lacks a rule that is for a whole page, or all of its source.
     lacks_a_rule: bool,
-    /// Where the latest `@layer a, b;` that holds under no condition is.
-    statement: Range<usize>,
+    /// Where each `@layer a, b;` that holds under no condition is.
+    statements: Vec<Range<usize>>,
+}
+
+/// One source without comments or indentation. Making it is most of the work of building the file, so
+/// a caller that builds the file again keeps the parts of the sources that have not changed.
+pub struct Part(File);
+
+impl Part {
+    pub fn of<'a>(source: impl Into<Source<'a>>) -> Self {
+        let mut file = File::default();
+        match file.append(source.into()) {
+            Ok(()) => Self(file),
+            Err(MustStayInline) => Self(File { lacks_a_rule: true, ..File::default() }),
+        }
+    }
 }
 
 /// Joins `sources` without comments or indentation. If they have source maps, the file ends in one
 /// for all of them.
 pub fn stylesheet<'a>(sources: impl IntoIterator<Item = impl Into<Source<'a>>>) -> Stylesheet {
-    let (mut file, mut inline) = (File::default(), Vec::new());
-    for (index, source) in sources.into_iter().enumerate() {
-        let length = file.css.len();
-        let is_left_out = file.append(source.into()).is_err();
-        if is_left_out {
-            file.truncate(length);
-        }
-        if std::mem::take(&mut file.lacks_a_rule) || is_left_out {
-            inline.push(index);
-        }
+    join(&Vec::from_iter(sources.into_iter().map(Part::of)))
+}
+
+/// The same for sources that have been made into parts.
+pub fn join<'a>(parts: impl IntoIterator<Item = &'a Part>) -> Stylesheet {
+    let (mut file, mut inline, mut statement) = (File::default(), Vec::new(), "");
+    for (index, Part(part)) in parts.into_iter().enumerate() {
+        let text = |range: &Range<usize>| part.css.get(range.clone()).unwrap_or_default();
+        let repeated = part.statements.first().filter(|it| text(it) == statement);
+        file.append_part(part, repeated.cloned().unwrap_or_default());
+        statement = part.statements.last().map_or(statement, text);
+        inline.extend(part.lacks_a_rule.then_some(index));
     }
     // Inline, the page gave the encoding. A server may not name one for a file.
     if !file.css.is_ascii() {
@@ -78,6 +94,24 @@ pub fn stylesheet<'a>(sources: impl IntoIterator<Item = impl Into<Source<'a>>>) 
 }
 
 impl File {
+    /// All of `part` but the bytes in `cut`.
+    fn append_part(&mut self, part: &Self, cut: Range<usize>) {
+        let kept =
+            [part.css.get(..cut.start), part.css.get(cut.end..)].map(Option::unwrap_or_default);
+        if kept.iter().all(|css| css.trim_ascii().is_empty()) {
+            return;
+        }
+        let (start, files) = (self.css.len(), self.map.files.len());
+        self.css.extend(kept);
+        self.map.files.extend_from_slice(&part.map.files);
+        let segments = part.map.segments.iter().filter(|it| !cut.contains(&it.at));
+        self.map.segments.extend(segments.map(|it| Segment {
+            at: start + it.at - if it.at < cut.end { 0 } else { cut.len() },
+            file: files + it.file,
+            ..*it
+        }));
+    }
+
     fn append(&mut self, Source { css, maps }: Source<'_>) -> Result<(), MustStayInline> {
         if !is_html(css) {
             return self.append_style(css, maps.first(), None);
@@ -124,17 +158,15 @@ impl File {
     /// With a layer, every source starts with the same `@layer a, b;`. The last rule is at `start`.
     fn drop_repeated_statement(&mut self, start: usize) {
         let rule = &self.css[start..];
-        if *rule == self.css[self.statement.clone()] {
+        if self.statements.last().is_some_and(|last| self.css.get(last.clone()) == Some(rule)) {
             self.truncate(start);
         } else if rule.starts_with("@layer ") && rule.ends_with(';') {
-            self.statement = start..self.css.len();
+            self.statements.push(start..self.css.len());
         }
     }
 
     fn truncate(&mut self, length: usize) {
-        if length < self.statement.end {
-            self.statement = 0..0;
-        }
+        while self.statements.pop_if(|statement| statement.end > length).is_some() {}
         self.css.truncate(length);
         while self.map.segments.pop_if(|segment| segment.at >= length).is_some() {}
     }

@@ -120,8 +120,8 @@ impl fmt::Display for Mistake {
                 "what @import loads from {address} is not scoped. \
                  Move its rules here, or link it as one of the app's stylesheets"),
             Self::Tailwind(text) => write!(f,
-                "{text} is Tailwind's, which does not build scoped CSS, so a browser drops it. \
-                 Put the utility classes on the element, or write plain CSS with var(--name)"),
+                "{text} is Tailwind's, so a browser drops it. Set config.scoped_css.transform = :tailwind, \
+                 put the utility classes on the element, or write plain CSS with var(--name)"),
             Self::ForeignGlobal => write!(f,
                 "a browser drops a rule with Vue's ::v-global(). Write :global() in its place"),
             Self::ForeignSlotted(text) => write!(f,

@@ -5,21 +5,7 @@ use cssparser::Token;
 use super::Mistake;
 use super::pieces::{Found, Piece};
 use crate::compile::trace::ItemKind;
-
-const TAILWIND_RULES: [&str; 11] = [
-    "apply",
-    "variant",
-    "custom-variant",
-    "tailwind",
-    "screen",
-    "theme",
-    "utility",
-    "reference",
-    "config",
-    "plugin",
-    "source",
-];
-const TAILWIND_FUNCTIONS: [&str; 4] = ["theme", "screen", "--spacing", "--alpha"];
+use crate::transform::{TAILWIND_FUNCTIONS, TAILWIND_RULES};
 
 /// A character outside strings that looks like CSS's own punctuation, but is part of a name.
 pub fn character(pieces: &[Piece<'_>], kind: ItemKind) -> Found {

@@ -112,7 +112,8 @@ impl SourceMap {
         let places = positions(css, &Vec::from_iter(self.segments.iter().map(|one| one.at)));
         let mappings =
             mappings::encode(self.segments.iter().zip(places).map(|(one, at)| one.moved(at)));
-        let (names, texts): (Vec<_>, Vec<_>) = self.files.iter().cloned().unzip();
+        let (names, texts): (Vec<_>, Vec<_>) =
+            self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).unzip();
         let json =
             [SOURCES, &names.join(","), CONTENTS, &texts.join(","), MAPPINGS, &mappings, "\"}"];
         [COMMENT_START, &STANDARD.encode(json.concat()), COMMENT_END].concat()

@@ -6,18 +6,23 @@ pub type Position = (usize, usize);
 pub fn positions(text: &str, offsets: &[usize]) -> Vec<Position> {
     let mut order = Vec::from_iter(0..offsets.len());
     order.sort_by_key(|&index| offsets[index]);
-    let (mut all, mut found) = (each_position(text).peekable(), vec![(0, 0); offsets.len()]);
+    let (mut found, mut reached, mut position) = (vec![(0, 0); offsets.len()], 0, (0, 0));
     for index in order {
-        while all.next_if(|&(at, _)| at < offsets[index].min(text.len())).is_some() {}
-        found[index] = all.peek().map_or((0, 0), |&(_, position)| position);
+        let offset = offsets[index].min(text.len());
+        position = after(position, text.as_bytes().get(reached..offset).unwrap_or_default());
+        (found[index], reached) = (position, offset);
     }
     found
 }
 
-fn each_position(text: &str) -> impl Iterator<Item = (usize, Position)> {
-    text.char_indices().chain([(text.len(), ' ')]).scan((0, 0), |next, (at, c)| {
-        let (line, column) = *next;
-        *next = if c == '\n' { (line + 1, 0) } else { (line, column + c.len_utf16()) };
-        Some((at, (line, column)))
+/// Where UTF-8 text ends that starts at `start`.
+fn after(start: Position, text: &[u8]) -> Position {
+    text.iter().fold(start, |(line, column), byte| match byte {
+        b'\n' => (line + 1, 0),
+        // These continue a character.
+        0x80..=0xBF => (line, column),
+        // A character of four bytes is two units of UTF-16.
+        0xF0.. => (line, column + 2),
+        _ => (line, column + 1),
     })
 }

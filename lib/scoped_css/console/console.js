@@ -179,5 +179,6 @@
   addEventListener("resize", lookSoon);
   // The CSS may have been edited since the last visit.
   addEventListener("turbo:render", () => rulesByMark.clear());
+  addEventListener("scoped_css:swapped", () => rulesByMark.clear());
   lookSoon();
 })();
