@@ -10,7 +10,7 @@ RSpec.describe "config.scoped_css.transform = :tailwind" do
 
   def install_program(script)
     FileUtils.rm(TestApp::ROOT.join("node_modules"))
-    write_file("node_modules/.bin/tailwindcss", "#!#{RbConfig.ruby} --disable-gems\n#{script}").chmod(0o755)
+    write_file("node_modules/.bin/tailwindcss", "#!#{RbConfig.ruby} --disable=gems,rubyopt\n#{script}").chmod(0o755)
   end
 
   before do
@@ -95,7 +95,7 @@ RSpec.describe "config.scoped_css.transform = :tailwind" do
   end
 
   it "runs the program of tailwindcss-ruby, whatever its path" do
-    program = write_file("tmp/a b; c/tailwindcss", "#!#{RbConfig.ruby} --disable-gems\nprint STDIN.read.lines.drop(1).join.sub('@apply text-brand', 'top: 7px')")
+    program = write_file("tmp/a b; c/tailwindcss", "#!#{RbConfig.ruby} --disable=gems,rubyopt\nprint STDIN.read.lines.drop(1).join.sub('@apply text-brand', 'top: 7px')")
     stub_const("Tailwindcss::Ruby", double(executable: program.tap { _1.chmod(0o755) }))
     expect(with_tailwind { linked_from(html(:page)).last }).to include("top: 7px")
   end

@@ -107,7 +107,7 @@ RSpec.describe "config.scoped_css.transform, with a callable" do
 
       it "fails precompiling with the place of a failure" do
         _, errors, succeeded = run_app('rake("assets:precompile")', **options('css.include?("fill") ? raise("no fill") : css'))
-        expect([succeeded, errors]).to match([false, %r{pages/_card.css: line 1, column 1: .*no fill}])
+        expect([succeeded, errors]).to match([false, %r{pages/_card.css: line 1, column 5: .*no fill}])
       end
     end
   end
