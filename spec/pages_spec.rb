@@ -5,7 +5,7 @@ RSpec.describe "pages", :browser do
 
   after { remove_page }
 
-  %w[pages more_pages owners app sharing].map { PageCases.read("#{_1}.yml") }.reduce(:merge).each do |title, row|
+  %w[pages more_pages owners app sharing kit].map { PageCases.read("#{_1}.yml") }.reduce(:merge).each do |title, row|
     [:attribute, *(:prefix if row["scoping"] == "both")].each do |scoping|
       it "#{title}, under #{scoping} scoping: inline, in the head and from the stylesheet", **PageCases.needs(row) do
         build_page(row)

@@ -7,7 +7,7 @@ an icon comes from a partial:
   page: "<style scoped>\nnav svg { color: red }\n</style><nav><a><%= render \"icon\" %></a></nav>"
   console: ["page.html.erb:2:", "`nav svg` styles nothing"]
   selector: nav svg
-  fix: nav :deep(svg)
+  fix: nav :child(svg)
 a script creates the element:
   page: "<style scoped>\n.tray { top: 0 }\n.toast { color: red }\n</style><div id=\"t\" class=\"tray\"></div>"
   js: '$("t").innerHTML = `<div><p class="toast" title="black">a</p></div>`'
@@ -29,7 +29,7 @@ a stream brings a template with a CSS file:
     _row.css: "/* é */\n\np svg { color: red }"
     add.turbo_stream.erb: '<turbo-stream action="append" target="n"><template><%= render partial: "row", formats: :html %></template></turbo-stream>'
   js: await stream("add")
-  console: ["app/views/pages/_row.css:3:", "Write `p :deep(svg)`"]
+  console: ["app/views/pages/_row.css:3:", "Write `p :child(svg)`"]
 a sanitizer in the browser removes the mark:
   page: <style scoped>em { color:red }</style><p><em id="e" title="black">a</em></p>
   js: '$("e").getAttributeNames().filter((name) => name.startsWith("data-")).forEach((name) => $("e").removeAttribute(name))'
@@ -60,7 +60,7 @@ a component's inline template:
           <style scoped>svg { color: red }</style>
         ERB
       end
-  console: ["app/components/menu_component.rb:4:", "Write `:deep(svg)`"]
+  console: ["app/components/menu_component.rb:4:", "Write `:child(svg)`"]
 the partial writes the ancestor too:
   page: <style scoped>ul li b { color:red }</style><ul><%= render "item" %></ul>
   files:
@@ -77,14 +77,16 @@ the ancestor is outside the template:
   page: <style scoped>main svg { color:red }</style><p><%= render "icon" %></p>
   selector: main svg
   fix: ":global(main) :deep(svg)"
+  files:
+    _icon: '<i><svg title="black"></svg></i>'
 a nested rule under a condition that holds:
   page: "<style scoped>nav { top: 0;\n@media screen { & .icon { color:red } } }</style><nav><%= render 'icon' %></nav>"
   console: ["page.html.erb:2:"]
   selector: "& .icon"
-  fix: "& :deep(.icon)"
+  fix: "& :child(.icon)"
 a list with a pseudo-element:
   page: <style scoped>h6, p svg::before { color:red }</style><p><%= render "icon" %></p>
-  console: ["`h6, p svg::before` styles nothing", "Write `p :deep(svg::before)` for `p svg::before`"]
+  console: ["`h6, p svg::before` styles nothing", "Write `p :child(svg::before)` for `p svg::before`"]
 a rule that styles its own element is kept from a partial's:
   page: <style scoped>b, svg { color:green }</style><div><b>a</b><%= render "icon" %></div>
   console: []
@@ -123,23 +125,23 @@ a tbody that the browser adds around a partial's rows:
   fix: ":deep(tbody)"
 a choice of :is() that is not deep:
   page: <style scoped>p :is(:deep(q), svg) { color:red }</style><p><%= render "icon" %></p>
-  console: ["page.html.erb:1:", "`p :is(:deep(q), svg)` styles nothing", "Write `p :deep("]
+  console: ["page.html.erb:1:", "`p :is(:deep(q), svg)` styles nothing", "Write `p :child("]
 a structural pseudo-class and an attribute:
   page: <style scoped>svg[title]:first-child { color:red }</style><p><%= render "icon" %></p>
   selector: svg[title]:first-child
-  fix: ":deep(svg[title]:first-child)"
+  fix: ":child(svg[title]:first-child)"
 an id:
   page: '<style scoped>#sum { color:red }</style><p><%= render "sum" %></p>'
   files:
     _sum: <b id="sum" title="black">a</b>
   selector: "#sum"
-  fix: ":deep(#sum)"
+  fix: ":child(#sum)"
 a class with an escape:
   page: <style scoped>.md\:w-1\/2 { color:red }</style><p><%= render "half" %></p>
   files:
     _half: <b class="md:w-1/2" title="black">a</b>
   selector: .md\:w-1\/2
-  fix: ':deep(.md\:w-1\/2)'
+  fix: ':child(.md\:w-1\/2)'
 a caller's block:
   page: <%= render "box" do %><b>a</b><% end %>
   files:
@@ -149,7 +151,7 @@ a second style element, in a file with Windows' line ends:
   page: "<style scoped>\r\np { top: 0 }\r\n</style><p><%= render 'icon' %></p>\r\n<style scoped>\r\n@layer a { @container (width > 0) { i { top: 0 } }\r\nsvg { color:red } }</style>"
   console: ["page.html.erb:6:"]
   selector: svg
-  fix: ":deep(svg)"
+  fix: ":child(svg)"
 a file with the line ends of old Macs:
   page: "<style scoped>\rp { top: 0 }\rsvg { top: 0 }</style><p><%= render 'icon' %></p>"
   console: ["page.html.erb:3:"]
@@ -163,7 +165,7 @@ a state that a script brings about:
   page: <style scoped>.menu.open svg { color:red }</style><nav id="m" class="menu"><%= render "icon" %></nav>
   js: 'await new Promise((resolve) => setTimeout(resolve, 400)); $("m").classList.add("open")'
   selector: .menu.open svg
-  fix: .menu.open :deep(svg)
+  fix: .menu.open :child(svg)
 a frame loads its content:
   page: <style scoped>.note { color:red }</style><turbo-frame id="f" src="/framed"></turbo-frame>
   files:
@@ -216,3 +218,18 @@ an ignored file:
     _muted: <p><%= render "icon" %></p>
     _muted.css: "/* scoped_css:ignore-file */\np { top: 0 }\nsvg { top: 0 }"
   console: []
+a caller's block:
+  page: <%= render "box" do %><b class="lent" title="black">a</b><% end %>
+  files:
+    _box: <style scoped>p b { color:red }</style><p><%= yield %></p>
+  console: ["_box.html.erb:1:", "Write `p :slotted(b)`"]
+child names an element that is further inside:
+  page: <style scoped>:child(b) { color:red }</style><ul><%= render "item" %></ul>
+  files:
+    _item: <li><b title="black">a</b></li>
+  selector: ":child(b)"
+  fix: ":deep(b)"
+a stream writes a child anew:
+  page: <style scoped>:child(svg) { color:red }</style><p><%= render "icon" %></p>
+  js: 'document.querySelector("svg").outerHTML = `<svg class="icon on" title="black"></svg>`'
+  console: ["Write `:deep(svg)`"]

@@ -20,7 +20,7 @@ a class with its partial's name:
   files:
     _card: <p class="card">a</p>
   line: 2
-  names: "Write :deep(.card)"
+  names: "Write :child(.card)"
 a near miss beside a class from the caller:
   page: '<%= render "knob", class: "wide" %>'
   files:
@@ -104,13 +104,13 @@ a class that is a word of a link's text:
   files:
     _row: <b class="price">a</b>
   line: 2
-  names: ":deep(.price)"
+  names: ":child(.price)"
 a class with the name of a partial in a folder, and of its local:
   page: "<style scoped>\n.card { top: 0 }</style><div><%= render partial: 'pages/card', collection: [1], as: :card %></div>"
   files:
     _card: <b class="card">a</b>
   line: 2
-  names: ":deep(.card)"
+  names: ":child(.card)"
 a class with the name of a key of params:
   page: "<style scoped>\n.query { top: 0 }</style><b><%= params[:query] %></b>"
   line: 2
@@ -180,13 +180,13 @@ an id that a partial has:
   files:
     _sum: <b id="total">a</b>
   line: 2
-  names: ":deep(#total)"
+  names: ":child(#total)"
 an icon that a partial writes:
   page: "<style scoped>\nnav svg { top: 0 }</style><nav><%= link_to '/' do %><%= render 'icon' %><% end %></nav>"
   files:
     _icon: <svg></svg>
   line: 2
-  names: ":deep(svg)"
+  names: ":child(svg)"
 a heading that is gone, as a direct child:
   page: "<style scoped>\n.card > h2 { top: 0 }</style><div class=\"card\"><h3>a</h3></div>"
   line: 2
@@ -294,14 +294,42 @@ Vue's v-bind():
   page: "<style scoped>\nb { color: v-bind(color) }</style><b>a</b>"
   line: 2
   names: v-bind()
-Vue's :slotted():
+slotted in a view:
   page: "<style scoped>\n:slotted(b) { top: 0 }</style><p></p>"
   line: 2
-  names: ":deep("
+  names: can never match
+slotted under prefix scoping:
+  scoping: prefix
+  page: "<style scoped>\n:slotted(b) { top: 0 }</style><p></p>"
+  line: 2
+  names: needs attribute scoping
+child in a template that renders nothing:
+  page: "<style scoped>\n:child(b) { top: 0 }</style><b></b>"
+  line: 2
+  names: renders nothing
+slotted and child that can match:
+  page: '<style scoped>:child(.box) { top: 0 }</style><%= render "box" do %><b class="lent"></b><% end %>'
+  files:
+    _box: '<style scoped>.box :slotted(b.lent) { top: 0 }</style><p class="box"><%= yield %></p>'
+a helper's CSS with a class that the helper does not have:
+  page: "<%= tile %>"
+  files:
+    helpers/tile_helper.rb: 'module TileHelper; def tile = tag.b(class: "tile"); end'
+    helpers/tile_helper.css: ".tile { top: 0 }\n.gone { top: 0 }"
+  in: tile_helper.css
+  line: 2
+  names: .gone
+a helper that names a shared file that is not there:
+  page: "<%= stub %>"
+  files:
+    helpers/stub_helper.rb: "module StubHelper\n  # scoped_css:src gone.css\n  def stub = tag.b\nend"
+  in: stub_helper.rb
+  line: 2
+  names: leads to no file
 Vue's long form of slotted:
   page: "<style scoped>\n::v-slotted(.item) { top: 0 }</style><p></p>"
   line: 2
-  names: ":deep("
+  names: ":slotted("
 curly quotes around a font:
   page: "<style scoped>\nb { font-family: “Open Sans”, serif }</style><b>a</b>"
   line: 2
@@ -508,7 +536,7 @@ a tag that only the caller's block writes:
     _box: "<style scoped>\n.box h5 { top: 0 }</style><div class=\"box\"><%= yield %></div>"
   in: _box.html.erb
   line: 2
-  names: ":deep("
+  names: ":slotted("
 a tag that a component's Ruby does not write:
   page: <b>a</b>
   files:

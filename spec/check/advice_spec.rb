@@ -20,7 +20,7 @@ RSpec.describe "the check's advice", :browser do
 
   # Each way out that a message offers, as the selector, body and files that result from it.
   def fixes(message, selector, body, files)
-    written = message.scan(/rite (:(?:deep|global)\((.+?)\))(?=[ .])/).map do |fixed, compound|
+    written = message.scan(/rite ((?::child\(\*\) )?:(?:deep|global|child)\((.+?)\))(?=[ .])/).map do |fixed, compound|
       [selector.sub(compound) { fixed }, message.include?("around them") ? "<div>#{body}</div>" : body, files]
     end
     moved = message.include?("Move the rule") ? [File.basename(message[/is in (\S+),/, 1], ".html.erb")] : []
@@ -34,6 +34,7 @@ RSpec.describe "the check's advice", :browser do
   script = 'const made = document.createElement("b"); made.id = "target"; made.className = "made"; holder.append(made)'
   {
     "a partial's class" => [".list .price", '<div class="list"><%= render "row" %></div>', row],
+    "a partial's outermost element" => [".list .price", '<div class="list"><%= render "row" %></div>', { "_row" => '<b id="target" class="price">9</b>' }],
     "a partial's tag" => ["div b", '<div><%= render "row" %></div>', row],
     "a partial's id" => ["#target", '<div><%= render "row" %></div>', row],
     "a compound" => [".list b.price.low:first-child", '<div class="list"><%= render "row" %></div>', row],
@@ -96,10 +97,19 @@ RSpec.describe "the check's advice", :browser do
     end
   end
 
-  { "::v-global(#target)" => "::v-global(", "div ::v-slotted(#target)" => "::v-slotted(" }.each do |selector, foreign|
-    it "styles the element, for #{selector}" do
-      write(selector, '<div><%= render "row" %></div>', row)
-      write(selector.sub(foreign, messages.first[/rite (:\w+\()/, 1]), '<div><%= render "row" %></div>', row)
+  it "styles the element, for ::v-global(#target)" do
+    write("::v-global(#target)", '<div><%= render "row" %></div>', row)
+    write("#{messages.first[/rite (:\w+\()/, 1]}#target)", '<div><%= render "row" %></div>', row)
+    expect_target(Browser::GREEN)
+  end
+
+  ["::v-slotted(.price)", ".price"].each do |selector|
+    it "styles the element in a caller's block, for #{selector}" do
+      box = ->(written) { views(_box: "<style scoped>div #{written} { color: green }</style><div><%= yield %></div>") }
+      views(page: '<%= render "box" do %><b id="target" class="price">9</b><% end %>')
+      box.call(selector)
+      box.call("#{messages.first[/rite (:\w+\()/, 1]}.price)")
+      expect(messages).to eq([])
       expect_target(Browser::GREEN)
     end
   end

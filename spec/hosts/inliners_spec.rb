@@ -56,6 +56,12 @@ RSpec.describe "mail inliners" do
       expect(inline_styles(inlined("mail"))).to eq("a" => { "color" => "green", "top" => "0" }, "ab" => {}, "c" => { "color" => "red" }, "cb" => { "left" => "0" })
     end
 
+    it "inlines :slotted() and :child() on just their elements" do
+      views(_box: '<style scoped="attribute">div :slotted(b) { top: 0 }</style><div id="a"><b id="b"></b><div id="c"><%= yield %></div></div>',
+            mail: '<style scoped="attribute">:child(div) { left: 0 }</style><%= render "pages/box" do %><b id="d"></b><% end %><b id="e"></b>')
+      expect(inline_styles(inlined("mail"))).to eq("a" => { "left" => "0" }, "b" => {}, "c" => {}, "d" => { "top" => "0" }, "e" => {})
+    end
+
     %w[scoped scoped="attribute"].each do |scoped|
       it "inlines a layout's <style #{scoped}> as it does plain CSS" do
         css = "body { top: 0 } * { left: 0 } body > * { right: 0 } .a, tr { bottom: 0 }"

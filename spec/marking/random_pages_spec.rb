@@ -49,4 +49,40 @@ RSpec.describe "a page made up at random", :no_rbs do
       end
     end
   end
+
+  describe "with a kit's ways too" do
+    before do
+      build_page("page" => "", "files" => { "helpers/kit_box_helper.css" => RandomKitPage::HELPER_CSS, "helpers/kit_box_helper.rb" => RandomKitPage::HELPER })
+    end
+
+    def elements(html) = Nokogiri::HTML5.fragment(html).css("b, div")
+
+    # For each element, the marks with no value that it must have.
+    def expected_kit_marks(reference, random)
+      elements(reference).map do |element|
+        slots, owners = element["title"].split.partition { _1.start_with?("slot-") }
+        callers = element.ancestors.take_while { _1.name == "span" }.map { _1["title"] } - owners
+        slotted = slots.map { _1.delete_prefix("slot-") } & ["helper", *random.with_guests]
+        [*(owners & ["helper", *random.styled]), *slotted.map { "#{_1}-slotted" }, *(callers & random.with_guests).map { "#{_1}-child" }].sort
+      end
+    end
+
+    def kit_marks(page)
+      writers = page.scan(/\[(data-a\h{10})[^{]*\{ --writer: (\w+)/).to_h
+      elements(page).map { |element| element.to_h.select { |_, value| value.empty? }.keys.grep(/\Adata-/).map { |name| name.sub(/data-a\h{10}/, writers) }.sort }
+    end
+
+    (1..Integer(ENV.fetch("RANDOM_PAGES", 100))).each_slice(25) do |seeds|
+      it "marks what helpers and methods print, what is slotted and each child, for seeds #{seeds.minmax.join(" to ")}" do
+        seeds.each do |seed|
+          labelled, styled = [true, false].map { RandomKitPage.new(seed + 100_000, labelled: _1, components: TestApp::PEERS["view_component"]) }
+          pages(labelled).zip(pages(styled)) do |reference, page|
+            about = "seed #{seed}:\n#{labelled.files.to_yaml}#{styled.with_guests}"
+            expect(kit_marks(page)).to eq(expected_kit_marks(reference, styled)), "#{about}\n#{page}"
+            expect(dom(page).tap { _1.css("style").remove }.text).not_to include("data-"), about
+          end
+        end
+      end
+    end
+  end
 end

@@ -40,7 +40,7 @@ class RandomPage
     @random = Random.new(seed)
     @folder = "#{labelled ? "labelled" : "styled"}#{seed}"
     @labelled = labelled
-    @calls = components ? PARTIALS.merge(COMPONENTS) : PARTIALS
+    @calls = components ? PARTIALS.merge(component_calls) : PARTIALS
     @files = {}
     @styled = []
     @count = 0
@@ -52,16 +52,29 @@ class RandomPage
 
   private
 
+  def ways = WAYS
+
+  def component_calls = COMPONENTS
+
+  def component_methods = ""
+
+  def css_of(writer) = ".from-#{writer} { --writer: #{writer} }"
+
+  def label(writer) = @labelled ? "title: #{writer.inspect}" : "title: nil"
+
   def fresh(stem) = "#{stem}#{@count += 1}"
 
   def pick(choices) = choices.sample(random: @random)
 
+  # Returns the name of its writer.
   def template(path, given, depth, klass = nil)
     writer = fresh("w")
     @styled << writer if (has_css = @random.rand(3).positive?)
-    css = "<style scoped>.from-#{writer} { --writer: #{writer} }</style>" if has_css && !@labelled
+    css = "<style scoped>#{css_of(writer)}</style>" if has_css
+    css = nil if @labelled
     body = body(writer, depth, path.start_with?("components"))
     @files["#{path}.html.erb"] = "#{css}#{"<% klass = #{klass} %>" if klass}#{body}#{given}"
+    writer
   end
 
   def body(writer, depth, in_component)
@@ -69,15 +82,18 @@ class RandomPage
       next element(writer) if depth.zero? || @random.rand(5).zero?
 
       views_only = in_component ? [] : [*VIEWS_WAYS, *@calls.keys.grep(/partial.* do|proc|own_block/)]
-      way = pick([*WAYS, *views_only, *@calls.keys.grep_v(/partial.* do|proc|own_block/)])
-      format(way, values(way, writer, depth - 1, in_component))
+      way = pick([*ways, *views_only, *@calls.keys.grep_v(/partial.* do|proc|own_block/)])
+      fill(way, writer, depth - 1, in_component)
     end.join
   end
 
-  def values(way, writer, depth, in_component)
-    label = @labelled ? "title: #{writer.inspect}" : "title: nil"
-    { name: fresh("v"), label:, html: "tag.b(#{label})", klass: pick(["'from-#{writer}'", "klass", "nil"]),
-      a: (body(writer, depth, in_component) if way.include?("%<a>")), **callee(way, depth) }
+  def fill(way, writer, depth, in_component) = format(way, values(way, writer, depth, in_component))
+
+  def values(way, writer, depth, in_component) = { **own_values(way, writer, depth, in_component), **callee(way, depth) }
+
+  def own_values(way, writer, depth, in_component)
+    { name: fresh("v"), label: label(writer), html: "tag.b(#{label(writer)})", klass: pick(["'from-#{writer[/\w+/]}'", "klass", "nil"]),
+      a: (body(writer, depth, in_component) if way.include?("%<a>")) }
   end
 
   def element(writer) = %(<b#{%( title="#{writer}") if @labelled}#{pick(["", ' class="<%= klass %>"'])}></b>)
@@ -85,20 +101,20 @@ class RandomPage
   def callee(way, depth)
     given = @calls[way] or return {}
     name = fresh("t")
-    return { component: component("#{@folder}_#{name}_component", given, depth) } if COMPONENTS.key?(way)
+    return component("#{@folder}_#{name}_component", given, depth) if component_calls.key?(way)
 
-    template("views/#{@folder}/_#{name}", given, depth)
-    { partial: "#{@folder}/#{name}" }
+    { partial: "#{@folder}/#{name}", writer: template("views/#{@folder}/_#{name}", given, depth) }
   end
 
   def component(name, given, depth)
-    template("components/#{name}", given, depth, "@klass")
+    writer = template("components/#{name}", given, depth, "@klass")
     @files["components/#{name}.rb"] = <<~RUBY
       class #{name.camelize} < ViewComponent::Base
         renders_one :part
         def initialize(klass:, html: nil) = (@klass, @html = klass, html)
+        #{component_methods}
       end
     RUBY
-    name.camelize
+    { component: name.camelize, writer: }
   end
 end

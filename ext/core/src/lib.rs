@@ -8,6 +8,7 @@ pub mod check;
 pub mod compile;
 pub mod console;
 mod error;
+mod guest;
 pub mod html;
 pub mod inline;
 pub mod limits;
@@ -23,5 +24,6 @@ pub mod template;
 pub mod transform;
 
 pub use error::{Error, ErrorKind};
+pub use guest::Guest;
 pub use prefix::{is_attribute_prefix, of_path as attribute_prefix, root_attribute};
 pub use source::{css_ranges, without_nonces};

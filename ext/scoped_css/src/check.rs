@@ -16,7 +16,7 @@ use crate::{errors, sheet};
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
 pub struct Usage(pub Arc<core::Usage>);
 
-const WAYS: [(Way, &str); 12] = [
+const WAYS: [(Way, &str); 15] = [
     (Way::Named, "named"),
     (Way::Scripted, "scripted"),
     (Way::Written, "written"),
@@ -29,6 +29,9 @@ const WAYS: [(Way, &str); 12] = [
     (Way::Id, "id"),
     (Way::SetId, "set_id"),
     (Way::Key, "key"),
+    (Way::Outermost, "outermost"),
+    (Way::Inner, "inner"),
+    (Way::InBlock, "in_block"),
 ];
 
 pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
@@ -55,6 +58,10 @@ pub fn define(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     class.define_method("computed", method!(|it: &Usage| it.0.renders.computed, 0))?;
     class.define_method("superclasses", method!(|it: &Usage| it.0.superclasses.clone(), 0))?;
     class.define_method("reads_styles?", method!(|it: &Usage| it.0.reads_styles, 0))?;
+    class.define_method(
+        "guests",
+        method!(|it: &Usage| Vec::from(it.0.guests().map(<[_]>::to_vec)), 0),
+    )?;
     class.define_method("yields?", method!(|it: &Usage| it.0.yields, 0))?;
     class.define_method("shadow_root?", method!(|it: &Usage| it.0.has_shadow_root, 0))?;
     class.define_method("findings", method!(Usage::findings, 0))?;
@@ -129,6 +136,7 @@ impl App for RubyApp<'_> {
             FileGroup::Scripts => "scripts",
             FileGroup::Helpers => "helpers",
             FileGroup::Children => "children",
+            FileGroup::Rendered => "rendered",
             FileGroup::Templates => "templates",
             FileGroup::Others => "others",
             FileGroup::Guests => "guests",
@@ -151,6 +159,10 @@ impl App for RubyApp<'_> {
 
     fn defines(&mut self, method: &str) -> bool {
         self.ask("defines?", |_| (method,))
+    }
+
+    fn has_caller(&mut self) -> bool {
+        self.ask("caller?", |_| ())
     }
 
     fn has_shadow_root(&mut self) -> bool {

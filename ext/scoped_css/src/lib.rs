@@ -9,6 +9,7 @@ mod check;
 mod console;
 mod errors;
 mod fields;
+mod guests;
 mod html;
 mod inline;
 mod log;
@@ -35,6 +36,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("compile", function!(sheet::compile, 3))?;
     native.define_singleton_method("errors", function!(sheet::errors, 3))?;
     native.define_singleton_method("addresses", function!(sheet::addresses, 1))?;
+    native.define_singleton_method("keyframes", function!(sheet::keyframes, 1))?;
     native.define_singleton_method("rules", function!(console::rules, 2))?;
     native.define_singleton_method("mistakes", function!(console::mistakes, 2))?;
     native.define_singleton_method("facts", function!(sheet::facts, 1))?;
@@ -62,6 +64,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     native.define_singleton_method("stored_sheets", function!(inline::stored_sheets, 1))?;
     native.define_singleton_method("style_elements", function!(html::style_elements, 1))?;
     marking::define(ruby, native)?;
+    guests::define(native)?;
     settling::define(native)?;
     template::define(ruby, native)?;
     check::define(ruby, native)?;

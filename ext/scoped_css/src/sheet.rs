@@ -65,6 +65,8 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     let layer: Option<String> = field!(options.layer)?;
     let addresses: Option<RHash> = field!(options.addresses)?;
     let addresses = addresses.map(RHash::to_vec).transpose()?.unwrap_or_default();
+    let lent: Option<RHash> = field!(options.lent_keyframes)?;
+    let lent = lent.map(RHash::to_vec).transpose()?.unwrap_or_default();
     let file: Option<RHash> = field!(options.original_file)?;
     let file = file.map(OwnedFile::from).transpose()?;
     let is_frozen = field!(options.frozen)?;
@@ -72,6 +74,7 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         keyframes: field!(options.keyframes)?,
         long_prefix: field!(options.long_prefix)?,
         addresses: &addresses,
+        lent_keyframes: &lent,
         layer: layer.as_deref(),
         original_file: file.as_ref().map(OwnedFile::borrow),
         ..reading(ruby, options, path.as_deref())?
@@ -96,6 +99,12 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
     }
     if sheet.facts.has_deep {
         set(fields, symbol!("deep"), true);
+    }
+    if sheet.facts.has_slotted {
+        set(fields, symbol!("slotted"), true);
+    }
+    if sheet.facts.has_child {
+        set(fields, symbol!("child"), true);
     }
     if sheet.reaches_others() {
         set(fields, symbol!("reaches"), true);
@@ -135,6 +144,10 @@ fn composed(ruby: &Ruby, classes: &[Class<'_>]) -> Result<RHash, Error> {
 
 pub fn addresses(text: RString) -> Result<Vec<String>, Error> {
     Ok(core::addresses(&text.to_string()?))
+}
+
+pub fn keyframes(text: RString) -> Result<(Vec<String>, Vec<String>), Error> {
+    Ok(core::keyframes(&text.to_string()?))
 }
 
 pub fn is_layer_name(name: RString) -> bool {

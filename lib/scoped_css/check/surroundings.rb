@@ -5,7 +5,7 @@ module ScopedCss
     # Answers the core's questions about the rest of the app, as one file of CSS sees it.
     class Surroundings
       # The groups of templates that depend on which one asks.
-      RELATIVE = %i[children callers others guests].freeze
+      RELATIVE = %i[children rendered callers others guests].freeze
 
       # `units` are those that the file styles.
       def initialize(project, units, file)
@@ -30,6 +30,9 @@ module ScopedCss
         @project.helpers.define?(method) || @units.any? { _1.ruby&.text&.include?("def #{method}") }
       end
 
+      # Whether a template can give a block or HTML to one of the units.
+      def caller? = !pages?
+
       def shadow_root? = @project.shadow_root?
 
       def leads_nowhere?(address)
@@ -48,6 +51,7 @@ module ScopedCss
       def relative_with(group, way, name)
         case group
         when :children then child_with(way, name)
+        when :rendered then among(templates_of(@units.flat_map { graph.children(_1) }), way, name)
         when :callers then among(templates_of(@units.flat_map { graph.callers(_1) }), way, name)
         when :others then @project.files_with(:templates, way, name).find { !children.include?(_1) } unless pages?
         else @project.file_with(:templates, way, name) if @units.any? { may_hold_any_template?(_1) }

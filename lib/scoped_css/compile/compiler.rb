@@ -23,6 +23,9 @@ module ScopedCss
 
       def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
 
+      # Given a file and names of keyframes, it gives the path of each of the template's other sheets that defines one.
+      attr_accessor :keyframe_lenders
+
       def css_file(path, users = []) = CssFile.new(self, path, users)
 
       # `has_file` is false for `render inline:`. A `path` among the options turns attribute scoping on.

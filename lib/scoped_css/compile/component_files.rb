@@ -29,6 +29,14 @@ module ScopedCss
           ancestry(component).flat_map { [*ruby_file(_1), *sidecars(_1, extensions)] }.uniq
         end
 
+        # The template files that it renders: those of the last of its classes that has any.
+        def templates(component)
+          return [] if phlex?(component)
+
+          by_class = ancestry(component).map { sidecars(_1, ::ActionView::Template::Handlers.extensions) }
+          by_class.reject(&:empty?).last || []
+        end
+
         # In the same order. `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
         def css(component)
           return code(component).flat_map { CssFiles.own(_1) } if phlex?(component)

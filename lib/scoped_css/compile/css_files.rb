@@ -16,9 +16,21 @@ module ScopedCss
 
         # Nil if it has none. Those beside it count only if it includes `Component`.
         def of_component(compiler, component)
-          kept_on(component, compiler) do
-            code = ComponentFiles.code(component).select { File.file?(_1) }
-            [shared_by(component, code, compiler), component < Component ? ComponentFiles.css(component) : [], code]
+          kept_on(component, compiler) { paths_of_component(compiler, component) }.presence
+        end
+
+        # The paths of its shared files, of those beside it, and of its code.
+        def paths_of_component(compiler, component)
+          code = ComponentFiles.code(component).select { File.file?(_1) }
+          [shared_by(component, code, compiler), component < Component ? ComponentFiles.css(component) : [], code]
+        end
+
+        # Nil if it has none. `file` is the helper's Ruby, and the result is kept on `owner`.
+        def of_helper(compiler, owner, file)
+          return unless CONFIGURATION.scoping == :attribute && File.file?(file)
+
+          kept_on(owner, compiler) do
+            [SharedCss.new(compiler, file, File.binread(file)).paths, [beside(file)].select { File.file?(_1) }, [file]]
           end.presence
         end
 

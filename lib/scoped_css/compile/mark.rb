@@ -9,13 +9,28 @@ module ScopedCss
       # `passed_classes` are those that the sheet's templates spell out in calls.
       def self.for(sheet, passed_classes)
         mark = new(sheet.mark, sheet.classes, sheet.composed)
-        mark.tap { _1.stand_for(sheet, passed_classes) }
+        mark.tap { _1.stand_for(sheet, sheet.mark, passed_classes) }.tap(&:add_guests)
       end
 
-      attr_reader :sheet
+      attr_reader :sheet, :attribute
 
-      def stand_for(sheet, passed_classes)
+      # The marks that the sheet's `:slotted()` and `:child()` ask for, or nil. They have no classes.
+      attr_reader :for_slotted, :for_child
+
+      def add_guests
+        @for_slotted, @for_child = [sheet.slotted_mark, sheet.child_mark].map do |attribute|
+          attribute && Mark.new(attribute, [], {}).tap { _1.stand_for(sheet, attribute, []) }
+        end
+      end
+
+      def guests? = !(@for_slotted || @for_child).nil?
+
+      def for_guest? = @attribute != @sheet.mark
+
+      def stand_for(sheet, attribute, passed_classes)
         @sheet = sheet
+        @attribute = attribute
+        @for_slotted = @for_child = nil
         @spelled_out = passed_classes.select { class?(_1) }.to_set
         @values = sheet.styles.values.to_set.compare_by_identity
       end

@@ -23,9 +23,10 @@ module ScopedCss
         @source = source
         @css = Native::Encodings.restore(fields[:css], source.encoding).freeze
         @styles = Styles.from(fields[:styles])
-        @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id, @deep, @reaches, @follows, @mapped =
+        @prefix, @id, @root_attribute, @mark, @composed, @layers, @written_id, @deep, @reaches, @follows, @mapped,
+          @has_slotted, @has_child =
           fields.values_at(:prefix, :id, :root_attribute, :mark, :composed, :layers, :written_id, :deep, :reaches,
-                           :follows, :mapped)
+                           :follows, :mapped, :slotted, :child)
         @styles.freeze && freeze if options[:frozen]
       end
 
@@ -45,6 +46,12 @@ module ScopedCss
 
       # Whether a selector has `:deep()`.
       def deep? = !@deep.nil?
+
+      # The attribute that its `:slotted()` asks for, or nil if it has none.
+      def slotted_mark = ("#{@mark}-slotted" if @has_slotted)
+
+      # The same for `:child()`.
+      def child_mark = ("#{@mark}-child" if @has_child)
 
       # Whether it may style another template's elements that no class was passed to.
       def reaches? = !@reaches.nil?

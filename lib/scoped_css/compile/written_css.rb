@@ -22,9 +22,12 @@ module ScopedCss
 
       def addresses? = @addresses.nil? ? @addresses = @source.match?(MAY_HAVE_ADDRESS) : @addresses
 
-      # As pages get it. While templates reload, it follows the images that it names and the transform.
+      # Whether it names keyframes that another sheet may define.
+      def borrows? = foreign_keyframes.any?
+
+      # As pages get it. While templates reload, it follows the images and keyframes that it names, and the transform.
       def sheet
-        return @sheet if @sheet && !(Support::Environment.reloading? && (addresses? || transformed?))
+        return @sheet if @sheet && !(Support::Environment.reloading? && (addresses? || transformed? || borrows?))
 
         sheet = compile(addresses? ? @compiler.assets.resolver(@file, host: true) : nil)
         @sheet = @sheet&.id == sheet.id ? @sheet : @compiler.registry.add(sheet)
@@ -42,7 +45,7 @@ module ScopedCss
         addresses = resolver && addresses? ? resolver.replacements(@source) : {}
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
         @salt = resolver&.beside&.any? && !@options[:path] && @compiler.paths.path(@file) unless @sheet
-        options = { **@options, addresses:, salt: @salt, **extras }
+        options = { **@options, addresses:, lent_keyframes:, salt: @salt, **extras }
         locating_errors { @compiler.sheet(@source, has_file: File.absolute_path?(@file), **options) }
       end
 
@@ -63,6 +66,17 @@ module ScopedCss
       private
 
       def transformed? = @compiler.transformer&.takes?(self) || false
+
+      # The animations that it names and does not define.
+      def foreign_keyframes
+        @foreign_keyframes ||= @options[:path] && @source.match?(/animation/i) ? Native.keyframes(@source).last : []
+      end
+
+      def lent_keyframes
+        return if foreign_keyframes.empty?
+
+        Support::Memo.once([:keyframes, self]) { @compiler.keyframe_lenders&.call(@file, foreign_keyframes) }
+      end
     end
   end
 end

@@ -68,7 +68,8 @@
     }
     const names = new Set(standIns.keys());
     for (const element of document.querySelectorAll("*")) {
-      for (const name of element.getAttributeNames()) names.add(name);
+      // A template with no element of its own shows only in the marks of its guests.
+      for (const name of element.getAttributeNames()) names.add(name.replace(/-(child|slotted)$/, ""));
     }
     return [...names].filter((name) => MARK.test(name));
   }

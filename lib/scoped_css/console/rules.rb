@@ -33,6 +33,7 @@ module ScopedCss
         css = source.css
         rules = Native.rules(css.source, css.options).reject { _1[:is_ignored] }
         positions = Native::Location.positions(css.text, rules.map { css.offset_in_text(_1[:offset]) })
+        GuestFixes.new(@sources.tree, source) { mark_of(_1) }.put_in(rules)
         rules.zip(positions).map do |rule, position|
           { place: "#{source.path}:#{source.place(*position).first}", **rule.slice(:written, :conditions, :selectors) }
         end

@@ -4,25 +4,36 @@ module ScopedCss
   module Hosts
     # The rows of one cached collection. `locals` are those that all of them get.
     class CachedRows
+      # The block gives the plan of the rows' template.
       def initialize(render, locals)
         @render = render
         @storage = Storage.new(render)
-        writer = render.writer
-        arguments = Marking::Arguments.read(locals, writer) if render.is_stamping
+        is_read = render.is_stamping || (render.at_work? && render.page.may_get_marks)
+        arguments = Marking::Arguments.read(locals, render.writer) if is_read
         @passed = arguments&.passed(all: render.log.storing?)
         @passed_while_storing = arguments&.passed(all: true)
         @stamped = {}
-        page = render.page
-        arguments&.with_html { |html| @stamped[page.settle(html)] = page.settle(render.stamp(html)) }
+        arguments&.with_html { |html| note_local(html, Marking::Writer.new(yield)) }
       end
 
       def storing(&) = @render.sheets.storing(&)
 
       def write(row) = without_callers_marks(@storage.write_row(row, @passed_while_storing))
 
-      def read(row) = @storage.read(with_callers_marks(row), @passed)
+      # A row may be one of the caller's own template, whose marks then do not tell it from the caller's block.
+      def read(row)
+        html = @storage.read(with_callers_marks(row), @passed)
+        @render.writer&.guests ? @render.guests.child(html, Marking::Plan::EMPTY) : html
+      end
 
       private
+
+      def note_local(html, row_writer)
+        return html unless @render.is_stamping || row_writer.guests
+
+        stamped = row_writer.guests ? @render.guests.argument(html, row_writer) : @render.stamp(html)
+        @stamped[@render.page.settle(html)] = @render.page.settle(stamped)
+      end
 
       # The next caller may be another, so a local's HTML is stored without marks. It keeps them
       # where they could not be put back exactly, as when the row writes the same HTML itself.

@@ -9,7 +9,7 @@ module ScopedCss
       def cache_collection_render(_payload, view, template, _collection)
         return super unless will_cache?(@options, view) && Support::Html.format?(template.format)
 
-        rows = CachedRows.new(Marking::Render.of(view), @locals.dup)
+        rows = CachedRows.new(Marking::Render.of(view), @locals.dup) { template.scoped_css_plan_in(view) }
         super { |missing| scoped_css_storing(rows) { yield missing } }.map do |row|
           row.class.new(rows.read(row.body.to_s), row.template)
         end

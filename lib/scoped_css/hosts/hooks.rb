@@ -38,7 +38,7 @@ module ScopedCss
         def action_view
           ::ActionView::Base.include(Helper, Runtime)
           [View, Capturing].each { Hook.wrap("ActionView::Base", _1, needs: %i[@current_template]) }
-          Hook.wrap("ActionView::Template", Template, needs: %i[encode!])
+          Hook.wrap("ActionView::Template", Template, needs: %i[encode! compile!])
           Hook.wrap("ActionView::Template::Renderable", RenderableTemplate, needs: %i[@renderable])
           Hook.wrap("ActionView::Renderer", Renderer)
           Hook.check("ActionView::OutputBuffer", %i[raw_buffer @raw_buffer]) unless ::ActionView::OutputBuffer < String
@@ -52,6 +52,7 @@ module ScopedCss
           Hook.wrap("ActionController::Base", Controller, needs: %i[rendered_format])
           [ControllerBody, FragmentStore].each { Hook.wrap("ActionController::Base", _1) }
           LinkEtag.install
+          Hook.wrap("ActionController::Base", HelperModules, singleton: true)
           # A frame's response carries its styles elsewhere than the whole page's does.
           ::ActionController::Base.etag { request.headers["Turbo-Frame"] }
           # A part of a page comes with its CSS, unless the app's own script asks for it.
@@ -60,7 +61,10 @@ module ScopedCss
           end
         end
 
-        def action_mailer = [Mailer, FragmentStore].each { Hook.wrap("ActionMailer::Base", _1) }
+        def action_mailer
+          [Mailer, FragmentStore].each { Hook.wrap("ActionMailer::Base", _1) }
+          Hook.wrap("ActionMailer::Base", HelperModules, singleton: true)
+        end
 
         def view_component
           base = ::ViewComponent::Base.include(Runtime)

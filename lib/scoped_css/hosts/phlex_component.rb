@@ -34,7 +34,12 @@ module ScopedCss
         # A local of its own, since YJIT leaves compiled code where a block parameter is assigned to.
         block = given || @_content_block
         block = scoped_css_callers_block(block, render, writer) if block && render.at_work?
-        PhlexComponent.write(writer, render, state) { super(parent:, state:, &block) }
+        has_guests = plan.guests || render.writer&.guests
+        return PhlexComponent.write(writer, render, state) { super(parent:, state:, &block) } unless has_guests
+
+        render.guests.around_turn(writer, render.components.filler_of(self), state.buffer) do
+          PhlexComponent.write(writer, render, state) { super(parent:, state:, &block) }
+        end
       end
 
       # With no view, it has marks and no CSS. A response that it ends up in gets the CSS by those.

@@ -43,13 +43,14 @@ module ScopedCss
         def key_in(html) = Marking::Render.running&.page&.then { _1.key if _1.key_in?(html) }
 
         def sheets_by_mark(html)
-          Native.marked_prefixes(html).to_h { ["data-#{_1}", Assembly.current.registry.with_prefix(_1)] }.compact
+          sheets = Native.marked_prefixes(html).filter_map { Assembly.current.registry.with_prefix(_1) }
+          sheets.flat_map { |it| ["data-#{it.prefix}", *it.slotted_mark, *it.child_mark].product([it]) }.to_h
         end
 
         # A sanitizer writes each value in double quotes, or in single ones if it holds a double one.
         def misused_marks(clean, sheets)
           classes = sheets.transform_values { |sheet| sheet.classes.to_set(&:b) }
-          clean.to_s.b.scan(/ (data-a\h++)=(?=("[^"]*+)|')/n).filter_map do |mark, value|
+          clean.to_s.b.scan(/ (data-a\h++(?:-slotted|-child)?)=(?=("[^"]*+)|')/n).filter_map do |mark, value|
             words = value ? Native.unescape(value[1..]).split : [nil]
             mark if classes.key?(mark) && !words.all?(classes[mark])
           end

@@ -33,7 +33,7 @@ module ScopedCss
         def call_lambda(component, values, render)
           writer = render.components.writer_of(component, ViewComponentBase.plan_of(component.class), keep: true)
           given = render.receive(writer, values)
-          render.as(writer) { yield given }
+          render.guests.lending(writer, [render.writer]) { render.as(writer) { yield given } }
         end
       end
     end

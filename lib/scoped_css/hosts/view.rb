@@ -38,6 +38,7 @@ module ScopedCss
 
       # A view without a controller, such as `ApplicationController.helpers`, outlives the request.
       def assign_controller(controller)
+        Marking::HelperMethods.refresh if Support::Environment.reloading?
         render = Marking::Render.current
         if controller && render&.log&.is_read && !render.log.closed?
           (render.sheets.is_for_body && !render.view ? render : render.sibling).attach(self)

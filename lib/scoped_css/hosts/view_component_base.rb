@@ -16,11 +16,15 @@ module ScopedCss
         render = @_scoped_css = Marking::Render.of(view)
         # Only ViewComponent 3's components are views.
         render.split_buffers = true if is_a?(::ActionView::Base)
-        render.components.rendering(self, ViewComponentBase.plan_of(self.class)) do |writer|
+        plan = ViewComponentBase.plan_of(self.class)
+        Marking::ComponentMethods.wrap(self.class, plan) if block && (plan.is_styled || render.is_stamping)
+        html = render.components.rendering(self, plan) do |writer|
           render.blocks.handing_over(block, render.writer, render.components.filler_of(self)) do
             render.write(writer) { super(view, *arguments, &block) }
           end
         end
+        # A slot renders its component without the view. What is about to be cached must suit any caller.
+        render.writer&.guests && !@_scoped_css_cached ? render.guests.child(html) : html
       end
 
       def with_content(html, *rest, **options) = super(ViewComponentBase.hand(html, self), *rest, **options)

@@ -8,7 +8,10 @@ module ScopedCss
         render = Marking::Render.running
         return super unless render&.at_work?
 
-        render.components.build(ViewComponentBase.plan_of(self), [arguments, keywords]) do |values, options|
+        plan = ViewComponentBase.plan_of(self)
+        Marking::ComponentMethods.wrap(self, plan) if plan.is_styled || render.is_stamping
+        # An initializer may yield to the block, whose code is the caller's.
+        render.components.build(plan, [arguments, keywords], plan.is_styled && block.nil?) do |values, options|
           super(*values, **options, &block)
         end
       end

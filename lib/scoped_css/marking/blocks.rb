@@ -5,7 +5,11 @@ module ScopedCss
     # Whose a block is. It belongs to the template that it is written in. One from a helper's or a
     # library's file belongs to whoever handed it over, and otherwise to the writer that is running.
     class Blocks
+      # The writer of the block that was handed over last, or nil.
+      attr_reader :latest_giver
+
       def initialize(registry)
+        @latest_giver = nil
         @registry = registry
         @by_file = {}
         @handed_over = {}.compare_by_identity
@@ -21,24 +25,26 @@ module ScopedCss
       end
 
       # For a block that is kept, as a slot's is. Returns its writer.
-      def hand_over(block, running) = @handed_over[block] = writer_of(block, running)
+      def hand_over(block, running) = @latest_giver = @handed_over[block] = writer_of(block, running)
 
       # For a block that is used during the call. `writer` is given where it is known.
       def handing_over(block, running, writer = nil)
         return yield if block.nil? || @handed_over.key?(block)
 
+        earlier = @latest_giver
         begin
-          @handed_over[block] = writer || writer_of(block, running)
+          @latest_giver = @handed_over[block] = writer || writer_of(block, running)
           yield
         ensure
           @handed_over.delete(block)
+          @latest_giver = earlier
         end
       end
 
       private
 
-      # A template with no CSS may have run without a writer.
-      def written_in(file) = @by_file[file] || (Writer.new(Plan::NONE) if @registry.template?(file))
+      # A template with no CSS may have run without a writer, and then gets one for all of its blocks.
+      def written_in(file) = @by_file[file] || (@by_file[file] = Writer.new(Plan::NONE) if @registry.template?(file))
     end
   end
 end

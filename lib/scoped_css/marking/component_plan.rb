@@ -24,7 +24,16 @@ module ScopedCss
           files = Compile::ComponentFiles.code(component)
           css_files = Compile::CssFiles.of_component(compiler, component)
           awaits_style = !Compile::ComponentFiles.phlex?(component) && files.any? { style_in?(_1) }
-          Plan.new(:component, files, css_files:, awaits_style:)
+          template_marks = Compile::TemplateMarks.new(compiler, component) if awaits_style
+          HelperMethods.note([component])
+          makes_others = !css_files.nil? && files.any? { makes_others?(_1) }
+          Plan.new(:component, files, css_files:, template_marks:, origin: component, makes_others:)
+        end
+
+        # Phlex makes components by the thousand, so only one that may keep another pays for running as itself.
+        def makes_others?(file)
+          source = File.file?(file) ? File.binread(file) : ""
+          source.include?("initialize") && source.gsub(/\brender[ (]\s*[\w:]+\.new\b/, "").match?(/\.new\b/)
         end
 
         def style_in?(file) = File.file?(file) && File.binread(file).match?(STYLE[CONFIGURATION.scoping])

@@ -17,9 +17,11 @@ module ScopedCss
 
       # The block makes the component from `values`. An initializer may mix its own classes with the
       # caller's, so they are read first.
-      def build(plan, values)
+      # It passes the component's own classes if it runs `as_component`.
+      def build(plan, values, as_component)
         writer = Writer.new(plan)
-        component = yield @render.receive(writer, values)
+        given = @render.writer.early?(nil) ? receive_early(writer, values) : @render.receive(writer, values)
+        component = as_component ? @render.as(writer) { yield given } : yield(given)
         writer_of(component, plan, keep: true).receive(writer.passed) if writer.passed
         component
       end
@@ -44,6 +46,12 @@ module ScopedCss
       def filler_of(component) = @slot_fillers[component]
 
       def note_filler(component, writer) = @slot_fillers[component] = writer
+
+      private
+
+      def receive_early(writer, values)
+        @render.as(JointWriter.new(@render.writer)) { @render.receive(writer, values) }
+      end
     end
   end
 end

@@ -8,6 +8,10 @@ module ScopedCss
     # that taking it out can never cut a user's text. The app may store or encode a key, and so make
     # it public, which is why no two pages have the same one.
     class Page
+      # In place of a writer's marks, for a block's HTML that was put off. Its writer may have no `Writer`.
+      # Ruby would make one object of this and any other `[].freeze`.
+      OF_BLOCK = Plan::EMPTY.dup.freeze
+
       # Whether any HTML on the page may have a real mark.
       attr_accessor :has_marks
 
@@ -47,19 +51,26 @@ module ScopedCss
       # For HTML that has no blank marks, because no styled writer is running. A page with no scoped
       # CSS never needs them. On another page, the HTML may reach a styled template in an instance
       # variable or a builder, so it gets them where it lies before that template starts.
-      def put_off(html) = (@put_off ||= HeldStrings.new).add(html)
+      def put_off(html, marks = Plan::EMPTY) = (@put_off ||= HeldStrings.new).add(html, marks)
 
-      def stamp_put_off = @put_off&.drain { |html| stamp_blank(html) }
+      def stamp_put_off = @put_off&.drain { |html, marks| stamp_blank(html, marks) }
 
       # Gives blank marks to `html` itself, and returns it.
-      def stamp_blank(html)
+      def stamp_blank(html, marks = Plan::EMPTY)
         Native.stamp_in_place(html, Plan::EMPTY, nil, nil, key)
-        hold(html)
+        hold(html, marks)
       end
 
       # The app may keep `html`, so it is settled where it lies when the page ends. It then loses the
       # `marks` that it got only by being a block or an argument.
       def hold(html, marks = Plan::EMPTY) = key_in?(html) ? (@held ||= HeldStrings.new).add(html, marks) : html
+
+      # The latest HTML that the app was given and that `writer` did not write, such as what `render` returned.
+      def latest_of_others(writer, argument)
+        own = [OF_BLOCK, writer.marks, writer.plan.marks]
+        latest = [@held, @put_off].compact.flat_map { _1.latest(argument) }
+        latest.reject { |_html, marks| marks.is_a?(JointWriter::Marks) || own.any? { _1.equal?(marks) } }.map(&:first)
+      end
 
       # An old object keeps what it holds until a full collection, even once it is garbage itself. So this lets go of all.
       def finish

@@ -27,7 +27,18 @@ module ScopedCss
       # Whether its output must be well-formed XML.
       attr_reader :is_xml
 
-      def initialize(role, code_files, css_files: nil, styles: nil, awaits_style: false, is_xml: role == :image) # rubocop:disable Metrics/ParameterLists
+      # A component's class, or a helper's file. A call from the same origin is not one from outside.
+      attr_reader :origin
+
+      # Whether it is a Phlex component with CSS whose initializer may make other components.
+      attr_reader :makes_others
+
+      # `guests` are the marks for its `:slotted()` and `:child()`, or nil.
+      # It has `template_marks` if it `awaits_style`.
+      attr_reader :guests, :template_marks
+
+      def initialize(role, code_files, css_files: nil, styles: nil, template_marks: nil, origin: nil, # rubocop:disable Metrics
+                     makes_others: false, is_xml: role == :image)
         @role = role
         @is_markup = role != :other
         @is_xml = is_xml
@@ -35,10 +46,14 @@ module ScopedCss
         @css_files = css_files
         @sheets = styles ? [styles.css.sheet] : EMPTY
         @marks = [*css_files&.marks, *styles&.mark].freeze
-        @awaits_style = awaits_style
-        @is_styled = awaits_style || !@marks.empty?
+        @origin = origin
+        @makes_others = makes_others && !@marks.empty?
+        @template_marks = template_marks
+        @guests = Compile::GuestMarks.of(template_marks ? @marks + template_marks.with_guests : @marks)
+        @awaits_style = !template_marks.nil?
+        @is_styled = @awaits_style || !@marks.empty?
         @is_plain = role == :partial && !css_files && !styles
-        @has_only_files_beside = !styles && !awaits_style && only_beside?(css_files)
+        @has_only_files_beside = !styles && !@awaits_style && only_beside?(css_files)
         freeze
       end
 

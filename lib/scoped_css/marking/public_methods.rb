@@ -20,9 +20,29 @@ module ScopedCss
         def wrap(component_class, base)
           return if component_class.instance_variable_defined?(:@_scoped_css_public_methods)
 
+          define_all(component_class, methods_of(component_class, base), "PublicMethods", "self", "scoped_css_writer")
+          component_class.instance_variable_set(:@_scoped_css_public_methods, true)
+        end
+
+        # Wraps these methods of a class or a module. The rest is Ruby source: `handler` names a module that has
+        # `from_outside?` and `call` as this one does, `subject` is what its `call` gets first, and `asked`
+        # is what its `from_outside?` gets.
+        def define_all(owner, methods, handler, subject, asked = subject)
+          # A name that needs quotes, such as :"a-b", cannot follow `def`.
+          methods = methods.reject { _1.name.inspect.start_with?(':"') }
+          return if methods.empty?
+
           wrappers = Module.new { @_scoped_css_wrappers = true }
-          methods_of(component_class, base).each { define(wrappers, _1) }
-          component_class.prepend(wrappers).instance_variable_set(:@_scoped_css_public_methods, true)
+          methods.each do |method|
+            define(wrappers, method, "#{handler}.from_outside?(#{asked})", "#{handler}.call(#{subject}")
+            wrappers.__send__(:private, method.name) if owner.private_method_defined?(method.name)
+          end
+          owner.prepend(wrappers)
+        end
+
+        def leave_out_omitted(arguments, keywords)
+          arguments.reject! { OMITTED.equal?(_1) }
+          keywords.reject! { |_name, value| OMITTED.equal?(value) }
         end
 
         # Whether a call needs a change of writer. `writer` is the component's.
@@ -34,8 +54,7 @@ module ScopedCss
 
         # Yields the arguments, the keywords and the block for the wrapped method.
         def call(component, arguments, keywords, block)
-          arguments.reject! { OMITTED.equal?(_1) }
-          keywords.reject! { |_name, value| OMITTED.equal?(value) }
+          leave_out_omitted(arguments, keywords)
           writer = component.__send__(:scoped_css_writer)
           return yield arguments, keywords, block unless from_outside?(writer)
 
@@ -51,12 +70,11 @@ module ScopedCss
         def methods_of(component_class, base)
           names = component_class.public_instance_methods - base.instance_methods - base.private_instance_methods
           methods = [*names, :method_missing].map { component_class.instance_method(_1) }
-          # A name that needs quotes, such as :"a-b", cannot follow `def`.
-          methods.reject { base <= _1.owner || _1.name.inspect.start_with?(':"') }
+          methods.reject { base <= _1.owner }
         end
 
         # A wrapper has the method's own parameters, since Phlex and apps ask a method for its arity.
-        def define(wrappers, method)
+        def define(wrappers, method, test, start_of_call)
           list = ParameterList.new(method.parameters, "OMITTED")
           wrappers.module_eval(<<~RUBY, __FILE__, __LINE__ + 1)
             # def title(text, **options, &block)
@@ -65,9 +83,9 @@ module ScopedCss
             #   PublicMethods.call(self, [text], { **options }, block) { super(*_1, **_2, &_3) }
             # end
             def #{method.name}(#{list.declaration})
-              #{"return super unless PublicMethods.from_outside?(scoped_css_writer)" unless list.optional?}
+              #{"return super unless #{test}" unless list.optional?}
 
-              PublicMethods.call(self, [#{list.arguments}], { #{list.keywords} }, #{list.block}) { super(*_1, **_2, &_3) }
+              #{start_of_call}, [#{list.arguments}], { #{list.keywords} }, #{list.block}) { super(*_1, **_2, &_3) }
             end
           RUBY
         end

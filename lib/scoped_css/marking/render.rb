@@ -60,6 +60,8 @@ module ScopedCss
 
       def turns = @turns ||= Turns.new(self)
 
+      def guests = @guests ||= Guests.new(self)
+
       def as_current
         outer = Thread.current[CURRENT]
         Thread.current[CURRENT] = self
@@ -86,7 +88,7 @@ module ScopedCss
         return as_one_page { stamping(writer, buffer, &block) } unless is_entered
 
         @blocks.note_files(writer)
-        output = as(writer, &block)
+        output = writer.guests ? guests.around(writer) { as(writer, &block) } : as(writer, &block)
         output = writer.plan.is_markup ? finish_html(writer, output, buffer) : finish_other_format(output)
         writer.plan.is_xml ? Support::Xml.well_formed(output, @registry) : output
       end
@@ -102,6 +104,7 @@ module ScopedCss
       # Gives `writer` the classes that the running one passes in `values`. Returns the values, with their HTML stamped.
       def receive(writer, values)
         return values unless @writer && (@is_stamping || writer.is_styled) && writer.plan.is_markup
+        return guests.receive(writer, values) if writer.guests
 
         arguments = Arguments.read(values, @writer, @large_containers) or return values
         arguments.passed(all: @log.storing?)&.then { writer.receive(_1) }
@@ -119,14 +122,15 @@ module ScopedCss
         return value unless value.is_a?(String) && value.html_safe?
         return (@writer || writer).skip(stamp(value, writer)) if @is_stamping || writer.is_styled
 
-        @page.may_get_marks && Native.start_tag?(value) ? @page.put_off(value.dup) : value
+        @page.may_get_marks && Native.start_tag?(value) ? @page.put_off(value.dup, Page::OF_BLOCK) : value
       end
 
       # For what `render` returns, which has no blank marks yet unless `is_stamping`. Only a string
       # that `is_fresh` can get them later where it lies, since the app may share another.
       def rendered(html, is_fresh:)
         return html unless @writer && html.is_a?(String)
-        return @page.hold(html) if @is_stamping || (@last_finished && html == @last_finished)
+        return stamped(html) if @is_stamping
+        return @page.hold(html) if @last_finished && html == @last_finished
         return html unless @page.may_get_marks && html.html_safe?
 
         @page.put_off(is_fresh ? html : html.dup)
@@ -157,6 +161,9 @@ module ScopedCss
 
       private
 
+      # A partial in a format such as JSON has no elements, whatever its strings hold.
+      def stamped(html) = @page.hold(@writer.guests && html != @last_other ? guests.child(html) : html)
+
       def start_stamping
         @is_stamping = @page.has_marks = true
         @page.stamp_put_off
@@ -166,7 +173,7 @@ module ScopedCss
         @page = Page.new(@assembly)
         @blocks = Blocks.new(@registry)
         @large_containers = LargeContainers.new
-        @components = @last_finished = nil
+        @components = @guests = @last_finished = @last_other = nil
       end
 
       # A view that is not a request's may live for ever, and must not hold on to what it has rendered.
@@ -192,7 +199,7 @@ module ScopedCss
       # What was finished last needs no blank marks later, since it is styled or is no HTML.
       def finish_other_format(output)
         output = @page.settle_other_format(output)
-        @last_finished = Support::Html.text(output)
+        @last_finished = @last_other = Support::Html.text(output)
         output
       end
     end

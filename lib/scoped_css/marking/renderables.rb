@@ -5,7 +5,7 @@ module ScopedCss
     # An object with `render_in` is a writer with no CSS.
     module Renderables
       # The buffer that a view is writing to, as `CallersBlock` asks for it.
-      Host = Struct.new(:view) { def scoped_css_buffer = Support::Html.text(view.output_buffer) }
+      Host = Struct.new(:view) { def scoped_css_buffer = Support::Html.text(view.try(:output_buffer)) }
 
       class << self
         def writer?(subject)

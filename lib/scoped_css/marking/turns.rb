@@ -34,6 +34,9 @@ module ScopedCss
         yield.tap { @turns = [buffer.bytesize, @writer] }
       end
 
+      # Stamps what has been written, with the marks that its writers have now. Offsets then stay as they are.
+      def flush = (flushing(@buffer) { nil } if @buffer)
+
       private
 
       def stamp(buffer) = Native.stamp_turns(buffer, @turns, @render.page.key, @is_loose)

@@ -29,6 +29,27 @@ module ScopedCss
 
       def all_sheets = [*@plan.css_files&.shared_sheets, *@sheets, *@plan.css_files&.sheets]
 
+      def origin = @plan.origin
+
+      def guests = @plan.guests
+
+      # Its marks, less those that say that what it is writing is slotted into another.
+      def own_marks = @marks.reject(&:for_guest?)
+
+      # Its marks, with those of a component's template that has not started yet.
+      def known_marks = early?(nil) ? @marks + @plan.template_marks.all : @marks
+
+      # What it writes while the block runs gets these marks too.
+      def with_marks(more)
+        before = @marks
+        @marks = (before + more).uniq(&:attribute)
+        @is_styled = true
+        yield
+      ensure
+        @marks = before
+        @is_styled = @plan.is_styled || !@passed.nil? || !before.empty?
+      end
+
       # A component's template tells of its `<style scoped>` only as it starts.
       def use(sheet, mark)
         @sheets |= [sheet]

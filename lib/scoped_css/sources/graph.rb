@@ -17,7 +17,7 @@ module ScopedCss
         @components = {}
       end
 
-      def children(unit) = @children[unit] ||= named_in(renders(unit), unit)
+      def children(unit) = @children[unit] ||= named_in(renders(unit), unit) | method_calls.helpers_of(unit)
 
       # The children that a helper renders for it.
       def through_helpers(unit) = named_in(helpers_renders(unit), unit)
@@ -33,6 +33,8 @@ module ScopedCss
           found.uniq - children(unit) - [unit]
         end
       end
+
+      def method_calls = @method_calls ||= MethodCalls.new(@units, @helpers)
 
       # Whether it, or a helper that it calls, renders something by a computed name.
       def computes?(unit) = renders(unit).any?(&:computed)

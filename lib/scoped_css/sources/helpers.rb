@@ -7,7 +7,7 @@ module ScopedCss
       # In a template these are Rails' and Ruby's own, whatever class of the app has the same name.
       BUILT_IN = %w[render new].freeze
 
-      def self.roots = Compile::Roots.engines.flat_map { _1.paths["app/helpers"].existent_directories }
+      def self.roots = Compile::HelperFiles.roots
 
       attr_reader :files
 
@@ -20,6 +20,9 @@ module ScopedCss
           end
         end
       end
+
+      # Whether a unit is a helper with its CSS.
+      def unit?(unit) = (@paths ||= files.to_set(&:file)).include?(unit.ruby&.file)
 
       def ==(other) = other.is_a?(Helpers) && stamps == other.stamps
 

@@ -41,7 +41,7 @@ module ScopedCss
       end
 
       def styled_paths(unit)
-        unit.sources.select { styled?(_1) }.map(&:path) +
+        unit.sources.select { styled?(_1) }.map(&:path) + unit.guest_kinds +
           unit.shared.map { "#{unit.name} #{tree.compiler.paths.path(_1)}" }
       end
 

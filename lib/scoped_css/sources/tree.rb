@@ -20,6 +20,7 @@ module ScopedCss
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
         listed = files_with_roots(earlier)
         @unread = unread_among(listed)
+        listed = listed.merge(Compile::HelperFiles.by_file)
         @files = with_shared(sources(readable(listed), known), known).sort_by { [_1.path, _1.file] }
         @files.select(&:css?).each { |source| source.users = code_of(sharing(source)) }
       end
@@ -48,6 +49,7 @@ module ScopedCss
       # Whether this CSS file is taken up by the template or the component that it is named after.
       def beside_its_user?(source)
         unit = unit_with(source.file)
+        return true if helpers.unit?(unit)
         return true if unit.components.any? && [unit, *graph.family(unit)].any? { takes_up?(_1, source) }
         return false if @scoping != :attribute || unit.components.any? { !Compile::ComponentFiles.phlex?(_1) }
 

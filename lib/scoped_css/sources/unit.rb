@@ -33,6 +33,14 @@ module ScopedCss
       # Each has `partials` and `components` by name, and tells whether some target is `computed`.
       def renders = sources.filter_map(&:usage)
 
+      # "card slotted" and "card child", where its CSS may have those. HTML that was cached before lacks their marks.
+      def guest_kinds
+        texts = files.map(&:bytes) + shared.map { File.binread(_1) }
+        %w[slotted child].select { |kind| texts.any?(/:#{kind}\(/in) }.map { "#{name} #{_1}" }
+      rescue SystemCallError
+        []
+      end
+
       private
 
       # A class that does not load raises where it is used, and the check reports it.

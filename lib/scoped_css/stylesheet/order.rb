@@ -12,7 +12,7 @@ module ScopedCss
         @by_unit = parts.to_h { [_1.unit, _1] }
         @by_path = parts.flat_map { |part| part.unit.files.map { [_1.path, part] } }.to_h
         @children = children(graph)
-        @reaching = parts.select(&:reaches?).to_set
+        @reaching = parts.select(&:reaches?).to_set.merge(overriding_callers)
         @users = shared.each { |part, users| share(part, users) }
         parts.each { add_overrides(_1) }
         place_all
@@ -42,6 +42,20 @@ module ScopedCss
           rendered = @by_unit.values_at(*graph.children(part.unit))
           [part, followed | rendered.reject { |child| told[child].include?(part) }]
         end
+      end
+
+      # A caller wins a tie on its own element that a child's `:slotted()` styles, and on what the methods of a
+      # component or a helper print for it. So it must follow that child, as if it had passed a class.
+      def overriding_callers
+        callers = @parts.flat_map { |part| @graph.callers(part.unit).select { shares_elements?(part, _1) } }
+        slotted = shared.select { |part, _users| part.slotted? }.values.flatten
+        callers += slotted.flat_map { @graph.callers(_1.unit) }
+        computing = @parts.any?(&:slotted?) ? @parts.select { @graph.computes?(_1.unit) } : []
+        @by_unit.values_at(*callers) + computing
+      end
+
+      def shares_elements?(part, caller)
+        (part.sheets.any? || part.unit.shared.any?) && (part.slotted? || @graph.method_calls.calls?(caller, part.unit))
       end
 
       # For each part that has a shared file, the parts that use it.

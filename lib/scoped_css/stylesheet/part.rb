@@ -21,6 +21,8 @@ module ScopedCss
       # Whether its CSS can apply to another template's elements.
       def reaches? = sheets.any? && (follows.any? || passes_classes? || sheets.values.any?(&:reaches?))
 
+      def slotted? = sheets.values.any?(&:slotted_mark)
+
       # Whether its templates may pass a class of these sheets to another.
       def passes_classes?(of = sheets.values)
         classes = of.flat_map { |sheet| sheet.styles.keys }

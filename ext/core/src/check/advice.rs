@@ -1,6 +1,7 @@
 //! Says where the element is that a rule misses, and how the rule can get to it.
 
 use super::css::{NameKind, NeededName};
+use super::places::selector_of;
 use super::problem::{Fix, Home};
 use super::usage::renders_nothing_in;
 use super::{App, CheckedSheet, FileGroup, Problem, Usage, Way};
@@ -22,7 +23,7 @@ pub fn problem(
     if sheet.owners.iter().any(|it| it.scripts.in_templates.contains(&in_script)) {
         return Problem::InScriptTemplate(name);
     }
-    if let Some((file, fix)) = file_and_fix(sheet, app, needed) {
+    if let Some((file, fix)) = as_guest(sheet, app, needed).or_else(|| file_and_fix(sheet, app, needed)) {
         let (mut files, mut home) = files_and_home(app, needed, file);
         // Only attribute scoping has shared files.
         if home == Home::SharedFile && sheet.options.scoping() != Scoping::Attribute {
@@ -81,6 +82,31 @@ fn files_and_home(app: &mut impl App, needed: &NeededName, file: String) -> (Vec
     };
     files.insert(0, file);
     (files, home)
+}
+
+/// A fix with `:child()` or `:slotted()`, which are narrower than `:deep()` alone.
+fn as_guest(
+    sheet: &CheckedSheet<'_>,
+    app: &mut impl App,
+    needed: &NeededName,
+) -> Option<(String, Fix)> {
+    let is_possible = sheet.options.scoping() == Scoping::Attribute && !is_beside(sheet, needed);
+    let (compound, selector) =
+        (needed.compound.clone().filter(|_| is_possible)?, selector_of(needed));
+    let any_owner = |test: fn(&Usage) -> bool| sheet.owners.iter().any(|it| test(it));
+    let mut find = |group, way| app.file_with(group, way, &selector);
+    if let Some(file) = find(FileGroup::Rendered, Way::Outermost) {
+        return Some((file, Fix::Child(compound)));
+    }
+    if needed.after.is_none()
+        && any_owner(|it| it.elements.renders_at_top)
+        && let Some(file) = find(FileGroup::Rendered, Way::Inner)
+    {
+        return Some((file, Fix::ChildAndDeep(compound)));
+    }
+    let takes_blocks = any_owner(|it| it.yields || it.elements.calls.contains("content"));
+    let file = takes_blocks.then(|| find(FileGroup::Callers, Way::InBlock))??;
+    Some((file, Fix::Slotted(compound)))
 }
 
 fn file_and_fix(

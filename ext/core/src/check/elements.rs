@@ -2,6 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::places::Places;
 use super::rails;
 use super::vocabulary::{Vocabulary, in_name, is_sentence};
 use crate::html::outline;
@@ -24,6 +25,7 @@ pub struct Elements {
     pub symbols: Vocabulary,
     /// The classes in blocks that are given to `render`.
     pub lent: Vocabulary,
+    pub places: Places,
     pub keys: Vocabulary,
     pub calls: HashSet<String>,
     /// Those whose first argument is not spelled out.
@@ -143,6 +145,9 @@ impl Elements {
         let in_tags = Nest::new(elements.iter().map(|it| (it.tag.span.start..it.tag.end, ())));
         self.unknown.retain(|(.., offset)| !in_tags.covers(*offset));
         let contents = Nest::of_starts(&contents);
+        for tag in elements.iter().map(|element| &element.tag) {
+            self.places.add(tag, contents.covers(tag.span.start), lent.covers(tag.span.start));
+        }
         self.renders_at_top = renders.iter().any(|at| !contents.covers(*at));
     }
 
@@ -169,6 +174,7 @@ impl Elements {
         self.in_ruby.add_all(&other.in_ruby);
         self.lent.add_all(&other.lent);
         self.keys.add_all(&other.keys);
+        self.places.add_all(&other.places);
     }
 
     fn add_class_list(&mut self, words: &[Word]) {

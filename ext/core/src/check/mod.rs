@@ -6,9 +6,11 @@ mod animations;
 mod classes;
 pub mod css;
 mod elements;
+mod guests;
 mod libraries;
 mod nearest;
 pub mod owners;
+mod places;
 mod problem;
 mod rails;
 mod scripts;
@@ -41,6 +43,8 @@ pub enum FileGroup {
     Helpers,
     /// What the template renders, at any depth.
     Children,
+    /// What it renders itself.
+    Rendered,
     Templates,
     /// The templates that it does not render.
     Others,
@@ -64,6 +68,10 @@ pub trait App {
     fn is_in_gem(&mut self, path: &str) -> bool;
     /// Whether the app's helpers, or the sheet's component, define this method.
     fn defines(&mut self, method: &str) -> bool;
+    /// Whether it is the CSS of a partial, a component or a helper, and not only of views and layouts.
+    fn has_caller(&mut self) -> bool {
+        true
+    }
     fn has_shadow_root(&mut self) -> bool;
     fn leads_nowhere(&mut self, address: &str) -> bool;
 }
@@ -116,6 +124,7 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
         let finding = |&offset| Finding { offset, problem: Problem::NoStart, is_warning: true };
         findings.extend(report.leading_deep.iter().map(finding));
     }
+    findings.extend(guests::findings(sheet, &report, app));
     for address in report.addresses {
         if app.leads_nowhere(&address.text) {
             findings.push(Finding {

@@ -55,6 +55,10 @@ pub enum Problem {
     Nowhere(String),
     PrivateKeyframes(String),
     GlobalFromHelper,
+    /// `:slotted()` in a view or a layout.
+    NoCaller,
+    /// `:child()` in a template that renders nothing.
+    NoChild,
 }
 
 impl fmt::Display for Problem {
@@ -115,6 +119,13 @@ impl fmt::Display for Problem {
             Self::PrivateKeyframes(name) => write!(f,
                 "the keyframes {name} are private and renamed, but not here. \
                  Set the animation in the scoped CSS, or write @keyframes :global({name})"),
+            Self::NoCaller => write!(f,
+                ":slotted() styles what a caller gives to a partial, a component or a helper, so in a view or a \
+                 layout it can never match. Leave it out for an element that is written here, \
+                 or write :child() or :deep() for another template's"),
+            Self::NoChild => write!(f,
+                ":child() styles the outermost elements of what this template renders, and it renders nothing. \
+                 Leave it out for an element that is written here, or write :slotted() for a caller's"),
             Self::GlobalFromHelper => write!(f,
                 "a scoped style that a helper prints is sent as global CSS. \
                  Write <style scoped> in the template, or use the scoped_css helper"),
@@ -144,6 +155,10 @@ impl fmt::Display for Home {
 /// How a rule can get to another file's element. A `String` is the compound that selects it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Fix {
+    Child(String),
+    Slotted(String),
+    /// It is inside a child that has no element of the template around it.
+    ChildAndDeep(String),
     Deep(String),
     /// `:deep()` looks inside the template's elements, and there may be none around this one.
     WrapAndDeep(String),
@@ -159,6 +174,9 @@ impl fmt::Display for Fix {
     #[rustfmt::skip]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Child(compound) => write!(f, "Write :child({compound}) to reach them"),
+            Self::Slotted(compound) => write!(f, "Write :slotted({compound}) to reach them"),
+            Self::ChildAndDeep(compound) => write!(f, "Write :child(*) :deep({compound}) to reach them"),
             Self::Deep(compound) => write!(f, "Write :deep({compound}) to reach them"),
             Self::WrapAndDeep(compound) => write!(f,
                 "Have an element of this template around them, and write :deep({compound})"),

@@ -35,6 +35,12 @@ pub enum Way {
     SetId,
     /// As a key of a hash, which may be a partial's local.
     Key,
+    /// On an outermost element. For this and the next two, the name is a selector such as `.card`.
+    Outermost,
+    /// On an element inside another of the same template.
+    Inner,
+    /// On an element in a block that is given to `render`.
+    InBlock,
 }
 
 #[derive(Default)]
@@ -201,7 +207,15 @@ impl Usage {
             Way::Id => elements.ids.spells_out(name),
             Way::SetId => self.scripts.ids.spells_out(name),
             Way::Key => elements.keys.spells_out(name),
+            Way::Outermost => elements.places.outermost.contains(name),
+            Way::Inner => elements.places.inner.contains(name),
+            Way::InBlock => elements.places.in_block.contains(name),
         }
+    }
+
+    /// Selectors for its outermost elements, and for those in the blocks that it gives to `render`.
+    pub fn guests(&self) -> [&[String]; 2] {
+        [&self.elements.places.outermost_elements, &self.elements.places.elements_in_blocks]
     }
 
     /// The names of the methods that it calls.

@@ -47,10 +47,11 @@ pub struct Sheet<'i> {
 }
 
 impl Sheet<'_> {
-    /// Whether it may style another template's elements that no class was passed to.
+    /// Whether it may style another template's elements that no class was passed to, and must then win
+    /// a tie. `:slotted()` does not count, since it must lose one.
     pub fn reaches_others(&self) -> bool {
-        let Facts { has_deep, has_global, has_child_combinator, .. } = self.facts;
-        has_deep || has_global || has_child_combinator || self.confined
+        let Facts { has_deep, has_global, has_child, has_child_combinator, .. } = self.facts;
+        has_deep || has_global || has_child || has_child_combinator || self.confined
     }
 
     /// Appends what goes into `class=""` for one of its classes.
@@ -85,6 +86,7 @@ pub fn compile<'i>(
         None if options.long_prefix => id.clone(),
         None => prefix::short(&id).to_owned(),
     };
+    let id = prefix::id_with(id, &scan.borrow_keyframes(options.lent_keyframes)?);
     let (id, written_id) = match (reading, options.layer) {
         (Reading::Names, None) => (id, None),
         (_, layer) => {
@@ -153,6 +155,17 @@ pub fn facts(source: &str) -> Facts {
         _ = scan.run();
     }
     scan.facts
+}
+
+/// The keyframes that `source` defines, and the animations that it names without defining them. A source
+/// that is refused has neither.
+pub fn keyframes(source: &str) -> (Vec<String>, Vec<String>) {
+    let options = Options { deep: true, keyframes: true, ..Options::default() };
+    let is_readable = source.len() <= MAX_SOURCE_BYTES;
+    let scan = is_readable.then(|| Scan::of(source, &options, Reading::Names).ok()).flatten();
+    let Some(scan) = scan else { return Default::default() };
+    let own = scan.own_keyframes.iter().map(|name| name.to_string());
+    (own.collect(), scan.foreign_keyframes().map(str::to_owned).collect())
 }
 
 /// The order of the top-level layers of a source, scoped or not, as one `@layer a, b;`. `None` if

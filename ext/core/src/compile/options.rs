@@ -39,6 +39,9 @@ pub struct Options<'a> {
     /// Some of the source's [`addresses`](super::addresses), each with the one to put in its place. They change the
     /// id, but not the prefix.
     pub addresses: &'a [(String, String)],
+    /// Keyframes of other sheets that it may name, each with the `path` of its sheet. They change the id, but
+    /// not the prefix.
+    pub lent_keyframes: &'a [(String, String)],
     /// The cascade layer to put its rules into, a name that passes [`is_layer_name`](super::is_layer_name). It
     /// changes the id, but not the prefix.
     pub layer: Option<&'a str>,

@@ -1,6 +1,7 @@
 //! A sheet's rules as selectors that a browser can try on a page, to say why one styles nothing.
 //! Each comes from the scoper, so nothing here knows what a guard looks like.
 
+mod guests;
 mod rules;
 mod selector;
 
@@ -69,11 +70,12 @@ fn describe(written: &str, rule: &StyleRule, options: Options<'_>) -> Option<Sel
         written.to_owned()
     };
     let fix = |written: String| Some(Fix { scoped: matching(&rule.around, &written)?, written });
+    let wider = [guests::fixes(&plain), selector::wider(&plain)].concat();
     Some(Selector {
         written: written.to_owned(),
         in_any_state: selector::in_any_state(&scoped),
         lifted: matching(&[], &lift(&selector::unnested(written, rule.parent.as_deref())))?,
-        fixes: selector::wider(&plain).into_iter().filter_map(fix).collect(),
+        fixes: wider.into_iter().filter_map(fix).collect(),
         scoped,
     })
 }

@@ -70,11 +70,11 @@ pub fn in_any_state(selector: &str) -> String {
     })
 }
 
-/// Whether it has `:deep()` or `:global()`.
+/// Whether it has one of our pseudo-classes.
 pub fn reaches_out(selector: &str) -> bool {
     Scan::parts_of(selector)
         .iter()
-        .any(|it| it.depth == 0 && it.is_pseudo_class(&["deep", "global"]))
+        .any(|it| it.depth == 0 && it.is_pseudo_class(&["deep", "global", "slotted", "child"]))
 }
 
 /// Ways to make a selector reach further, the narrowest first.

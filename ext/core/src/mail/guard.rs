@@ -6,6 +6,7 @@ use cssparser::{Parser, Token};
 use foldhash::HashMap;
 use memchr::memmem;
 
+use crate::guest;
 use crate::prefix::is_prefix;
 use crate::source::style_elements;
 
@@ -111,7 +112,7 @@ impl Alternative {
             Ok(Token::Delim('>')) => parser.expect_delim('*').ok().map(|()| Picks::Children)?,
             Ok(_) => return None,
         };
-        let is_ours = is_prefix(attribute.strip_prefix("data-")?.as_bytes());
+        let is_ours = is_prefix(guest::without_ending(attribute.strip_prefix("data-")?.as_bytes()));
         is_ours.then_some(Self { attribute, value, picks })
     }
 }
@@ -127,9 +128,11 @@ fn skip_unless_root(parser: &mut Parser<'_>) -> Option<()> {
 }
 
 /// An alternative with `:has()` is for an element that an inliner does not see: a root that Turbo
-/// kept, or a part of a table that a browser adds.
+/// kept, or a part of a table that a browser adds. One with `]:is(` is in a rule that has `:is()` or
+/// nesting itself, and that no inliner can apply.
 fn skip_relational(parser: &mut Parser<'_>) -> Option<()> {
-    rest(parser).contains(":has(>").then_some(())
+    let text = rest(parser);
+    (text.contains(":has(>") || text.contains("]:is(")).then_some(())
 }
 
 fn rest<'a>(parser: &mut Parser<'a>) -> &'a str {

@@ -15,6 +15,7 @@ use std::sync::LazyLock;
 use memchr::memmem;
 
 use super::names::{MARK_BYTES, TEMPORARY, prefix_of};
+use crate::guest::ending_length;
 use crate::limits::MAX_CLASS_BYTES;
 
 const KEY_DIGITS: usize = 16;
@@ -56,6 +57,10 @@ impl Key {
     pub fn new(name: &[u8]) -> Option<Self> {
         let digits = name.strip_prefix(TEMPORARY.as_bytes())?;
         name.try_into().ok().filter(|_| digits.iter().all(u8::is_ascii_hexdigit)).map(Self)
+    }
+
+    pub(super) fn is_named(&self, name: &[u8]) -> bool {
+        self.0 == name
     }
 
     /// Appends the attribute, for a tag in which `marks` real marks follow it.
@@ -147,9 +152,10 @@ impl<'a> Spelling<'a> {
     fn marks(&self, mut text: &'a [u8], count: usize) -> Option<(Vec<KeyedMark<'a>>, &'a [u8])> {
         let mut marks = Vec::new();
         for _ in 0..count {
-            let rest = text.strip_prefix(self.space).unwrap_or_else(|| text.trim_ascii_start());
-            let (name, rest) = rest.split_at_checked(MARK_BYTES)?;
+            let whole = text.strip_prefix(self.space).unwrap_or_else(|| text.trim_ascii_start());
+            let (name, rest) = whole.split_at_checked(MARK_BYTES)?;
             prefix_of(name)?;
+            let (name, rest) = whole.split_at_checked(MARK_BYTES + ending_length(rest))?;
             let rest = rest.strip_prefix(self.opening)?;
             let near = &rest[..rest.len().min(MAX_CLASS_BYTES)];
             let length =

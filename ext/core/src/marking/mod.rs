@@ -5,22 +5,27 @@
 //! first writer keeps the element. A mark that may have to go again carries the page's
 //! key, and is settled before the HTML leaves the gem.
 
+mod children;
 mod class_keys;
+mod guest_marks;
 mod key;
 mod names;
 mod samples;
 mod settle;
+mod slotted;
 mod stale;
 mod stamp;
 mod stored;
 #[cfg(test)]
 mod tests;
 
+pub use children::mark_children;
 pub use class_keys::names_classes;
 pub use key::Key;
 pub use names::{BLANK, prefixes_in, with_values};
 pub use samples::{may_show_html, without_shown_marks};
 pub use settle::{settle, settle_keyed, settle_other_format};
+pub use slotted::mark_slotted;
 pub use stamp::{Keying, Mark, Passed, Writer, stamp_turns};
 pub use stored::{from_storage, with_stored_blanks};
 

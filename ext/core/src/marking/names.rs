@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 use memchr::memmem;
 
+use crate::guest;
 use crate::html::Tags;
 use crate::prefix::{is_attribute_prefix, is_prefix};
 use crate::splice::Splice;
@@ -43,7 +44,9 @@ pub fn with_values(xml: &[u8]) -> Option<Vec<u8>> {
     let mut result = Splice::new(xml);
     for attribute in Tags::of_xml(xml).flat_map(|tag| tag.attributes()) {
         let end = attribute.span.end;
-        let is_ours = attribute.name.strip_prefix(DATA.as_bytes()).is_some_and(is_prefix);
+        let is_ours = guest::without_ending(attribute.name)
+            .strip_prefix(DATA.as_bytes())
+            .is_some_and(is_prefix);
         if is_ours && attribute.value.is_empty() && !attribute.is_quoted {
             result.cut(end..end).extend_from_slice(b"=\"\"");
         }

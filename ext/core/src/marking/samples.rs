@@ -10,6 +10,7 @@ use memchr::{memchr_iter, memmem};
 use super::key::Key;
 use super::names::name_at;
 use super::stamp::Mark;
+use crate::guest;
 use crate::html::{Tag, Tags, text_nodes, without_ending};
 use crate::limits::MAX_CLASS_BYTES;
 use crate::splice::Splice;
@@ -79,7 +80,7 @@ fn tag_name_ends(text: &[u8]) -> impl Iterator<Item = usize> {
 /// Of the space, the mark and the passed classes that `text` starts with.
 fn mark_length(text: &[u8], marks: &HashMap<&[u8], &Mark>) -> Option<usize> {
     let name = name_at(text.strip_prefix(b" ")?);
-    let mark = marks.get(name)?;
+    let mark = marks.get(guest::without_ending(name))?;
     let Some(rest) = text[1 + name.len()..].strip_prefix(b"=") else { return Some(1 + name.len()) };
     let rest = &rest[..rest.len().min(MAX_CLASS_BYTES)];
     let quote = &rest[..quote_length(rest)?];

@@ -6,6 +6,7 @@ use memchr::memmem;
 
 use super::key::{KEY_BYTES, Key};
 use super::names::{BLANK, MARK_BYTES, name_at, prefix_of};
+use crate::guest;
 use crate::html::{
     Attribute, OrdinaryTag, StartTag, Tag, Tags, escape, unescape, write_bare_attribute,
 };
@@ -315,8 +316,11 @@ fn names_owner(tag: &Tag<'_>) -> bool {
     })
 }
 
+/// A guest's mark counts, since only an element that has an owner gets one.
 fn is_mark(name: &[u8]) -> bool {
-    prefix_of(name).is_some() || name == BLANK.as_bytes() || Key::new(name).is_some()
+    prefix_of(guest::without_ending(name)).is_some()
+        || name == BLANK.as_bytes()
+        || Key::new(name).is_some()
 }
 
 fn says_owner(mark: Attribute<'_>) -> bool {

@@ -38,8 +38,10 @@ pub enum Mistake {
     VueBinding,
     /// Vue's `::v-global()`
     ForeignGlobal,
-    /// Vue's `::v-slotted()` or `:slotted()`
-    ForeignSlotted(String),
+    /// Vue's `::v-slotted()`
+    ForeignSlotted,
+    /// The name of a `:slotted()` or a `:child()` that the scoper left as it is.
+    UnreadGuest(&'static str),
     /// A character that looks like a space, or like nothing.
     Invisible(char),
     CurlyQuote(char),
@@ -124,8 +126,11 @@ impl fmt::Display for Mistake {
                  put the utility classes on the element, or write plain CSS with var(--name)"),
             Self::ForeignGlobal => write!(f,
                 "a browser drops a rule with Vue's ::v-global(). Write :global() in its place"),
-            Self::ForeignSlotted(text) => write!(f,
-                "a browser drops a rule with Vue's {text}). To reach a caller's block, write :deep() in its place"),
+            Self::ForeignSlotted => write!(f,
+                "a browser drops a rule with Vue's ::v-slotted(). Write :slotted() in its place"),
+            Self::UnreadGuest(name) => write!(f,
+                "a browser drops this rule, since :{name}() needs attribute scoping, one colon and a selector, \
+                 as in :{name}(p). Under prefix scoping, write :deep() in its place"),
             Self::Invisible('\u{FEFF}') => write!(f,
                 "a byte-order mark in the middle of CSS becomes part of the next name. Remove it"),
             Self::Invisible(char) => write!(f,

@@ -23,6 +23,7 @@ pub use selector::{Name, Selector};
 
 use crate::compile::{self, Address, Class, Options, Scoping};
 use crate::error::Error;
+use crate::guest::Guest;
 
 /// Each list is in the source's order, and offsets are in bytes from its start. A rule that follows
 /// `/* scoped_css:ignore */` adds nothing to `mistakes`, `needed` or `addresses`.
@@ -38,6 +39,8 @@ pub struct Report<'i> {
     pub addresses: Vec<Address>,
     /// The keyframes that are renamed, and that a `style` attribute therefore cannot name.
     pub keyframes: Vec<String>,
+    /// Where each `:slotted()` and `:child()` starts.
+    pub guests: Vec<(usize, Guest)>,
     /// All of them, with what they compose.
     pub classes: Vec<Class<'i>>,
 }
@@ -84,7 +87,13 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     let mut inspector = Inspector::new(source, options.confine);
     inspector.compounds.parts = trace.parts;
     trace.sections.iter().for_each(|section| inspector.section(section));
-    let Inspector { mut mistakes, warnings, compounds, muted, variables, .. } = inspector;
+    let Inspector { mut mistakes, mut warnings, compounds, muted, variables, .. } = inspector;
+    let mut guests = trace.guests;
+    guests.sort_unstable();
+    warnings.retain(|(offset, mistake)| {
+        !matches!(mistake, Mistake::UnreadGuest(_))
+            || guests.binary_search_by_key(offset, |(at, _)| *at).is_err()
+    });
     mistakes.extend(trace.only_document.into_iter().map(|span| only_document(source, span)));
     mistakes.extend(variables.hidden_keyframes(&trace.keyframes));
     let (imports, mut addresses): (Vec<_>, Vec<_>) = trace
@@ -103,6 +112,7 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     mistakes.sort_by_key(|found| found.offset);
     mistakes.dedup();
     addresses.retain(|address| is_heard(address.span.start));
+    guests.retain(|(offset, _)| is_heard(*offset));
     let is_marked = options.scoping() == Scoping::Attribute;
     let mut needed = Vec::from_iter(trace.classes.iter().filter_map(|class| {
         let guard = if is_marked { class.guard? } else { Default::default() };
@@ -121,7 +131,7 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     leading_deep.retain(|offset| is_marked && is_heard(*offset));
     let mut keyframes = Vec::from_iter(trace.keyframes.iter().map(|name| name.to_string()));
     keyframes.sort();
-    Ok(Report { mistakes, needed, context, leading_deep, addresses, keyframes, classes })
+    Ok(Report { mistakes, needed, context, leading_deep, addresses, keyframes, guests, classes })
 }
 
 fn only_document(source: &str, compound: Range<usize>) -> (usize, Mistake) {

@@ -50,10 +50,11 @@ pub fn syntax(pieces: &[Piece<'_>]) -> Found {
             }
             (Token::Function(name), ..) if &**name == "v-bind" => Mistake::VueBinding,
             (Token::Colon, ":", "v-global(") => Mistake::ForeignGlobal,
-            (Token::Colon, ":", "v-slotted(") => Mistake::ForeignSlotted("::v-slotted(".into()),
-            (Token::Colon, "slotted(", _) if !follows_colon => {
-                Mistake::ForeignSlotted(":slotted(".into())
-            }
+            (Token::Colon, ":", "v-slotted(") => Mistake::ForeignSlotted,
+            (Token::Colon, ":", "child(") => Mistake::UnreadGuest("child"),
+            // One that the scoper has read is taken out of the report again.
+            (Token::Colon, "slotted(", _) if !follows_colon => Mistake::UnreadGuest("slotted"),
+            (Token::Colon, "child(", _) => Mistake::UnreadGuest("child"),
             _ => return None,
         })
     })

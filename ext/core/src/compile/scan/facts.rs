@@ -15,6 +15,10 @@ pub struct Facts {
     pub has_deep: bool,
     /// `:global()`
     pub has_global: bool,
+    /// `:slotted()`, under attribute scoping.
+    pub has_slotted: bool,
+    /// `:child()`, under attribute scoping.
+    pub has_child: bool,
     /// `>`
     pub has_child_combinator: bool,
 }

@@ -18,6 +18,7 @@ impl<'i> Scan<'i> {
         complex: &mut Complex,
         within: SelectorContext,
     ) -> Result<()> {
+        let within = SelectorContext { is_in_global: true, ..within };
         let argument = self.free_argument(parser, complex, within)?;
         if argument.end != End::Input {
             // It has a `;` or a `{`. Left as it is, the selector stays one that a browser drops.
@@ -72,7 +73,7 @@ impl<'i> Scan<'i> {
         Ok(())
     }
 
-    fn free_argument(
+    pub(super) fn free_argument(
         &mut self,
         parser: &mut Parser<'i>,
         complex: &mut Complex,
@@ -85,7 +86,12 @@ impl<'i> Scan<'i> {
         Ok(argument)
     }
 
-    fn unwrap(&mut self, whole: Range<usize>, argument: Range<usize>, open: &'static str) {
+    pub(super) fn unwrap(
+        &mut self,
+        whole: Range<usize>,
+        argument: Range<usize>,
+        open: &'static str,
+    ) {
         let close = if open.ends_with('(') {
             ")"
         } else if ends_in_hex_escape(&self.source[argument.clone()]) {

@@ -13,6 +13,7 @@ use std::ops::Range;
 
 use super::edits::Passage;
 use crate::error::{Error, ErrorKind};
+use crate::guest::Guest;
 
 #[derive(Default)]
 pub struct Guard {
@@ -129,6 +130,16 @@ pub struct Admits {
     pub host: bool,
     /// The parts of a table that the compound names, where a browser adds them.
     pub table_parts: Vec<TablePart>,
+    /// What `:slotted()` or `:child()` selects, as for `:is(p, :child(li))`.
+    pub guests: Vec<GuestSelector>,
+}
+
+/// One `:slotted()` or `:child()`.
+#[derive(Clone)]
+pub struct GuestSelector {
+    pub guest: Guest,
+    /// Where its argument is written, if a guard can repeat that as it is.
+    pub argument: Option<Range<usize>>,
 }
 
 /// An element that a browser adds to a table that leaves it out, and that therefore has no mark.
@@ -146,6 +157,12 @@ impl Anchor {
 }
 
 impl Guard {
+    /// Whether it says which elements the rule styles. For `:child(li)` it says so and writes nothing.
+    pub fn is_for_subject(&self) -> bool {
+        self.role == Role::Subject
+            || (self.attachment == Attachment::HiddenParent && !self.admits.guests.is_empty())
+    }
+
     /// The error for a guard on `body` or the like, which nothing would pass. `body.a` is let through,
     /// since the template can pass that class to a layout.
     pub fn outside_template(&self, source: &str) -> Option<Error> {

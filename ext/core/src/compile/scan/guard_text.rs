@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::edits::Replacement;
-use super::guard::{Anchor, Attachment, Guard, Relation, Role, TablePart};
+use super::guard::{Anchor, Attachment, Guard, Relation, TablePart};
 use super::parent::Parent;
 use super::root_guard::UNLESS_ROOT;
 use super::{Result, Scan};
 use crate::compile::options::Extent;
+use crate::guest::Guest;
 
 /// Enough for a guard with a class or two, which then never has to grow.
 const USUAL_GUARD_BYTES: usize = 128;
@@ -17,6 +18,7 @@ const USUAL_GUARD_BYTES: usize = 128;
 struct Admitted<'i> {
     classes: Vec<&'i str>,
     table_parts: BTreeSet<TablePart>,
+    guests: BTreeSet<(Guest, Option<&'i str>)>,
     host: bool,
 }
 
@@ -82,6 +84,10 @@ impl<'i> Scan<'i> {
         for part in admitted.table_parts {
             text += &added_by_browser(part, mark);
         }
+        for (guest, argument) in admitted.guests {
+            text.extend([",[", &guest.attribute(mark), "]"]);
+            text.extend(argument.into_iter().flat_map(|argument| [":is(", argument, ")"]));
+        }
         text.extend([if admitted.host { ",:host)" } else { ")" }, after]);
         Ok(text)
     }
@@ -97,6 +103,11 @@ impl<'i> Scan<'i> {
                 self.spend(1 + bytes + admits.table_parts.len(), guard.at)?;
                 all.classes.extend(admits.classes.iter().map(|name| &self.source[name.clone()]));
                 all.table_parts.extend(&admits.table_parts);
+                for selector in &admits.guests {
+                    let argument = selector.argument.clone().and_then(|it| self.source.get(it));
+                    self.spend(1 + argument.map_or(0, str::len), guard.at)?;
+                    all.guests.insert((selector.guest, argument));
+                }
                 all.host |= admits.host;
                 if let Some(trace) = &mut self.trace {
                     admits
@@ -107,7 +118,7 @@ impl<'i> Scan<'i> {
             }
             let Some(rule) = parent.filter(|_| inherits) else { break };
             self.spend(rule.guards.len(), guard.at)?;
-            guards.extend(rule.guards.iter().filter(|guard| guard.role == Role::Subject));
+            guards.extend(rule.guards.iter().filter(|guard| guard.is_for_subject()));
             parent = rule.outer;
         }
         all.classes.sort_unstable();

@@ -1,12 +1,15 @@
-//! Renames the `@keyframes` that a source defines, and their uses in it.
+//! Renames the `@keyframes` that a source defines, and their uses in it. A name that it does not define
+//! may be that of another sheet of its template.
 
 use cssparser::{CowRcStr, Parser, Token, match_ignore_ascii_case};
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::blocks::{End, opens_block};
 use super::context::Context;
+use super::edits::Edit;
 use super::selectors::SelectorContext;
 use super::{Replacement, Result, Scan};
+use crate::prefix;
 
 #[derive(Default)]
 pub struct Keyframes<'i> {
@@ -170,6 +173,16 @@ impl<'i> Scan<'i> {
                             .map_or(Ok(()), |()| scan.animations(arguments, property, taken))
                     })?;
                 }
+                Token::Function(name) if name.eq_ignore_ascii_case("if") => {
+                    self.enter(parser, |scan, branches| scan.branches(branches, property, taken))?;
+                }
+                // A custom function may give back any of its arguments, which can be in braces.
+                Token::Function(name) if name.starts_with("--") => {
+                    self.enter(parser, |scan, it| scan.animation_value(it, property))?;
+                }
+                Token::CurlyBracketBlock => {
+                    self.enter(parser, |scan, it| scan.animation_value(it, property))?;
+                }
                 token if opens_block(token) => self.skip_block(parser)?,
                 token => {
                     if let (false, Some(keyframes)) = (is_longhand, &mut self.keyframes) {
@@ -180,13 +193,60 @@ impl<'i> Scan<'i> {
         }
     }
 
+    /// The arguments of `if(condition: value; else: value)`: <https://drafts.csswg.org/css-values-5/#if-notation>
+    fn branches(
+        &mut self,
+        parser: &mut Parser<'i>,
+        property: Property,
+        taken: &mut Taken,
+    ) -> Result<()> {
+        let before = *taken;
+        while let Ok(token) = parser.next() {
+            if *token == Token::Colon {
+                *taken = before;
+                self.animations(parser, property, taken)?;
+            } else if opens_block(token) {
+                self.skip_block(parser)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The names of the animations that it uses and does not define.
+    pub fn foreign_keyframes(&self) -> impl Iterator<Item = &str> {
+        self.foreign_keyframes.iter().map(|(name, _)| &**name)
+    }
+
+    /// Renames those of them that are `lent`. Returns text that tells what was renamed, for the id.
+    pub fn borrow_keyframes(&mut self, lent: &[(String, String)]) -> Result<String> {
+        if lent.is_empty() {
+            return Ok(String::new());
+        }
+        let paths = HashMap::from_iter(lent.iter().map(|(name, path)| (name.as_str(), path)));
+        let mut renamed = String::new();
+        for (name, start) in std::mem::take(&mut self.foreign_keyframes) {
+            let Some(path) = paths.get(&*name) else { continue };
+            let lead = prefix::of_path(path) + "-";
+            renamed.extend([&lead, &*name]);
+            let text = self.add(&lead, start)?;
+            self.insert(start, Replacement::Added(text));
+        }
+        self.edits.sort_by_key(Edit::order);
+        Ok(renamed)
+    }
+
     /// Runs last, because a use may come before its definition.
     pub(super) fn rename_keyframes(&mut self) {
         let Some(Keyframes { defined, names }) = self.keyframes.take() else { return };
         self.renames_keyframes = !defined.is_empty();
-        for (_, start) in names.iter().filter(|(name, _)| defined.contains(name)) {
-            self.insert(*start, Replacement::Prefix);
+        for (name, start) in names {
+            if defined.contains(&name) {
+                self.insert(start, Replacement::Prefix);
+            } else {
+                self.foreign_keyframes.push((name, start));
+            }
         }
+        self.own_keyframes.extend(defined.iter().cloned());
         if let Some(trace) = &mut self.trace {
             trace.keyframes = defined;
         }

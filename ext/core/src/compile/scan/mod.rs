@@ -11,6 +11,7 @@ mod facts;
 mod global;
 mod guard;
 mod guard_text;
+mod guests;
 mod keyframes;
 mod layers;
 mod nesting;
@@ -79,6 +80,10 @@ pub struct Scan<'i> {
     /// `None` when keyframes stay global.
     keyframes: Option<keyframes::Keyframes<'i>>,
     renames_keyframes: bool,
+    /// The animations that it names and does not define.
+    foreign_keyframes: Vec<(CowRcStr<'i>, usize)>,
+    /// The names of the keyframes that it defines, each once.
+    pub own_keyframes: Vec<CowRcStr<'i>>,
     pub facts: Facts,
     /// Whether to note where each item starts, for a source map.
     maps_items: bool,

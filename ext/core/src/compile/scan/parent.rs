@@ -11,7 +11,7 @@ use crate::compile::options::Extent;
 pub enum Standing {
     /// `.a`: the template's own, which a guard must make sure of.
     Own,
-    /// `.a :global(.b)` or `:host`: they need no guard, but a nested rule's elements do.
+    /// `.a :global(.b)`, `:child(.b)` or `:host`: they need no guard, but a nested rule's elements do.
     Exempt,
     /// `.a :deep(.b)`: they need no guard, and nor do a nested rule's elements.
     Deep,
@@ -133,7 +133,16 @@ fn choose_guard(
             (exempt, Some(Guard { at, attachment, role, may_be_root: true, ..Guard::default() }))
         }),
         (Some(compound), ..) => {
-            if compound.is_host || (compound.is_parent && around == Standing::Exempt) {
+            if compound.is_guest && deep.is_none() && !complex.subject.has_global_tail {
+                // It writes nothing. A nested rule's guard on `&` must admit these elements too.
+                let admits = Admits { guests: compound.guests, ..Admits::default() };
+                let at = complex.written.text.start;
+                return (exempt, Some(Guard { at, admits, ..empty_guard() }));
+            }
+            if compound.is_host
+                || compound.is_guest
+                || (compound.is_parent && around == Standing::Exempt)
+            {
                 return (exempt, None);
             }
             let is_root =
@@ -175,6 +184,7 @@ fn guard_of(compound: Compound, complex: &Complex, parent: Option<&Parent<'_>>) 
             children,
             host: compound.may_be_host,
             table_parts: compound.table_parts,
+            guests: compound.guests,
         },
         ..Guard::default()
     }

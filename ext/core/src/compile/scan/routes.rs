@@ -30,7 +30,9 @@ impl Scan<'_> {
         for (choice, &start) in choices.iter_mut().zip(&starts) {
             let (is_always_deep, own) = (choice.is_always_deep(), choice.own_route());
             for mut route in own.into_iter().chain(choice.routes.deep.drain(..)) {
-                let size = outside.as_ref().map_or(0, |it| it.classes.len() + it.table_parts.len());
+                let size = outside
+                    .as_ref()
+                    .map_or(0, |it| it.classes.len() + it.table_parts.len() + it.guests.len());
                 self.spend((starts.len() + earlier + size) * size_of::<Compound>(), start)?;
                 route.excluded.extend(starts.iter().filter(|&&other| other != start));
                 route.excluded.extend(&complex.routes.excluded[..earlier]);

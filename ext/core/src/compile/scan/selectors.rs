@@ -10,6 +10,7 @@ use super::parts::{Lead, Part, is_part};
 use super::subject::{Combinator, Routes, Subject};
 use super::{Reading, Replacement, Result, Scan};
 use crate::error::ErrorKind;
+use crate::guest::Guest;
 use crate::limits::MAX_DEPTH;
 
 /// What the surroundings of a selector list mean for the classes in it.
@@ -17,6 +18,8 @@ use crate::limits::MAX_DEPTH;
 pub struct SelectorContext {
     /// Classes here are not ours: in `:global()`, or in or past `:deep()`.
     pub is_free: bool,
+    /// In `:global()`, where nothing asks for a mark.
+    pub is_in_global: bool,
     /// `&` stands for `:global()` selectors.
     pub parent_is_global: bool,
     /// The rule can apply though no element has the classes here, as in `:not()`.
@@ -256,6 +259,9 @@ impl<'i> Scan<'i> {
         complex: &mut Complex,
         within: SelectorContext,
     ) -> Result<()> {
+        if let Some(guest) = self.mark.as_ref().and_then(|_| Guest::named(name)) {
+            return self.guest(parser, guest, colon, complex, within);
+        }
         let is_alternatives = match_ignore_ascii_case! { name,
             "global" => return self.global(parser, colon, complex, within),
             "deep" if !self.is_helper => return self.deep(parser, colon, complex, within),

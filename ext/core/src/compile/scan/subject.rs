@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use cssparser::match_ignore_ascii_case;
 
-use super::guard::{Container, TablePart};
+use super::guard::{Container, GuestSelector, TablePart};
 
 /// Where a compound's element stands, going by the combinators before it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -51,6 +51,10 @@ pub struct Compound {
     pub may_be_parent: bool,
     pub is_host: bool,
     pub may_be_host: bool,
+    /// It has `:slotted()` or `:child()`, itself or in each choice of an `:is()` or a `:where()`.
+    pub is_guest: bool,
+    /// Each of those, also where only some choices have one.
+    pub guests: Vec<GuestSelector>,
     /// Set if it matches only the root or the body.
     pub document_part: Option<&'static str>,
     /// So does each selector in an `:is()` or a `:where()` of it.
@@ -128,7 +132,8 @@ impl Subject {
         };
         (compound.level, compound.follows) = (self.level, self.last.is_some());
         if self.deep.is_none() {
-            self.has_global_tail = compound.is_global && compound.classes.is_empty();
+            self.has_global_tail =
+                compound.is_global && compound.classes.is_empty() && !compound.is_guest;
             if !self.has_global_tail {
                 self.last = Some(compound);
             }
@@ -183,11 +188,14 @@ impl Compound {
     /// Takes in the subjects of an `:is()` or a `:where()`.
     pub fn may_be(&mut self, alternatives: impl Iterator<Item = Subject>) {
         let (mut are_children, mut are_document, mut are_scope) = (true, true, true);
+        let mut are_guests = true;
         for subject in alternatives {
             let is_last = subject.deep.is_none() && !subject.has_global_tail;
             let mut other = subject.last.filter(|_| is_last).unwrap_or_default();
             self.classes.append(&mut other.classes);
             self.table_parts.append(&mut other.table_parts);
+            self.guests.append(&mut other.guests);
+            are_guests &= other.is_guest;
             self.may_be_parent |= other.may_be_parent;
             self.may_be_host |= other.is_host || other.may_be_host;
             are_children &= other.level == Level::Child;
@@ -196,6 +204,7 @@ impl Compound {
         }
         self.is_document |= are_document;
         self.is_scope |= are_scope;
+        self.is_guest |= are_guests && !self.guests.is_empty();
         if are_children {
             self.level = Level::Child;
         }

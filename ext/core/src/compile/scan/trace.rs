@@ -9,6 +9,7 @@ use super::addresses::Address;
 use super::context::Context;
 use super::guard::{Attachment, Guard, Location};
 use super::parts::{Lead, Part};
+use crate::guest::Guest;
 
 /// Offsets are in bytes from the start of the source.
 #[derive(Default)]
@@ -23,6 +24,8 @@ pub struct Trace<'i> {
     pub guards: Vec<(usize, GuardOfClass)>,
     /// Where a selector starts with `:deep()`.
     pub leading_deep: Vec<usize>,
+    /// Where each `:slotted()` and `:child()` starts.
+    pub guests: Vec<(usize, Guest)>,
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
@@ -138,6 +141,7 @@ impl<'i> Trace<'i> {
     /// What has been read from `start` on turned out not to be a selector.
     pub(super) fn forget_classes(&mut self, start: usize) {
         while self.classes.pop_if(|class| class.offset >= start).is_some() {}
+        while self.guests.pop_if(|(offset, _)| *offset >= start).is_some() {}
     }
 
     pub(super) fn guard(&mut self, guard: &Guard) {

@@ -1,0 +1,47 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Console
+    # A page has no marks for `:child()` or `:slotted()` until the CSS uses them. So that the browser can try
+    # a fix that has one, this puts in its place what the sources say about the elements that would get it.
+    class GuestFixes
+      # The block gives the mark of a source's CSS, or nil.
+      def initialize(tree, source, &mark_of)
+        @mark_of = mark_of
+        @mark = mark_of.call(source)
+        units = [tree.unit_with(source.file), *tree.sharing(source)].compact
+        own = %([#{@mark}=""])
+        children = elements(units.flat_map { tree.graph.children(_1) }, &:first)
+        lent = elements(units.flat_map { tree.graph.callers(_1) }, &:last)
+        @stand_ins = { "child" => "#{own}>#{children}:not(#{own})", "slotted" => "#{own} #{lent}:not(#{own})" }
+        @sheet = source.css.sheet
+      end
+
+      # `rules` are as the core gives them, and are changed.
+      def put_in(rules)
+        rules.flat_map { _1[:selectors] }.flat_map { _1[:fixes] }.each { _1[:scoped] = tried(_1[:scoped]) }
+      end
+
+      private
+
+      # Where the sheet has the pseudo-class already, the page's own marks are the better judge.
+      def tried(scoped)
+        scoped.gsub(/\[(#{@mark}-(child|slotted))\]/) do |test|
+          attribute, kind = Regexp.last_match.captures
+          [@sheet.child_mark, @sheet.slotted_mark].include?(attribute) ? test : @stand_ins[kind]
+        end
+      end
+
+      # A unit that has CSS is known by its marks. For another, the block picks from what its ERB spells out.
+      def elements(units, &pick)
+        selectors = units.flat_map do |unit|
+          marks = unit.sources.filter_map(&@mark_of)
+          marks.empty? ? spelled_out(unit).flat_map(&pick) : marks.map { %([#{_1}=""]) }
+        end
+        ":is(#{selectors.reject(&:empty?).uniq.join(",")})"
+      end
+
+      def spelled_out(unit) = unit.renders.map(&:guests)
+    end
+  end
+end
