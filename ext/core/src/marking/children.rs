@@ -27,7 +27,8 @@ const ENDED_BY: [(&str, &str); 12] = [
     (
         "p",
         "address article aside blockquote dd details dialog div dl dt fieldset figure footer form \
-         h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section table ul",
+         h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section table ul \
+         tbody td tfoot th tr",
     ),
 ];
 
