@@ -42,6 +42,27 @@ RSpec.describe "a kit of components" do
     end
   end
 
+  describe "a helper that Rails loads", :no_rbs do
+    include SmallApp
+
+    %w[development production].each do |env|
+      it "has its CSS in the stylesheet ahead of its caller's, in #{env}" do
+        write_file("app/views/layouts/pages.html.erb", "<html><head><%= scoped_css_tags %></head><body><%= yield %></body></html>")
+        views(page: "<style scoped>b { color: red }</style><%= tag_pill %>")
+        helper.each { |path, source| write_file("app/#{path}", source) }
+        output = app_output(<<~RUBY, env:)
+          get("/page")
+          Rails.application.routes.append { get "/:page" => "pages#show" }
+          Rails.application.reloader.reload! if Rails.env.development?
+          PagesController.helper(TagPillHelper)
+          puts get("/page"), stylesheet
+        RUBY
+        expect(output).to match(/<b (data-a\h{10}) (data-a\h{10}) class="plain">.*\[\1=""\]\) ?\{ ?color: ?green.*\[\2=""\]\) ?\{ ?color: ?red/m)
+        expect(output).not_to include("<style")
+      end
+    end
+  end
+
   it "leaves a helper with no CSS as it is, and finds a CSS file that is added in development" do
     build_page("page" => "<%= tag_pill %>", "files" => helper.first(1).to_h)
     expect(html(:page)).to eq('<b class="plain">a</b>')
