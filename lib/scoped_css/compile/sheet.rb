@@ -16,7 +16,7 @@ module ScopedCss
       # The options are the fields of the core's `Options`. `path:` turns attribute scoping on.
       # `salt:` is text that the prefix is to depend on too. `frozen:` gives a frozen sheet, more
       # quickly than `freeze` would.
-      def initialize(source, options)
+      def initialize(source, options) # rubocop:disable Metrics/AbcSize -- it only takes over the fields
         # The core refuses it by its size, before anything has read it.
         text = source.bytesize > Native::MAX_SOURCE_BYTES ? "" : Native::Encodings.to_utf8(source)
         fields = Native.compile(text, options[:salt] ? "#{options[:salt]}\0".b + source.b : source, options)

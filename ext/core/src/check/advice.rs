@@ -23,7 +23,9 @@ pub fn problem(
     if sheet.owners.iter().any(|it| it.scripts.in_templates.contains(&in_script)) {
         return Problem::InScriptTemplate(name);
     }
-    if let Some((file, fix)) = as_guest(sheet, app, needed).or_else(|| file_and_fix(sheet, app, needed)) {
+    if let Some((file, fix)) =
+        as_guest(sheet, app, needed).or_else(|| file_and_fix(sheet, app, needed))
+    {
         let (mut files, mut home) = files_and_home(app, needed, file);
         // Only attribute scoping has shared files.
         if home == Home::SharedFile && sheet.options.scoping() != Scoping::Attribute {
