@@ -73,7 +73,7 @@ RSpec.describe "scoped_css:check" do
   it "never says to move a rule into a gem" do
     views(page: '<style scoped>.price {}</style><p><%= render "card" %></p>', _card: '<b class="price"></b>')
     allow(ScopedCss.const_get(:Check)::Command).to receive(:own?) { !_1.include?("_card") }
-    expect(findings).to match([end_with("are not this template's. Write :deep(.price) to reach them.")])
+    expect(findings).to match([end_with("are not this template's. Write :child(.price) to reach them.")])
   end
 
   it "allows an address from the root that public has, and only warns of another" do

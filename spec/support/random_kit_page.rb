@@ -12,7 +12,7 @@ class RandomKitPage < RandomPage
     end
   RUBY
   HELPER_CSS = ".from-helper { --writer: helper } :slotted(*) { top: 0 }"
-  HELPER_CALL = "<%%= (try(:helpers) || self).kit_box(%<in_box>s, %<box>s) do %%>%<a>s<%% end %%>"
+  HELPER_CALL = "<%%= kit_box(%<in_box>s, %<box>s) do %%>%<a>s<%% end %%>"
   METHOD_CALL = "<%%= render(%<component>s.new(klass: nil)) do |it| %%><%%= it.item(%<item>s) %%>%<a>s<%% end %%>"
 
   # The writers whose CSS has `:slotted()` and `:child()`.
@@ -24,7 +24,7 @@ class RandomKitPage < RandomPage
 
   def component_calls = super.merge(METHOD_CALL => "<%= content %>")
 
-  def component_methods = "def item(title:) = tag.b(title:)"
+  def component_methods = "include KitBoxHelper; def item(title:) = tag.b(title:)"
 
   def css_of(writer)
     with_guests << writer if (has_guests = @random.rand(3).positive?)

@@ -114,7 +114,9 @@ fn sass_is_not_css() {
 fn what_is_pasted_from_elsewhere_is_named() {
     finds("a { ‸@apply font-bold; top: ‸theme(spacing.4); ‸@variant dark { top: 0 } }", "Tailwind");
     finds("‸::v-global(.a) {} b ‸::v-slotted(i) {}", "Vue's");
-    finds("a, b :slotted(i) {} ‸:child() {} ‸::child(i) {}", "one colon and a selector");
+    finds("‸:child() {} ‸::child(i) {}", "one colon and a selector");
+    finds_with(prefixed(), "a, b ‸:slotted(i) {} ‸:child(i) {}", "needs attribute scoping");
+    finds_with(marked(), "a, b :slotted(i) {} :child(i) {}", "");
     finds("a {‸\u{A0}top: 0; margin: 0‸\u{202F}auto }", "plain space");
     finds("a {}\n‸\u{FEFF}b {}", "byte-order mark");
     finds("a { content: ‸“x” } [b=‸‘c’] {}", "straight quote");
