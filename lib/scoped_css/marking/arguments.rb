@@ -63,7 +63,7 @@ module ScopedCss
         texts = @texts.select { |text, _kind| text.valid_encoding? }
         words = texts.flat_map { |text, _kind| words_in(text) }
         handed_on = (@received || {}).transform_values { |classes| classes & words }
-        own = @marks.to_h { |mark| [mark, texts.flat_map { classes_of(mark, *_1, all) }.uniq] }
+        own = @marks.reject(&:for_guest?).to_h { |mark| [mark, texts.flat_map { classes_of(mark, *_1, all) }.uniq] }
         merge(handed_on, own).reject { |_mark, classes| classes.empty? }
       end
 

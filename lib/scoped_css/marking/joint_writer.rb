@@ -36,9 +36,10 @@ module ScopedCss
 
       private
 
-      # A component's own elements are not slotted into it.
+      # A component's methods are called from its block, and what they print is not slotted into it.
       def join(caller)
-        callers = caller.marks.reject { |mark| @guests&.slotted&.any? { _1.attribute == mark.attribute } }
+        slotted = @guests&.slotted if @own.plan.role == :component
+        callers = caller.marks.reject { |mark| slotted&.any? { _1.attribute == mark.attribute } }
         @marks = Marks.new((@marks + callers).uniq(&:attribute))
         @guests = Compile::GuestMarks.of(@marks)
         receive(caller.passed) if caller.passed
