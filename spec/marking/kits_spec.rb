@@ -102,6 +102,18 @@ RSpec.describe "a kit of components" do
     expect(html(:page)).to start_with("&lt;b&gt;")
   end
 
+  it "follows, in the stylesheet, a shared file that gets the keyframes in development" do
+    layout("<%= scoped_css_tags %>")
+    views(page: '<style scoped src="motion.css"></style><style scoped>b { animation: glow 1s }</style><b></b>', "motion.css": "i { top: 0 }")
+    with_settings(stylesheet: true) do
+      in_development do
+        expect(linked_from(html(:page)).last).to match(/animation: ?glow/)
+        write_file("app/views/pages/motion.css", "@keyframes glow { to { top: 0 } }")
+        expect(linked_from(html(:page)).last).to match(/@keyframes (a\h{10}-glow).*animation: ?\1/m)
+      end
+    end
+  end
+
   it "follows a shared file that gets the keyframes in development" do
     views(page: '<style scoped src="motion.css"></style><style scoped>b { animation: glow 1s }</style><b></b>', "motion.css": "i { top: 0 }")
     in_development do

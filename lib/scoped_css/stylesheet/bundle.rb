@@ -94,7 +94,7 @@ module ScopedCss
 
         css = source.css
         return if css.nil? || only_for_mail?(source, css)
-        return @compiled[css] = known[css] || css.compile(nil) unless css.addresses?
+        return @compiled[css] = (known[css] unless css.borrows?) || css.compile(nil) unless css.addresses?
 
         css.compile(assets.resolver_for(@pipeline, source.file, host: false).tap { @resolvers << _1 })
       end

@@ -36,8 +36,10 @@ module ScopedCss
       def deciding(part, graph)
         rendered = [graph.children(part.unit), graph.overrides(part.unit)].map { |units| units.map(&:name) }
         [rendered, part.tier(graph), part.reaches?, part.follows, part.unit.shared,
-         part.sheets.keys.map(&:file), shared_classes(part)]
+         part.sheets.keys.map(&:file), shared_classes(part), part.slotted?, methods_called(part.unit, graph)]
       end
+
+      def methods_called(unit, graph) = graph.children(unit).map { graph.method_calls.calls?(unit, _1) }
 
       def shared_classes(part)
         return part.unit.files if part.unit.shared.any?
