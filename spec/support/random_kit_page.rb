@@ -20,7 +20,8 @@ class RandomKitPage < RandomPage
 
   private
 
-  def ways = [*super, HELPER_CALL]
+  # `sanitize` drops all marks of a sheet if a cache holds one for a class that the sheet has no rule for.
+  def ways = [*super.grep_v(/sanitize/), HELPER_CALL]
 
   def component_calls = super.merge(METHOD_CALL => "<%= content %>")
 

@@ -72,7 +72,8 @@ module ScopedCss
         latest.reject { |_html, marks| marks.is_a?(JointWriter::Marks) || own.any? { _1.equal?(marks) } }.map(&:first)
       end
 
-      # An old object keeps what it holds until a full collection, even once it is garbage itself. So this lets go of all.
+      # An old object keeps what it holds until a full collection, even once it is garbage itself.
+      # So this lets go of all.
       def finish
         @held&.drain { |html, marks| Native.settle_in_place(html, key, marks) }
         @put_off&.clear

@@ -88,13 +88,16 @@ module ScopedCss
         end.compact
       end
 
+      # Keyframes that it borrows may have come or gone with an edit of another file.
+      def without_assets(css, known) = @compiled[css] = (known[css] unless css.borrows?) || css.compile(nil)
+
       def sheet_of(source, known)
         return unless @whole || source.bytes.delete("\0").match?(Compile::WrittenCss::MAY_HAVE_ADDRESS)
         return if source.css? && !tree.taken_up?(source)
 
         css = source.css
         return if css.nil? || only_for_mail?(source, css)
-        return @compiled[css] = (known[css] unless css.borrows?) || css.compile(nil) unless css.addresses?
+        return without_assets(css, known) unless css.addresses?
 
         css.compile(assets.resolver_for(@pipeline, source.file, host: false).tap { @resolvers << _1 })
       end
