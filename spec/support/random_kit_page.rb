@@ -23,6 +23,9 @@ class RandomKitPage < RandomPage
   # `sanitize` drops all marks of a sheet if a cache holds one for a class that the sheet has no rule for.
   def ways = [*super.grep_v(/sanitize/), HELPER_CALL]
 
+  # In another fiber, a partial that runs with no writer does not stamp what it hands to a component.
+  def partial_calls = super.reject { |call, _| call.include?("Enumerator") }
+
   def component_calls = super.merge(METHOD_CALL => "<%= content %>")
 
   def component_methods = "include KitBoxHelper; def item(title:) = tag.b(title:)"

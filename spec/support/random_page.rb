@@ -40,7 +40,7 @@ class RandomPage
     @random = Random.new(seed)
     @folder = "#{labelled ? "labelled" : "styled"}#{seed}"
     @labelled = labelled
-    @calls = components ? PARTIALS.merge(component_calls) : PARTIALS
+    @calls = components ? partial_calls.merge(component_calls) : partial_calls
     @files = {}
     @styled = []
     @count = 0
@@ -53,6 +53,8 @@ class RandomPage
   private
 
   def ways = WAYS
+
+  def partial_calls = PARTIALS
 
   def component_calls = COMPONENTS
 
