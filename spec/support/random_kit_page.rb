@@ -24,7 +24,7 @@ class RandomKitPage < RandomPage
   def ways = [*super.grep_v(/sanitize/), HELPER_CALL]
 
   # In another fiber, a partial that runs with no writer does not stamp what it hands to a component.
-  def partial_calls = super.reject { |call, _| call.include?("Enumerator") }
+  def partial_calls = super.except(*PARTIALS.keys.grep(/Enumerator/))
 
   def component_calls = super.merge(METHOD_CALL => "<%= content %>")
 

@@ -69,6 +69,8 @@ module ScopedCss
       def latest_of_others(writer, argument)
         own = [OF_BLOCK, writer.marks, writer.plan.marks]
         latest = [@held, @put_off].compact.flat_map { _1.latest(argument) }
+        # A new string with just the bytes of another's is taken to have been written again, as by `tag.hr`.
+        latest.reject! { |html, _marks| html == argument } if latest.none? { _1.first.equal?(argument) }
         latest.reject { |_html, marks| marks.is_a?(JointWriter::Marks) || own.any? { _1.equal?(marks) } }.map(&:first)
       end
 
