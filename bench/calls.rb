@@ -51,7 +51,7 @@ module Bench
 
         controller = (gem == :original ? OriginalPagesController : PagesController).new
         view = controller.view_context.tap { _1.assign(count: COUNT) }
-        locals = { state: ScopedCss.const_get(:Marking)::Render }
+        locals = { state: ScopedCss.const_get(:Rendering)::Render }
         source = "<% #{FORGET[gem]}; while (runs -= 1) >= 0 %>#{body}<% end %>"
         template = ActionView::Template.new(source, "loop", ActionView::Template.handler_for_extension(:erb),
                                             locals: [:runs, *locals.keys], format: :html)

@@ -7,20 +7,21 @@ RSpec.describe "the rooms", :no_rbs do
 
   lib = File.join(Pages::PROJECT, "lib/scoped_css")
   # docs/architecture.md has the same table. Every room may use `Support` and the binding.
-  may_use = { "support" => [], "csp" => [], "compile" => [], "marking" => %w[compile], "sources" => %w[compile],
+  may_use = { "support" => [], "csp" => [], "compile" => [], "rendering" => %w[compile], "sources" => %w[compile],
               "stylesheet" => %w[sources compile csp], "inline" => %w[compile], "prefixing" => %w[compile transform],
               "transform" => %w[sources compile],
               "mail" => [], "check" => %w[sources compile], "console" => %w[sources compile] }
   above_all_rooms = %w[delivery storage hosts]
 
   it "are all in the table" do
-    expect(Dir.glob("[a-z]*/", base: lib).map(&:chop) - %w[native hosts]).to match_array(may_use.keys)
+    folders = Dir.glob(["[a-z]*/", "{delivery,development}/*/"], base: lib).map { File.basename(_1) }
+    expect(folders - %w[native hosts delivery development]).to match_array(may_use.keys)
   end
 
   may_use.each do |room, others|
     it "lets #{room}/ use #{others.empty? ? "no other" : others.join(" and ")}" do
       forbidden = (may_use.keys + above_all_rooms - [room, "support", *others]).map(&:camelize)
-      uses = Dir["#{lib}/#{room}/*.rb"].flat_map do |file|
+      uses = Dir["#{lib}/{,delivery/,development/}#{room}/**/*.rb"].tap { expect(_1).not_to be_empty }.flat_map do |file|
         tokens = Ripper.lex(File.read(file, encoding: "UTF-8")).map { _1[1..2] }
         constants = tokens.each_cons(2).select { |before, (kind, _)| kind == :on_const && before.last != "::" }.map { _1.last.last }
         (constants & forbidden).map { "#{File.basename(file)} uses #{_1}" }
@@ -34,6 +35,6 @@ RSpec.describe "the rooms", :no_rbs do
     views(_card: "<b class='<%= klass %>'></b>", "_card.css": "b{top:0}", page: '<style scoped>.a{top:0}</style><%= render "card", klass: "a" %>')
     page, *files = app_output('puts get("/page"), $LOADED_FEATURES').lines(chomp: true)
     expect(page).to include("<link", '="a"').and(satisfy { !_1.include?("<style") })
-    expect(files.filter_map { _1[%r{\A#{lib}/([a-z]+)/}, 1] }.uniq).to match_array(%w[compile csp hosts marking native sources stylesheet support])
+    expect(files.filter_map { _1[%r{\A#{lib}/(?:delivery/|development/)?([a-z]+)/}, 1] }.uniq).to match_array(%w[compile csp hosts rendering native sources stylesheet support])
   end
 end

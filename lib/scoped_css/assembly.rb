@@ -66,7 +66,7 @@ module ScopedCss
 
     def part(name) = @parts[name] || @lock.synchronize { @parts[name] ||= yield }
 
-    def writer = Marking::Render.running&.writer
+    def writer = Rendering::Render.running&.writer
   end
 
   Assembly.current = Assembly.new

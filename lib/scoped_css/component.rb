@@ -13,7 +13,7 @@ module ScopedCss
 
     # The classes of the component's CSS files, and of its ancestors' files.
     def styles
-      Marking::ComponentPlan.of(Assembly.current.compiler, self.class).css_files&.styles || Compile::Styles.merge([])
+      Rendering::ComponentPlan.of(Assembly.current.compiler, self.class).css_files&.styles || Compile::Styles.merge([])
     end
 
     # Phlex prints with `raw`, and not what a method returns.

@@ -10,9 +10,9 @@ module ScopedCss
     #   <p class="<%= styles[:card] %>"></p><%= style_string %>
     #   # => <p class="a1ed94d5-card"></p><style>.a1ed94d5-card { color: red }</style>
     def scoped_css(keyframes: nil, &block)
-      render = @_scoped_css || Marking::Render.own(self)
+      render = @_scoped_css || Rendering::Render.own(self)
       source = block ? render.assembly.static_blocks.source(block) { _scoped_css_source(render, &block) } : ""
-      helper_sheets = (Marking::Render.running || render).sheets.helper_sheets(render)
+      helper_sheets = (Rendering::Render.running || render).sheets.helper_sheets(render)
       helper_sheets.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
     end
 
@@ -34,7 +34,7 @@ module ScopedCss
     def scoped_css_fragment(&block)
       raise Error, "scoped_css_fragment needs a block that renders the HTML." unless block
 
-      render = Marking::Render.of(self)
+      render = Rendering::Render.of(self)
       storage = Storage.new(render)
       html = render.sheets.storing do
         storage.write_apps_own(_scoped_css_capture(render, &block)&.to_s || Support::Html.safe(""))
@@ -46,9 +46,9 @@ module ScopedCss
 
     # CSS is no HTML, so a `<` in it must get no mark.
     def _scoped_css_source(render, &block)
-      return _scoped_css_capture(render, &block).to_s unless Marking::Render.running&.page&.has_marks
+      return _scoped_css_capture(render, &block).to_s unless Rendering::Render.running&.page&.has_marks
 
-      Marking::Render.running.outside_writers { _scoped_css_capture(render, &block) }.to_s
+      Rendering::Render.running.outside_writers { _scoped_css_capture(render, &block) }.to_s
     end
 
     # ViewComponent 3 gives each component its own buffer, and only its owner can capture a block.

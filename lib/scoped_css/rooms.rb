@@ -10,7 +10,7 @@ module ScopedCss
   module Compile; end
 
   # Says which template owns an element, and records the sheets that a page uses. Start at `Render`.
-  module Marking; end
+  module Rendering; end
 
   # Reads the app's templates, CSS files and components without rendering them.
   module Sources; end
@@ -39,17 +39,17 @@ module ScopedCss
   # Has the browser say why a rule styles nothing, and shows edits at once. Only development loads it.
   module Console; end
 
-  # The changes to other libraries. hosts/hooks.rb lists them.
+  # The changes to other libraries. Each library has a folder, with a list of its hooks.
   module Hosts; end
 
   # Each file loads when its constant is first used, so an app loads only what its set-up needs.
-  [Support, Compile, Marking, Sources, Stylesheet, Transform, Inline, Csp, Prefixing, Mail, Check, Console,
-   Hosts].each do |room|
-    name = room.name.delete_prefix("ScopedCss::")
-    private_constant name
-    folder = File.join(__dir__, name.downcase)
-    Dir.glob("*.rb", base: folder).each do |file|
-      room.autoload(File.basename(file, ".rb").split("_").map(&:capitalize).join, File.join(folder, file))
+  { Support => "support", Compile => "compile", Rendering => "rendering", Sources => "sources",
+    Stylesheet => "delivery/stylesheet", Transform => "delivery/transform", Inline => "delivery/inline",
+    Csp => "delivery/csp", Mail => "delivery/mail", Prefixing => "prefixing", Check => "development/check",
+    Console => "development/console", Hosts => "hosts" }.each do |room, folder|
+    private_constant room.name.delete_prefix("ScopedCss::")
+    Dir.glob("**/*.rb", base: File.join(__dir__, folder)).each do |file|
+      room.autoload(File.basename(file, ".rb").split("_").map(&:capitalize).join, File.join(__dir__, folder, file))
     end
   end
 end

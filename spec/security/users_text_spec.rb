@@ -44,11 +44,11 @@ RSpec.describe "a user's text that has the gem's names in it" do
       expect(render_erb("<%= sanitize #{link.inspect} %>")).to eq(link)
     end
 
-    it "gets none of our attributes through, but a known mark with its own classes" do
+    it "gets none of our attributes through, but a known mark with classes that the HTML has" do
       own = mark("views/pages/inline.html.erb")
-      texts = ['<b data-scoped-css-foreign="x" data-scoped-css-0123456789abcdef="x">', %(<b #{own}="x">), %(<b #{own}='"'>), %(<b #{own}="a">)]
+      texts = ['<b data-scoped-css-foreign="x" data-scoped-css-0123456789abcdef="x">', %(<b #{own}="x">), %(<b #{own}='"'>), %(<b #{own}="a" class="a">)]
       source = texts.map { "<%= sanitize(#{_1.inspect}).to_str.gsub(/ data-scoped-css-\\h+=.k k./, '').tr('<>', '[]').html_safe %>" }.join
-      expect(render_erb("<style scoped>.a{top:0}</style>#{source}")).to start_with(%([b][/b][b][/b][b][/b][b #{own}="a"][/b]))
+      expect(render_erb("<style scoped>.a{top:0}</style>#{source}")).to start_with(%([b][/b][b][/b][b][/b][b #{own}="a" class="a"][/b]))
     end
 
     it "leaves the signature of an app's own sanitizer alone" do

@@ -20,8 +20,7 @@ class RandomKitPage < RandomPage
 
   private
 
-  # `sanitize` drops all marks of a sheet if a cache holds one for a class that the sheet has no rule for.
-  def ways = [*super.grep_v(/sanitize/), HELPER_CALL]
+  def ways = [*super, HELPER_CALL]
 
   # In another fiber, a partial that runs with no writer does not stamp what it hands to a component.
   def partial_calls = super.except(*PARTIALS.keys.grep(/Enumerator/))

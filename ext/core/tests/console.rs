@@ -1,4 +1,4 @@
-//! The rules that the browser's console tries. What they match is tested in spec/console_spec.rb.
+//! The rules that the browser's console tries. What they match is tested in spec/development/console/console_spec.rb.
 
 use scoped_css_core::compile::{Extent, Options, compile};
 use scoped_css_core::console::{Condition, Rule, rules};

@@ -1,4 +1,4 @@
-//! Reads the log that lib/scoped_css/marking/render_log.rb describes.
+//! Reads the log that lib/scoped_css/rendering/render_log.rb describes.
 
 use magnus::rb_sys::{AsRawId, AsRawValue, FromRawValue};
 use magnus::value::{Id, IntoId, OpaqueId};

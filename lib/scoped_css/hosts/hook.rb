@@ -21,6 +21,9 @@ module ScopedCss
           target
         end
 
+        # For a library that an app on the default settings can do without our changes to.
+        def wrap_optional(host, patch, **options) = MissingHook.unless_on_defaults { wrap(host, patch, **options) }
+
         # A library may later prepend a method that never calls `super`, as better_html does. A copy of `patch`
         # then goes in front of that, so running `patch` twice must do no harm.
         def stay_in_front(host, patch, name)

@@ -44,7 +44,7 @@ module ScopedCss
           Module.new do
             define_method(name) do |*arguments, &block|
               result = super(*arguments, &block)
-              Marking::Render.running&.is_stamping && is_affected.call(self) ? raise(MissingHook, message) : result
+              Rendering::Render.running&.is_stamping && is_affected.call(self) ? raise(MissingHook, message) : result
             end
             ruby2_keywords name
           end

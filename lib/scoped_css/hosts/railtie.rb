@@ -6,12 +6,12 @@ module ScopedCss
     class Railtie < ::Rails::Railtie
       config.scoped_css = CONFIGURATION
 
-      config.before_initialize { |app| Hooks.development(app) if Support::Environment.development? }
+      config.before_initialize { |app| DevelopmentHooks.install(app) if Support::Environment.development? }
       config.after_initialize { Hooks.after_boot }
-      config.to_prepare { Hooks.turbo }
+      config.to_prepare { TurboHooks.install }
 
       # Action View may have loaded before ReActionView did.
-      initializer("scoped_css.reactionview") { Hooks.reactionview }
+      initializer("scoped_css.reactionview") { HerbHooks.install }
 
       # Ahead of Propshaft's server, which would answer 404 and may stand right behind Static. Only the
       # Executor is in every stack. `app_middleware` is applied before an app or a gem can swap either.
@@ -28,7 +28,7 @@ module ScopedCss
       # A transform that cannot work stops the server from starting, and not one page from rendering.
       server { Assembly.current.compiler.transformer&.results&.raise_failures unless Support::Environment.reloading? }
 
-      generators { |app| Hooks.component_generator(app) if CONFIGURATION.scoping == :attribute }
+      generators { |app| ViewComponentHooks.generator(app) if CONFIGURATION.scoping == :attribute }
 
       rake_tasks do
         namespace :scoped_css do

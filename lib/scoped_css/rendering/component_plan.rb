@@ -1,0 +1,43 @@
+# frozen_string_literal: true
+
+module ScopedCss
+  module Rendering
+    # Makes the plan of a component class.
+    module ComponentPlan
+      STYLE = { attribute: /<style\s[^>]*\bscoped\b/i, prefix: /<style\s[^>]*\bscoped\s*=\s*\\?["']?attribute/i }.freeze
+
+      class << self
+        # Kept on the class, so that reloading that drops it.
+        def of(compiler, component)
+          return Support::Memo.once(component) { make(compiler, component) } if Support::Environment.reloading?
+
+          scoping, plan = component.instance_variable_get(:@_scoped_css_plan)
+          return plan if scoping == CONFIGURATION.scoping
+
+          component.instance_variable_set(:@_scoped_css_plan, [CONFIGURATION.scoping, make(compiler, component)]).last
+        end
+
+        private
+
+        def make(compiler, component)
+          Compile::OtherLanguages.check_component(component)
+          files = Compile::ComponentFiles.code(component)
+          css_files = Compile::CssFiles.of_component(compiler, component)
+          awaits_style = !Compile::ComponentFiles.phlex?(component) && files.any? { style_in?(_1) }
+          template_marks = Compile::TemplateMarks.new(compiler, component) if awaits_style
+          HelperMethods.note([component])
+          makes_others = !css_files.nil? && files.any? { makes_others?(_1) }
+          Plan.new(:component, files, css_files:, template_marks:, origin: component, makes_others:)
+        end
+
+        # Phlex makes components by the thousand, so only one that may keep another pays for running as itself.
+        def makes_others?(file)
+          source = File.file?(file) ? File.binread(file) : ""
+          source.include?("initialize") && source.gsub(/\brender[ (]\s*[\w:]+\.new\b/, "").match?(/\.new\b/)
+        end
+
+        def style_in?(file) = File.file?(file) && File.binread(file).match?(STYLE[CONFIGURATION.scoping])
+      end
+    end
+  end
+end
