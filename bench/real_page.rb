@@ -57,11 +57,15 @@ module Bench
             Templates.file(root, "#{folder}/_part#{number}", style(scoping, css) + MARKUP.sub(/<%= render.*/, BADGE))
             %(<%= render "#{folder}/part#{number}", title: "Row \#{row}", label: "New" %>)
           end
-          rows = "<% COUNT.times do |row| %><% cache row do %>#{parts.join}<% end %><% end %>"
-          { 40 => "<main>#{rows}</main>", 220 => "#{"<%= panel do %>" * 3}#{rows}#{"<% end %>" * 3}" }.each do |count, body|
-            Templates.file(root, "#{folder}/page#{count}", style(scoping, Templates.css(12)) + body.sub("COUNT", count.to_s))
-          end
+          write_cached_pages(root, folder, style(scoping, Templates.css(12)), parts.join)
         end
+      end
+
+      # The long page is about 500 KB, inside three blocks, as a layout's helpers would put it.
+      def write_cached_pages(root, folder, css, row)
+        rows = ->(count) { "<% #{count}.times do |row| %><% cache row do %>#{row}<% end %><% end %>" }
+        Templates.file(root, "#{folder}/page40", "#{css}<main>#{rows[40]}</main>")
+        Templates.file(root, "#{folder}/page220", "#{css}#{"<%= panel do %>" * 3}#{rows[220]}#{"<% end %>" * 3}")
       end
 
       # Pages whose work is for each of COUNT rows.

@@ -35,6 +35,6 @@ RSpec.describe "the rooms", :no_rbs do
     views(_card: "<b class='<%= klass %>'></b>", "_card.css": "b{top:0}", page: '<style scoped>.a{top:0}</style><%= render "card", klass: "a" %>')
     page, *files = app_output('puts get("/page"), $LOADED_FEATURES').lines(chomp: true)
     expect(page).to include("<link", '="a"').and(satisfy { !_1.include?("<style") })
-    expect(files.filter_map { _1[%r{\A#{lib}/(?:delivery/|development/)?([a-z]+)/}, 1] }.uniq).to match_array(%w[compile csp hosts rendering native sources stylesheet support])
+    expect(files.filter_map { _1[%r{\A#{lib}/(?:delivery/|development/)?+([a-z]+)/}, 1] }.uniq).to match_array(%w[compile csp hosts rendering native sources stylesheet support])
   end
 end

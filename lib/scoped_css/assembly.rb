@@ -10,24 +10,26 @@ module ScopedCss
       attr_accessor :current
     end
 
-    attr_reader :compiler
+    attr_reader :configuration, :compiler
 
-    def initialize
+    def initialize(configuration)
+      @configuration = configuration
       @lock = Monitor.new
       @parts = {}
-      @compiler = Compile::Compiler.new(writer: method(:writer), prefixes: method(:prefixes),
-                                        transformer: method(:transformer))
-      @compiler.keyframe_lenders = ->(file, names) { Sources::KeyframeLenders.new(@compiler, file).paths_of(names) }
+      @compiler = Compile::Compiler.new(configuration, writer: method(:writer), prefixes: method(:prefixes),
+                                                       transformer: method(:transformer))
     end
 
     def registry = @compiler.registry
 
     def sources = part(:sources) { Sources::Reader.new(@compiler) }
 
-    def stylesheet_builder = part(:stylesheet_builder) { Stylesheet::Builder.new(sources, @compiler.assets) }
+    def stylesheet_builder
+      part(:stylesheet_builder) { Stylesheet::Builder.new(sources, @compiler.assets, @configuration) }
+    end
 
     # The index of the stylesheet, or nil if there is none.
-    def stylesheet = (stylesheet_builder.index if CONFIGURATION.stylesheet && Support::Environment.application)
+    def stylesheet = (stylesheet_builder.index if @configuration.stylesheet && Support::Environment.application)
 
     # Whether the app's files are known to have no scoped CSS.
     def without_css? = stylesheet&.then { _1.empty? && !_1.leaves_some_inline } || false
@@ -37,6 +39,8 @@ module ScopedCss
     def printing(render) = Prefixing::Printing.new(render)
 
     def helper_sheets(log) = Prefixing::HelperSheets.new(log, helper_cache, prefixes)
+
+    def nonces(request, response) = Csp::Nonces.new(request, response, @configuration)
 
     def link_tag(nonces) = Stylesheet::LinkTag.new(stylesheet, @compiler.assets.pipeline, nonces)
 
@@ -69,5 +73,5 @@ module ScopedCss
     def writer = Rendering::Render.running&.writer
   end
 
-  Assembly.current = Assembly.new
+  Assembly.current = Assembly.new(CONFIGURATION)
 end

@@ -106,7 +106,7 @@ module ScopedCss
     def measured(html) = html.tap { headers["Content-Length"] &&= html.bytesize.to_s }
 
     def with_current_link(html)
-      return html unless CONFIGURATION.stylesheet && @controller.respond_to?(:helpers) && page?
+      return html unless @assembly.configuration.stylesheet && @controller.respond_to?(:helpers) && page?
       return html unless Stylesheet::LinkTag.concerns?(html) && @assembly.stylesheet
 
       (@link_tag ||= @assembly.link_tag(nonces)).renew(html) { @controller.helpers }
@@ -158,6 +158,6 @@ module ScopedCss
 
     def linking = @linking ||= @assembly.linking(@controller, @log)
 
-    def nonces = @nonces ||= Csp::Nonces.new(@controller.request, @controller.response)
+    def nonces = @nonces ||= @assembly.nonces(@controller.request, @controller.response)
   end
 end

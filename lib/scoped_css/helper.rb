@@ -13,7 +13,7 @@ module ScopedCss
       render = @_scoped_css || Rendering::Render.own(self)
       source = block ? render.assembly.static_blocks.source(block) { _scoped_css_source(render, &block) } : ""
       helper_sheets = (Rendering::Render.running || render).sheets.helper_sheets(render)
-      helper_sheets.use(source, keyframes.nil? ? CONFIGURATION.keyframes : keyframes)
+      helper_sheets.use(source, keyframes.nil? ? render.assembly.configuration.keyframes : keyframes)
     end
 
     # The inside of a tag, from any mix of attribute hashes and classes.

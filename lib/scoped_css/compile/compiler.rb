@@ -4,22 +4,23 @@ module ScopedCss
   module Compile
     # The way into this room. It holds what compiling one app's CSS shares.
     class Compiler
-      attr_reader :registry, :paths, :assets, :kept_styles
+      attr_reader :configuration, :registry, :paths, :assets, :kept_styles
 
       # `writer` gives the writer that is running. `prefixes` gives what settles the prefixes of
       # prefix scoping, and is not called in an app that has none. `transformer` is as lazy.
-      def initialize(writer:, prefixes:, transformer:)
+      def initialize(configuration, writer:, prefixes:, transformer:)
+        @configuration = configuration
         @transformer = transformer
         @writer = writer
         @prefixes = prefixes
-        @registry = Registry.new
+        @registry = Registry.new(configuration)
         @paths = LogicalPaths.new
         @assets = Assets.new(@paths)
         @kept_styles = KeptStyles.new
       end
 
       # Nil unless the app has set a transform.
-      def transformer = (@transformer.call if CONFIGURATION.transform)
+      def transformer = (@transformer.call if @configuration.transform)
 
       def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
 

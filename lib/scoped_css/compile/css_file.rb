@@ -40,7 +40,7 @@ module ScopedCss
       private
 
       def options
-        return { deep: true } unless CONFIGURATION.scoping == :attribute
+        return { deep: true } unless @compiler.configuration.scoping == :attribute
 
         { confine: for_document? ? :document : :part, path: @compiler.paths.path(@path) }
       end

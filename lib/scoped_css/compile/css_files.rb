@@ -8,7 +8,7 @@ module ScopedCss
       class << self
         # Nil if it has none. One beside it counts only under attribute scoping: elsewhere show.css is a template.
         def of_template(compiler, template, shared)
-          return unless CONFIGURATION.scoping == :attribute
+          return unless compiler.configuration.scoping == :attribute
 
           path = template.identifier
           kept_on(template, compiler) { [shared, own(path, template.format), [path]] }.presence
@@ -27,7 +27,7 @@ module ScopedCss
 
         # Nil if it has none. `file` is the helper's Ruby, and the result is kept on `owner`.
         def of_helper(compiler, owner, file)
-          return unless CONFIGURATION.scoping == :attribute && File.file?(file)
+          return unless compiler.configuration.scoping == :attribute && File.file?(file)
 
           kept_on(owner, compiler) do
             [SharedCss.new(compiler, file, File.binread(file)).paths, [beside(file)].select { File.file?(_1) }, [file]]
@@ -91,7 +91,7 @@ module ScopedCss
 
       private
 
-      def inputs(files, erb) = [CONFIGURATION.scoping, files.flatten.map { [_1.path, _1.bytes] }, erb]
+      def inputs(files, erb) = [@compiler.configuration.scoping, files.flatten.map { [_1.path, _1.bytes] }, erb]
 
       # What is wrong with a template is for its compiler to say.
       def passed_classes(erb)

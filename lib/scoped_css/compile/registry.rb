@@ -8,7 +8,8 @@ module ScopedCss
       # Whether any sheet has been compiled under attribute scoping.
       attr_reader :has_marks
 
-      def initialize
+      def initialize(configuration)
+        @configuration = configuration
         @by_css = Support::WeakHash.new
         @by_prefix = Support::WeakHash.new
         @by_style_text = Support::WeakHash.new
@@ -18,7 +19,7 @@ module ScopedCss
       end
 
       # Until it is true, rendering does none of attribute scoping's work.
-      def marks? = @has_marks || CONFIGURATION.scoping == :attribute
+      def marks? = @has_marks || @configuration.scoping == :attribute
 
       def note_template(file) = @template_files << file
 

@@ -25,7 +25,7 @@ module ScopedCss
         @compiler = compiler
         @text = text
         @path = path
-        @template = Native::Template.new(text, { scoping: CONFIGURATION.scoping, **options })
+        @template = Native::Template.new(text, { scoping: compiler.configuration.scoping, **options })
       rescue Error => e
         raise Native::Location.move(e, text, path, &:itself), cause: nil
       end

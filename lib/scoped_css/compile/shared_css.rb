@@ -59,7 +59,7 @@ module ScopedCss
       end
 
       def wrong_scoping
-        return if CONFIGURATION.scoping == :attribute && @scoping != :prefix
+        return if @compiler.configuration.scoping == :attribute && @scoping != :prefix
 
         "a shared CSS file needs attribute scoping, and this template has prefix scoping. " \
           "Set config.scoped_css.scoping = :attribute, or copy the CSS into the template"

@@ -37,7 +37,7 @@ module ScopedCss
         return @compiler.transformer.sheet(self, resolver) if transformed?
 
         original_file = @compiler.paths.for_inspector(@file, @text, @stretches)
-        scoped(resolver, original_file:, layer: CONFIGURATION.layer)
+        scoped(resolver, original_file:, layer: @compiler.configuration.layer)
       end
 
       # Its sheet before any transform. The `extras` are more options.

@@ -29,7 +29,7 @@ module ScopedCss
       end
 
       # Whether the output gets no pass, and yet can rely on the link.
-      def assumes_link? = CONFIGURATION.stylesheet && (for_test? || for_script?)
+      def assumes_link? = @render.assembly.configuration.stylesheet && (for_test? || for_script?)
 
       private
 

@@ -11,10 +11,11 @@ module ScopedCss
         def of(compiler, component)
           return Support::Memo.once(component) { make(compiler, component) } if Support::Environment.reloading?
 
-          scoping, plan = component.instance_variable_get(:@_scoped_css_plan)
-          return plan if scoping == CONFIGURATION.scoping
+          scoping = compiler.configuration.scoping
+          made_under, plan = component.instance_variable_get(:@_scoped_css_plan)
+          return plan if made_under == scoping
 
-          component.instance_variable_set(:@_scoped_css_plan, [CONFIGURATION.scoping, make(compiler, component)]).last
+          component.instance_variable_set(:@_scoped_css_plan, [scoping, make(compiler, component)]).last
         end
 
         private
@@ -23,7 +24,8 @@ module ScopedCss
           Compile::OtherLanguages.check_component(component)
           files = Compile::ComponentFiles.code(component)
           css_files = Compile::CssFiles.of_component(compiler, component)
-          awaits_style = !Compile::ComponentFiles.phlex?(component) && files.any? { style_in?(_1) }
+          scoping = compiler.configuration.scoping
+          awaits_style = !Compile::ComponentFiles.phlex?(component) && files.any? { style_in?(_1, scoping) }
           template_marks = Compile::TemplateMarks.new(compiler, component) if awaits_style
           HelperMethods.note([component])
           makes_others = !css_files.nil? && files.any? { makes_others?(_1) }
@@ -36,7 +38,7 @@ module ScopedCss
           source.include?("initialize") && source.gsub(/\brender[ (]\s*[\w:]+\.new\b/, "").match?(/\.new\b/)
         end
 
-        def style_in?(file) = File.file?(file) && File.binread(file).match?(STYLE[CONFIGURATION.scoping])
+        def style_in?(file, scoping) = File.file?(file) && File.binread(file).match?(STYLE[scoping])
       end
     end
   end

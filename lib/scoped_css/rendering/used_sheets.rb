@@ -26,8 +26,7 @@ module ScopedCss
         @role = @outer_role = :none
         @earlier = 0
         @is_for_body = @is_storing = @has_prefixed = false
-        @left_sheets = []
-        @left_marked = []
+        @left_sheets = @left_marked = Plan::EMPTY
         start_afresh
       end
 
@@ -97,8 +96,8 @@ module ScopedCss
         stylesheet = @render.assembly.stylesheet if @is_for_body && outer_role == :none && !@is_storing
         return false unless stylesheet && @unsent.all? { stylesheet.include?(_1) }
 
-        @left_sheets.concat(@unsent.slice!(0..))
-        @left_marked.concat(@marked.slice!(0..))
+        @left_sheets += @unsent.slice!(0..)
+        @left_marked |= @marked.slice!(0..)
         true
       end
 
@@ -147,10 +146,8 @@ module ScopedCss
         return yield if count.zero?
 
         @log.nest do
-          output = inside_files(sheets, count - 1, &block)
           # A component that did not render needs no CSS.
-          use(sheets[count - 1]) if @role != :component || markup?(output)
-          output
+          inside_files(sheets, count - 1, &block).tap { use(sheets[count - 1]) if @role != :component || markup?(_1) }
         end
       end
     end

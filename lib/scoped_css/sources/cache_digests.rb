@@ -27,7 +27,7 @@ module ScopedCss
 
       # For the template or the component in `file`. Nil if Rails' digest covers all the CSS that it may render.
       def of(file)
-        return unless CONFIGURATION.scoping == :attribute
+        return unless @compiler.configuration.scoping == :attribute
         return hidden_in(@reader.tree).digest(file) if Support::Environment.reloading?
 
         @digests.fetch(file) do

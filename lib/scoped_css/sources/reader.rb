@@ -6,7 +6,7 @@ module ScopedCss
     class Reader
       def initialize(compiler)
         @compiler = compiler
-        @watcher = Watcher.new
+        @watcher = Watcher.new(compiler.configuration)
       end
 
       # While templates reload, it is checked once for each request, and is the same until a file changes.

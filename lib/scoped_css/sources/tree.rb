@@ -16,7 +16,7 @@ module ScopedCss
       def initialize(compiler, earlier = nil)
         @compiler = compiler
         @helpers = Helpers.new(compiler)
-        @scoping = CONFIGURATION.scoping
+        @scoping = compiler.configuration.scoping
         known = earlier&.scoping == @scoping ? earlier.files.to_h { [_1.file, _1] } : {}
         listed = files_with_roots(earlier)
         @unread = unread_among(listed)

@@ -4,14 +4,15 @@ module ScopedCss
   module Sources
     # While templates reload, keeps the tree until the app's `config.file_watcher` sees a change.
     class Watcher
-      def initialize
+      def initialize(configuration)
+        @configuration = configuration
         @lock = Mutex.new
         @tree = @settings = @paths = @file_watcher = nil
       end
 
       # The block is given the last tree, or nil, and reads the next.
       def tree
-        settings = [Compile::Roots.all | Helpers.roots | own_autoloaded, CONFIGURATION.scoping]
+        settings = [Compile::Roots.all | Helpers.roots | own_autoloaded, @configuration.scoping]
         @lock.synchronize do
           return @tree if settings == @settings && !@file_watcher.updated?
 

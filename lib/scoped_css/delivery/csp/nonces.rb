@@ -9,7 +9,8 @@ module ScopedCss
       DIRECTIVES = "action_dispatch.content_security_policy_nonce_directives"
       OUR_SCRIPT = "<script data-scoped-css="
 
-      def initialize(request, response)
+      def initialize(request, response, configuration)
+        @configuration = configuration
         @request = request
         @response = response
         @secure_headers = SecureHeaders.for(request)
@@ -18,7 +19,7 @@ module ScopedCss
       # Whether the app makes nonces for styles. `ApplicationController.render` has a request, but
       # not the app's settings in it.
       def configured?
-        return true if CONFIGURATION.nonce || @secure_headers&.blocks?(Policy::STYLE)
+        return true if @configuration.nonce || @secure_headers&.blocks?(Policy::STYLE)
 
         [@request&.env, Support::Environment.application&.env_config].compact.any? do |env|
           env[GENERATOR] && (env[DIRECTIVES] || RAILS_DEFAULT).intersect?(Policy::STYLE)
@@ -68,7 +69,7 @@ module ScopedCss
       private
 
       def from_setting
-        source = CONFIGURATION.nonce
+        source = @configuration.nonce
         return unless source && @request
 
         takes_request = !(source.respond_to?(:arity) ? source : source.method(:call)).arity.zero?

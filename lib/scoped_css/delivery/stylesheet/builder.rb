@@ -4,7 +4,8 @@ module ScopedCss
   module Stylesheet
     # Builds the app's one stylesheet, or finds the one that was precompiled.
     class Builder
-      def initialize(sources, assets)
+      def initialize(sources, assets, configuration)
+        @configuration = configuration
         @sources = sources
         @assets = assets
         @index = @bundle = @logged = @has_published = nil
@@ -30,7 +31,7 @@ module ScopedCss
 
       # Has the gem's own server offer the stylesheet and the files beside CSS.
       def publish
-        return (Support::Environment.reloading? ? bundle : index) if CONFIGURATION.stylesheet
+        return (Support::Environment.reloading? ? bundle : index) if @configuration.stylesheet
         return if @has_published && !Support::Environment.reloading?
 
         @has_published = Bundle.new(@sources.tree, @assets.pipeline, whole: false) && true

@@ -73,7 +73,7 @@ module ScopedCss
       end
 
       # All that a sheet depends on besides its source and its assets.
-      def settings = [CONFIGURATION.layer, tree.compiler.transformer&.results]
+      def settings = [tree.compiler.configuration.layer, tree.compiler.transformer&.results]
 
       def paths = sheets_by_source.to_h { |source, sheet| [sheet.prefix, source.path] }
 

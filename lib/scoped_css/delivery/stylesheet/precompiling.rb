@@ -18,15 +18,15 @@ module ScopedCss
         @transformed = @compiler.transformer&.precompile(tree, pipeline)
         errors = @find_errors.call(tree)
         refuse(errors.select { |source, _| source.apps_own? }.values.flatten)
-        Bundle.new(tree, pipeline, whole: CONFIGURATION.stylesheet).tap do |bundle|
+        Bundle.new(tree, pipeline, whole: @compiler.configuration.stylesheet).tap do |bundle|
           bundle.problems.merge(errors).values.flatten.each { |problem| Kernel.warn("scoped_css: #{problem}") }
         end
       end
 
       # A file that is there is written again, because `assets:clean` goes by its age.
       def write(bundle, folder)
-        digests = Sources::CacheDigests.to_asset(bundle.tree) if CONFIGURATION.scoping == :attribute
-        linked = [bundle.file, bundle.index.to_asset] if CONFIGURATION.stylesheet
+        digests = Sources::CacheDigests.to_asset(bundle.tree) if @compiler.configuration.scoping == :attribute
+        linked = [bundle.file, bundle.index.to_asset] if @compiler.configuration.stylesheet
         [*linked, *digests, *@transformed&.to_asset, *bundle.beside].each do |asset|
           file = File.join(folder, asset.name)
           FileUtils.mkdir_p(File.dirname(file))

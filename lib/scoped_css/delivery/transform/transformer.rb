@@ -51,7 +51,7 @@ module ScopedCss
       private
 
       def tool
-        setting = CONFIGURATION.transform
+        setting = @compiler.configuration.transform
         @tools[setting] ||= setting == :tailwind ? Tailwind.new(Support::Environment.root) : Callable.new(setting)
       end
 
@@ -87,7 +87,7 @@ module ScopedCss
         @strays.store([tool, tool.stamp, text], result)
       end
 
-      def with_texts(plain, texts) = Native.with_style_texts(plain.css, plain.id, texts, CONFIGURATION.layer)
+      def with_texts(plain, texts) = Native.with_style_texts(plain.css, plain.id, texts, @compiler.configuration.layer)
 
       def with_host(text, css, local, resolver)
         return text unless resolver && css.addresses?

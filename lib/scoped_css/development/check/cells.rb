@@ -8,7 +8,7 @@ module ScopedCss
 
       # The findings by source, for those that have any.
       def self.errors(compiler)
-        return {} unless defined?(::Cell::ViewModel) && CONFIGURATION.scoping == :attribute
+        return {} unless defined?(::Cell::ViewModel) && compiler.configuration.scoping == :attribute
 
         root = Support::Environment.application.root
         found = root.glob(TEMPLATES).select(&:file?).to_h do |file|

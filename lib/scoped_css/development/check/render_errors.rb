@@ -30,7 +30,7 @@ module ScopedCss
 
         def errors_in(source)
           return [*in_css(source.css), *(source.rewriter.unreadable_ruby if source.erb?)] if source.css
-          return [] unless CONFIGURATION.scoping == :attribute && (source.markup? || source.ruby?)
+          return [] unless source.compiler.configuration.scoping == :attribute && (source.markup? || source.ruby?)
 
           source.unscoped_styles
         end

@@ -26,7 +26,7 @@ module ScopedCss
         now = snapshot_of(bundle)
         return if now.version == seen
 
-        { version: now.version, name: (bundle.file.name if CONFIGURATION.stylesheet),
+        { version: now.version, name: (bundle.file.name if bundle.tree.compiler.configuration.stylesheet),
           **Difference.new(shown, @snapshots[shown], now, bundle.tree).to_h }
       end
 

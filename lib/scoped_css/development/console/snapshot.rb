@@ -25,7 +25,7 @@ module ScopedCss
 
       def entry(bundle, source, sheet)
         users = source.css? ? bundle.tree.sharing(source).map(&:name) : []
-        is_linked = CONFIGURATION.stylesheet && sheet.attribute? && bundle.index.include?(sheet)
+        is_linked = bundle.tree.compiler.configuration.stylesheet && sheet.attribute? && bundle.index.include?(sheet)
         Entry.new(source, sheet, nil, users, is_linked ? sheet.composed.to_a.join(" ") : sheet.id)
       end
 

@@ -14,7 +14,7 @@ module ScopedCss
         return script unless stylesheet
 
         log = Rendering::Render.of(@view).log
-        nonces = Csp::Nonces.new(@view.request, @view.controller.try(:response))
+        nonces = @assembly.nonces(@view.request, @view.controller.try(:response))
         link = @assembly.link_tag(log.storing? ? nil : nonces).html(@view)
         needs_script?(stylesheet, log, nonces) ? link + script : link
       end

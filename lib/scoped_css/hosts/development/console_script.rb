@@ -20,7 +20,7 @@ module ScopedCss
         scripts = { console: CONFIGURATION.console && page.needs_console?, live: scoped_css_live_state(page) }
         return if scripts.values.none?
 
-        nonce = Csp::Nonces.new(request, response).to_h[:script_nonce]
+        nonce = Assembly.current.nonces(request, response).to_h[:script_nonce]
         replace_scoped_css_body(page.with_scripts(request.script_name, nonce, **scripts))
       end
 
