@@ -18,6 +18,7 @@ module ScopedCss
       @parts = {}
       @compiler = Compile::Compiler.new(configuration, writer: method(:writer), prefixes: method(:prefixes),
                                                        transformer: method(:transformer))
+      @compiler.keyframe_lenders = ->(file, names) { Sources::KeyframeLenders.new(@compiler, file).paths_of(names) }
     end
 
     def registry = @compiler.registry
