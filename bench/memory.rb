@@ -58,7 +58,8 @@ module Bench
   end
 
   sizes = [["cached", true], ["cached_bare", true], ["cached_bare", false]].map do |folder, has_gem|
-    size_under_load("/#{folder}/220/head", has_gem:)
+    # When the collector runs differs from one process to the next, and can double the size.
+    Array.new(5) { size_under_load("/#{folder}/220/head", has_gem:) }.sort[2]
   end
   puts "MB after 200 cached pages of 500 KB, with CSS, with no CSS, and without the gem: #{sizes.join(", ")}"
 
