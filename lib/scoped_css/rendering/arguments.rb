@@ -4,13 +4,15 @@ require "set"
 
 module ScopedCss
   module Rendering
-    # What a call hands to a partial, a component or a slot that stays the caller's: classes and HTML.
+    # The classes and the HTML in the arguments of a call to a partial, a component or a slot. Both keep belonging to
+    # the caller, so the caller's CSS styles them.
     class Arguments
       REPLACE = String.instance_method(:replace)
 
       class << self
-        # Nil if it hands over neither. `caller` is the writer that makes the call. With `large_containers`,
-        # `with_html` may give copies that it made for an earlier call, so its block must be the caller's stamp.
+        # Returns nil if `values` has no classes and no HTML. `caller` is the writer that makes the call. With
+        # `large_containers`, `with_html` may reuse copies from an earlier call, so its block must only stamp for the
+        # caller.
         def read(values, caller, large_containers = nil)
           found = Native.argument_texts(values, marks_of(caller), large_containers&.known, 0, false) or return
           parts = large_containers ? large_containers.take_from(found, caller) : Plan::EMPTY
@@ -21,11 +23,12 @@ module ScopedCss
           !Native.argument_texts(values, marks_of(caller), large_containers.known, 0, false).nil?
         end
 
-        # The marks whose classes the writer can pass.
+        # The marks whose classes `caller` can pass: its own, and those of the writers that passed classes to it.
         def marks_of(caller) = caller.passed ? caller.marks + caller.passed.keys : caller.marks
       end
 
-      # `parts` are the containers in `values` that `texts` leaves out. `depth` is where `values` lies in its call.
+      # `parts` has a `LargeContainers::Reading` for each container that `texts` leaves out. `depth` is how deeply
+      # `values` is nested in the call's arguments.
       def initialize(values, texts, caller, parts, depth = 0)
         @values = values
         @html, @texts = texts.partition { |_text, kind| kind == :html }
@@ -35,9 +38,9 @@ module ScopedCss
         @depth = depth
       end
 
-      # By mark, the classes that the receiver gets, or nil: the caller's own, and those that were
-      # passed to it and that it hands on. HTML that is being stored must also suit a rule that is
-      # written later, so `all` takes classes that no rule has yet.
+      # The classes that the receiver gets, as `{ mark => ["wide"] }`, or nil. They are the caller's own, and those that
+      # the caller was passed and hands on. `all` includes classes that have no rule yet, since cached HTML must also
+      # suit a rule that is written later.
       def passed(all: false)
         return if @texts.empty? && @parts.empty?
 
@@ -45,12 +48,12 @@ module ScopedCss
         found unless found.empty?
       end
 
-      # The values, with what the block gives in place of each piece of HTML. What the caller holds
-      # is not changed, and only the hashes and arrays around a new value are copies.
+      # Returns the values, with each piece of HTML replaced by the block's result. The caller's objects are not
+      # changed: the hashes and arrays around a replaced value are copied.
       def with_html
         replacements = {}.compare_by_identity
         @html.each { |html, _kind| replacements[html] ||= like(html, yield(html)) }
-        # Of two places of one container, the shallower has more of its levels read.
+        # A container may occur at two depths. The shallower one is used, since more of its levels were read.
         @parts.sort_by(&:depth).each { |part| replacements[part.container] ||= part.with_html { yield _1 } }
         return @values if replacements.all? { |old, new| old.equal?(new) }
 

@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Rendering
-    # Whose a block is. It belongs to the template that it is written in. One from a helper's or a
-    # library's file belongs to whoever handed it over, and otherwise to the writer that is running.
+    # Finds the writer that owns a block's HTML. A block belongs to the template that it is written in. A block from a
+    # helper's or a library's file belongs to the writer that handed it over, or else to the running writer.
     class Blocks
       # The writer of the block that was handed over last, or nil.
       attr_reader :latest_giver
@@ -24,10 +24,10 @@ module ScopedCss
         @handed_over[block] || (running.plan.code_files.include?(file) ? running : written_in(file) || running)
       end
 
-      # For a block that is kept, as a slot's is. Returns its writer.
+      # Records the writer of a block that is called later, such as a slot's block, and returns that writer.
       def hand_over(block, running) = @latest_giver = @handed_over[block] = writer_of(block, running)
 
-      # For a block that is used during the call. `writer` is given where it is known.
+      # Records the writer of a block only while the call that takes the block runs. Pass `writer` if it is known.
       def handing_over(block, running, writer = nil)
         return yield if block.nil? || @handed_over.key?(block)
 

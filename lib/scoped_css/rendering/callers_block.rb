@@ -2,7 +2,8 @@
 
 module ScopedCss
   module Rendering
-    # A block for an object that may call it without `capture`, as Phlex does. It takes a turn as its own writer.
+    # Wraps a block for an object that may call it without `capture`, as Phlex does. What the block appends to the
+    # buffer then belongs to the block's writer, and not to the object.
     class CallersBlock
       # Answers as the caller's block does, since a component may choose what to yield by a block's arity.
       class Wrapper < Proc
@@ -37,7 +38,7 @@ module ScopedCss
         Wrapper.new { |*values, &given| callers.run(self, values, given) }.describe(@block).tap(&:ruby2_keywords)
       end
 
-      # `receiver` is another object than this if the block was given to `instance_exec`.
+      # `receiver` is this object, unless the block was given to `instance_exec`.
       def run(receiver, values, given)
         values.each { PublicMethods.wrap(_1.class, ::Phlex::SGML) if component?(_1) } unless @block.parameters.empty?
         buffer = @host.__send__(:scoped_css_buffer) || +""
@@ -49,7 +50,7 @@ module ScopedCss
 
       private
 
-      # Whether it is a Phlex component with a writer other than the block's.
+      # Whether `value` is a Phlex component whose writer is not the block's writer.
       def component?(value)
         return false unless Support::Environment.phlex?
 

@@ -12,8 +12,8 @@ module ScopedCss
       NOT_FOR_CALLERS = /\A(?:call(?:_|\z)|_)|\?\z/
 
       class << self
-        # A component with no CSS can only be passed a class, so its methods that take nothing are left alone.
-        # In development it may get CSS later.
+        # Wraps the public methods of `component_class`. Without CSS, a method matters only if it can be passed a class,
+        # so methods with no parameters are skipped until the component gets CSS, as it may in development.
         def wrap(component_class, plan)
           wrapped = component_class.instance_variable_get(:@_scoped_css_wrapped)
           return if wrapped == :all || (wrapped && !plan.is_styled)
@@ -50,7 +50,8 @@ module ScopedCss
           JointWriter.new(writer, render.writer).call(render, Renderables::Host.new(render.view), values, block, &)
         end
 
-        # Those of its own files and of concerns among the components. A helper that it includes has its own rules.
+        # The public methods that are defined in the component's own files, or in concerns in the view and component
+        # folders. `HelperMethods` takes care of the helpers that the component includes.
         def apps_methods(component_class, plan)
           base = ::ViewComponent::Base
           names = component_class.public_instance_methods - base.instance_methods - base.private_instance_methods

@@ -7,7 +7,7 @@ module ScopedCss
       STYLE = { attribute: /<style\s[^>]*\bscoped\b/i, prefix: /<style\s[^>]*\bscoped\s*=\s*\\?["']?attribute/i }.freeze
 
       class << self
-        # Kept on the class, so that reloading that drops it.
+        # The plan is kept on the component's class, so that reloading the class drops the plan.
         def of(compiler, component)
           return Support::Memo.once(component) { make(compiler, component) } if Support::Environment.reloading?
 
@@ -32,7 +32,8 @@ module ScopedCss
           Plan.new(:component, files, css_files:, template_marks:, origin: component, makes_others:)
         end
 
-        # Phlex makes components by the thousand, so only one that may keep another pays for running as itself.
+        # Whether the initializer in `file` may create other components. A page has thousands of Phlex components, so
+        # only these pay for running their initializer as their own writer.
         def makes_others?(file)
           source = File.file?(file) ? File.binread(file) : ""
           source.include?("initialize") && source.gsub(/\brender[ (]\s*[\w:]+\.new\b/, "").match?(/\.new\b/)

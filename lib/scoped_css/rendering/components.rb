@@ -15,9 +15,9 @@ module ScopedCss
       # A page asks for each class many times.
       def plan_of(compiler, component_class) = @plans[component_class] ||= ComponentPlan.of(compiler, component_class)
 
-      # The block makes the component from `values`. An initializer may mix its own classes with the
-      # caller's, so they are read first.
-      # It passes the component's own classes if it runs `as_component`.
+      # The block creates the component from `values`. An initializer may mix its own classes with the caller's, so the
+      # values are read first. With `as_component`, the initializer runs as the component's writer, and so can pass the
+      # component's own classes on.
       def build(plan, values, as_component)
         writer = Writer.new(plan)
         given = @render.writer.early?(nil) ? receive_early(writer, values) : @render.receive(writer, values)
@@ -26,7 +26,7 @@ module ScopedCss
         component
       end
 
-      # With `keep`, it is the same one for the rest of the page.
+      # With `keep`, the component has the same writer for the rest of the page.
       def writer_of(component, plan, keep: false)
         @by_component[component] || Writer.new(plan).tap { @by_component[component] = _1 if keep }
       end
@@ -42,7 +42,8 @@ module ScopedCss
         end
       end
 
-      # The writer of the block that a slot will hand to this component, inside a block of its own.
+      # The writer of the block that filled this component's slot. The slot wraps that block in one of its own, so the
+      # block's source file no longer tells who wrote it.
       def filler_of(component) = @slot_fillers[component]
 
       def note_filler(component, writer) = @slot_fillers[component] = writer

@@ -2,10 +2,10 @@
 
 module ScopedCss
   module Rendering
-    # Writes the marks that `:slotted()` and `:child()` ask for. Only a writer whose CSS has one comes here.
+    # Writes the marks that `:slotted()` and `:child()` select. Only a writer whose CSS has one of the two needs this.
     #
-    # While a receiver with `:slotted()` runs, its caller has that mark beside its own. All that the caller
-    # writes in that time is in a block that it gave, so stamping needs to know nothing more.
+    # While a receiver with `:slotted()` runs, its caller writes the slotted mark beside its own. Anything that the
+    # caller writes in that time is in a block that it gave to the receiver, so ordinary stamping does the rest.
     class Guests
       def initialize(render)
         @render = render
@@ -20,17 +20,18 @@ module ScopedCss
         lending(writer, callers, &)
       end
 
-      # For the block's duration, what the `callers` write is slotted into `receiver`.
+      # While the block runs, the elements that the `callers` write get the slotted marks of `receiver`.
       def lending(receiver, callers, &block)
         marks = receiver.guests&.slotted or return yield
 
-        # A turn gets the marks that its writer has when it is stamped.
+        # A turn is stamped with the marks that its writer has at that moment, so earlier turns must be stamped first.
         @render.turns.flush
         run = -> { block.call.tap { @render.turns.flush } }
         callers.compact.uniq.reduce(run) { |inner, caller| -> { caller.with_marks(marks, &inner) } }.call
       end
 
-      # As `Render#receive`. No copy that was made for another receiver will do, since it lacks this one's mark.
+      # Does the work of `Render#receive` for a receiver with guests. HTML that was stamped for another receiver lacks
+      # this one's slotted mark, so `LargeContainers` is not used.
       def receive(receiver, values)
         @procs_writers[receiver.plan] = procs_in(values).map { @render.blocks.writer_of(_1, @render.writer) }
         arguments = Arguments.read(values, @render.writer) or return values
@@ -49,7 +50,7 @@ module ScopedCss
         caller.with_marks(marks) { @render.stamp(html) }
       end
 
-      # What the running writer has rendered, with its outermost elements marked.
+      # Returns `html`, which the running writer got from `render`, with the `:child()` marks on its outermost elements.
       def child(html, own = own_marks)
         marks = @render.writer&.guests&.child or return html
 
@@ -76,7 +77,8 @@ module ScopedCss
         end
       end
 
-      # By these a child's element is told from the caller's block, unless the child has them too.
+      # The marks that tell the caller's own elements from a child's. A template that renders itself has the same marks
+      # as its child, and so gets none here.
       def own_marks = @recursive.key?(@render.writer) ? Plan::EMPTY : @render.writer&.own_marks
 
       # A caller may give a block as a local or an argument. `values` are locals, or arguments and keywords.
@@ -87,7 +89,8 @@ module ScopedCss
 
       def names(marks) = marks.map(&:attribute)
 
-      # Until stamping starts, a partial with no CSS runs with no writer, and the running one is further out.
+      # The writers that may have given `writer` a block. Until stamping starts, a partial with no CSS has no writer, so
+      # the running writer may be a template further out than the real caller.
       def likely_callers(writer)
         giver = @render.blocks.latest_giver
         [giver, (@render.writer if @render.is_stamping || giver.nil?), *@procs_writers[writer.plan]]

@@ -2,12 +2,12 @@
 
 module ScopedCss
   module Rendering
-    # Strings that the app was given during a render, and that we may have to change where they lie.
+    # Strings that the app was given during a render, and that the gem may have to change in place later.
     class HeldStrings
-      # Past this many bytes they are held weakly. A string that outlives a few collections is freed only
-      # by a full one, so holding on to each level of a large page would make the process grow.
+      # Past this many bytes, strings are held weakly. A string that outlives a few garbage collections is freed only by
+      # a full one, so holding each level of a large page would make the process grow.
       MAX_BYTES = 256 << 10
-      # This many of the latest stay within reach even then, unless they are large.
+      # This many of the latest strings are held strongly even past `MAX_BYTES`, unless they are large.
       LATEST = 32
 
       def initialize
@@ -16,7 +16,7 @@ module ScopedCss
         @weak = @recent = nil
       end
 
-      # `marks` must be held elsewhere too. Returns `html`.
+      # Returns `html`. The caller must keep its own reference to `marks`, since they may be held only weakly here.
       def add(html, marks = Plan::EMPTY)
         (@bytes += html.bytesize) > MAX_BYTES ? add_weakly(html, marks) : @strings[html] = marks
         html

@@ -13,7 +13,7 @@ module ScopedCss
       @lock = Mutex.new
 
       class << self
-        # Notes those of these modules, and of the ones that they include, that are in the helpers' folders.
+        # Records each of `modules` and their ancestors that is defined in a helper folder, and wraps those with CSS.
         def note(modules)
           unseen = modules.flat_map(&:ancestors).uniq.reject { _1.is_a?(Class) || _1.frozen? || @seen.key?(_1) }
           return if unseen.empty?
@@ -35,7 +35,8 @@ module ScopedCss
           return yield arguments, keywords, block if !plan || render&.writer&.plan&.is_markup == false
           return as_helper(render, plan, receiver, [arguments, keywords], block, &run) if render&.writer
 
-          # A controller or a job has called it. The response that its HTML ends up in gets the CSS by the marks.
+          # No template is running, so a controller or a job has called the helper. The response that gets the HTML
+          # finds the CSS from the marks.
           render = Render.new(Assembly.current)
           render.stamping(Writer.new(Plan::NONE)) do
             as_helper(render, plan, receiver, [arguments, keywords], block, &run)
@@ -54,7 +55,8 @@ module ScopedCss
           wrap(@helpers[file] = Helper.new(file, [*others, helper]))
         end
 
-        # A namespace that several files reopen has its constant in only one of them, so its methods have to tell.
+        # The file that defines the module's methods. The place of its constant would not do, since several files may
+        # reopen one namespace.
         def file_of(helper)
           name = helper.instance_methods(false).first || helper.private_instance_methods(false).first
           helper.instance_method(name).source_location&.first if name

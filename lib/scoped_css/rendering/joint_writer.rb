@@ -5,7 +5,7 @@ module ScopedCss
     # One call of a helper that has CSS, or of a ViewComponent's method. What it prints has its own marks and
     # its caller's. The HTML and the block that it is given stay the caller's alone.
     class JointWriter < Writer
-      # By this class, HTML that has got these marks is known to be the caller's too.
+      # An array of this class tells `Page` that the HTML with these marks belongs to the caller too.
       class Marks < Array; end
 
       attr_reader :origin, :guests

@@ -11,7 +11,8 @@ module ScopedCss
       # A long export must not hold on to all of its data.
       MAX_KNOWN = 32
 
-      # What one container hands over, from one place in a call and for callers with the same marks.
+      # The classes and HTML in one container. A reading holds for one depth in the arguments, and for callers that have
+      # the same marks.
       class Reading
         attr_reader :container, :depth
 
@@ -45,14 +46,15 @@ module ScopedCss
         def fingerprint(container) = Native.argument_fingerprint(container, @depth)
       end
 
-      # By container, its readings. The container that was used last comes last.
+      # The readings of each container. The most recently used container comes last.
       attr_reader :known
 
       def initialize
         @known = {}.compare_by_identity
       end
 
-      # Takes the containers out of what `Native.argument_texts` found. Returns a reading of each that it skipped.
+      # Removes the containers from `found`, which is the result of `Native.argument_texts`. Returns a `Reading` for
+      # each container that the core skipped because it was already known.
       def take_from(found, caller)
         readings = []
         found.reject! do |container, kind, depth, are_classes|

@@ -4,12 +4,12 @@ module ScopedCss
   module Rendering
     # The marks of one page, from its first template to the end of its layout.
     #
-    # A mark that may have to go again carries the page's random key. That proves it to be ours, so
-    # that taking it out can never cut a user's text. The app may store or encode a key, and so make
-    # it public, which is why no two pages have the same one.
+    # A mark that may have to be removed again carries the page's random key. The key proves that the gem wrote the
+    # mark, so removing the mark can never cut a user's text. The app may store or encode a key, and so make it public,
+    # which is why each page has a new one.
     class Page
-      # In place of a writer's marks, for a block's HTML that was put off. Its writer may have no `Writer`.
-      # Ruby would make one object of this and any other `[].freeze`.
+      # Stands for the marks of a block's HTML in `put_off`, since the block's template may have no `Writer`. It is
+      # compared by identity, and `dup` keeps Ruby from sharing it with every other `[].freeze`.
       OF_BLOCK = Plan::EMPTY.dup.freeze
 
       # Whether any HTML on the page may have a real mark.
@@ -22,7 +22,7 @@ module ScopedCss
         @key = @put_off = @held = @marks = @stored = @is_app_styled = nil
       end
 
-      # Whether a styled template may yet run. In an app with no scoped CSS, nothing need be kept for one.
+      # Whether a template with scoped CSS may still run. In an app that has none, `put_off` need not keep any HTML.
       def may_get_marks
         return true if @registry.has_marks
 
@@ -48,9 +48,9 @@ module ScopedCss
         @has_marks = true
       end
 
-      # For HTML that has no blank marks, because no styled writer is running. A page with no scoped
-      # CSS never needs them. On another page, the HTML may reach a styled template in an instance
-      # variable or a builder, so it gets them where it lies before that template starts.
+      # Keeps HTML that got no blank marks because no styled writer was running. A page with no scoped CSS never needs
+      # them. On another page, the HTML may reach a styled template through an instance variable or a builder, so
+      # `stamp_put_off` adds the blank marks in place before that template starts.
       def put_off(html, marks = Plan::EMPTY) = (@put_off ||= HeldStrings.new).add(html, marks)
 
       def stamp_put_off = @put_off&.drain { |html, marks| stamp_blank(html, marks) }
@@ -61,27 +61,27 @@ module ScopedCss
         hold(html, marks)
       end
 
-      # The app may keep `html`, so it is settled where it lies when the page ends. It then loses the
-      # `marks` that it got only by being a block or an argument.
+      # Returns `html`, and has the key removed from it in place when the page ends, since the app may keep the string.
+      # It then also loses `marks`, which it got only by being a block or an argument.
       def hold(html, marks = Plan::EMPTY) = key_in?(html) ? (@held ||= HeldStrings.new).add(html, marks) : html
 
       # The latest HTML that the app was given and that `writer` did not write, such as what `render` returned.
       def latest_of_others(writer, argument)
         own = [OF_BLOCK, writer.marks, writer.plan.marks]
         latest = [@held, @put_off].compact.flat_map { _1.latest(argument) }
-        # A new string with just the bytes of another's is taken to have been written again, as by `tag.hr`.
+        # A new string that only equals another writer's HTML counts as written anew, as two calls of `tag.hr` are.
         latest.reject! { |html, _marks| html == argument } if latest.none? { _1.first.equal?(argument) }
         latest.reject { |_html, marks| marks.is_a?(JointWriter::Marks) || own.any? { _1.equal?(marks) } }.map(&:first)
       end
 
-      # An old object keeps what it holds until a full collection, even once it is garbage itself.
-      # So this lets go of all.
+      # Settles the held strings and lets go of all of them. An object in Ruby's old generation would otherwise keep
+      # them alive until a full garbage collection.
       def finish
         @held&.drain { |html, marks| Native.settle_in_place(html, key, marks) }
         @put_off&.clear
       end
 
-      # HTML as it may leave the gem.
+      # Returns `output` as it may leave the gem: without the key, the blank marks, and marks that would show as text.
       def settle(output)
         return output unless @registry.marks?
 

@@ -15,7 +15,8 @@ module ScopedCss
         # Any method may yield, so the list always ends with a block.
         parameters += [[:block]] unless parameters.assoc(:block)
         @parameters = parameters.each_with_index.map do |(kind, name), index|
-          # Other parameters may have no name, share the name `_`, or have one such as `*` that is not a variable's.
+          # A parameter that is not a keyword may have no name, share the name `_`, or be named `*`, so it gets a new
+          # one.
           [kind, kind == :key || kind == :keyreq || name&.match?(/\A[a-z]/) ? name : "_scoped_css_#{index}"]
         end
       end

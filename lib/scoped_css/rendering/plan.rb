@@ -2,39 +2,43 @@
 
 module ScopedCss
   module Rendering
-    # What is known of a writer before it runs.
+    # What is known of a template, a component or a helper before it runs: its role, its CSS and its marks. One plan
+    # serves many runs, and each run is a `Writer`.
     class Plan
       EMPTY = [].freeze
 
-      # :page, :partial, :component, :image, or :other if it writes neither HTML nor SVG. The rest are markup.
+      # `role` is :page, :partial, :component, :image (an SVG template) or :other (a format such as JSON). `is_markup`
+      # is true for every role but :other.
       attr_reader :role, :is_markup
 
-      # The files whose blocks are its own.
+      # The paths of the template, or of the component's Ruby and templates. Blocks written in these files belong to it.
       attr_reader :code_files
 
-      # `css_files` is nil if it has none. `sheets` are those of its `<style scoped>`, and `marks` those of both.
+      # `css_files` is a `Compile::CssFiles`, or nil if there are none. `sheets` has the sheet of the `<style scoped>`.
+      # `marks` has the marks of the CSS files and of the `<style scoped>`.
       attr_reader :css_files, :sheets, :marks
 
-      # Whether it may have a `<style scoped>` that it tells of only as it runs, and whether it has that or marks.
+      # `awaits_style` is true for a ViewComponent that may have a `<style scoped>`, which is known only once its
+      # template starts to run. `is_styled` is true if the plan has marks or `awaits_style`.
       attr_reader :awaits_style, :is_styled
 
-      # Whether it is a partial with no CSS.
+      # True for a partial with no CSS.
       attr_reader :is_plain
 
-      # Whether all of its CSS is in files beside it, under attribute scoping.
+      # True under attribute scoping if all the CSS is in files beside the template: none is shared or in a `<style>`.
       attr_reader :has_only_files_beside
 
-      # Whether its output must be well-formed XML.
+      # True if the output must be well-formed XML.
       attr_reader :is_xml
 
-      # A component's class, or a helper's file. A call from the same origin is not one from outside.
+      # The component's class, or the helper's file. A method that is called from its own origin keeps the same writer.
       attr_reader :origin
 
-      # Whether it is a Phlex component with CSS whose initializer may make other components.
+      # True for a component with CSS files whose initializer may create other components.
       attr_reader :makes_others
 
-      # `guests` are the marks for its `:slotted()` and `:child()`, or nil.
-      # It has `template_marks` if it `awaits_style`.
+      # `guests` has the marks for `:slotted()` and `:child()`, or is nil if the CSS has neither. `template_marks` reads
+      # a ViewComponent's marks ahead of its template, and is nil unless `awaits_style`.
       attr_reader :guests, :template_marks
 
       def initialize(role, code_files, css_files: nil, styles: nil, template_marks: nil, origin: nil, # rubocop:disable Metrics
@@ -60,7 +64,7 @@ module ScopedCss
       def only_beside?(css_files) = @marks.any? && css_files.shared_sheets.empty?
       private :only_beside?
 
-      # For what has no CSS and no file, such as an object with `render_in`.
+      # Plans for writers that have no CSS and no file, such as an object with `render_in`.
       NONE = new(:partial, EMPTY)
       PAGE = new(:page, EMPTY)
       IMAGE = new(:image, EMPTY)

@@ -18,7 +18,7 @@ module ScopedCss
       # The ERB that is compiled can differ from the template's source, since Deface edits it on the way.
       def note_erb(erb) = @shared |= Compile::SharedCss.new(@compiler, @template.identifier, erb, "erb").paths
 
-      # Those of its `<style scoped>`.
+      # Takes the `Compile::TemplateStyles` of the template's `<style scoped>`.
       def styles=(styles)
         @styles = styles
         @plan = make

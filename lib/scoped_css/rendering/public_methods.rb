@@ -24,9 +24,9 @@ module ScopedCss
           component_class.instance_variable_set(:@_scoped_css_public_methods, true)
         end
 
-        # Wraps these methods of a class or a module. The rest is Ruby source: `handler` names a module that has
-        # `from_outside?` and `call` as this one does, `subject` is what its `call` gets first, and `asked`
-        # is what its `from_outside?` gets.
+        # Wraps `methods` of the class or module `owner`. The other arguments are Ruby source. `handler` names a module
+        # with `from_outside?` and `call`, like this one. `subject` is the first argument of its `call`, and `asked` is
+        # the argument of its `from_outside?`.
         def define_all(owner, methods, handler, subject, asked = subject)
           # A name that needs quotes, such as :"a-b", cannot follow `def`.
           methods = methods.reject { _1.name.inspect.start_with?(':"') }

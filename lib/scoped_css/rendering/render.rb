@@ -13,10 +13,10 @@ module ScopedCss
       CURRENT = Support::Memo::RENDER
 
       class << self
-        # That of the action, the string or the mail that this fiber is working on, or nil.
+        # The render of the action, the `render_to_string` or the mail that this fiber is working on, or nil.
         def current = Thread.current[CURRENT]
 
-        # The current one if a template is running, and otherwise nil.
+        # The current render if a template is running, and otherwise nil.
         def running = (render = Thread.current[CURRENT]) && (render if render.is_running)
 
         # A view that renders inside another's template is part of that page.
@@ -25,7 +25,7 @@ module ScopedCss
         def own(view) = view.instance_variable_get(:@_scoped_css) || new(Assembly.current).attach(view)
       end
 
-      # `writer` is the one that is running, or nil. `is_stamping` says that it, or one that called it, is styled.
+      # `writer` is the running writer, or nil. `is_stamping` is true if that writer or one of its callers is styled.
       attr_reader :assembly, :view, :log, :memo, :sheets, :page, :blocks, :writer, :is_stamping, :is_running
 
       # Set once the view renders a component that has an output buffer of its own.
@@ -40,7 +40,7 @@ module ScopedCss
         @sheets = UsedSheets.new(self)
         @view = @writer = @turns = nil
         @is_stamping = @is_running = @split_buffers = false
-        # How many renders are open. The page ends with the last of them.
+        # The number of `as_one_page` calls that are running. The page ends with the outermost one.
         @depth = 0
         start_page
       end
@@ -48,7 +48,7 @@ module ScopedCss
       # A component holds its render, and would otherwise show all of the app's CSS in an error.
       def inspect = "#<#{self.class}>"
 
-      # For another view of the same response.
+      # A render for another view of the same response.
       def sibling = Render.new(@assembly, @log, @memo)
 
       def attach(view) = (@view = view).instance_variable_set(:@_scoped_css, self)
@@ -70,7 +70,8 @@ module ScopedCss
         Thread.current[CURRENT] = outer
       end
 
-      # What the block renders is one page, such as a view and its layout, unless it is part of one already.
+      # Treats all that the block renders as one page, such as a view and its layout. A nested call joins the outer
+      # page.
       def as_one_page(&)
         @depth += 1
         @is_running = true
@@ -82,7 +83,7 @@ module ScopedCss
       # The block runs a template or a component. Returns its output, stamped and with any CSS that is due there.
       def write(writer, buffer = nil, &block) = stamping(writer, buffer) { @sheets.around(writer, buffer, &block) }
 
-      # The same for a writer whose sheets are logged elsewhere, or that has none.
+      # Like `write`, but logs no sheets. It is for a writer that has none, or whose sheets are logged elsewhere.
       def stamping(writer, buffer = nil, &block)
         is_entered = @is_running && equal?(Thread.current[CURRENT])
         return as_one_page { stamping(writer, buffer, &block) } unless is_entered
@@ -111,13 +112,13 @@ module ScopedCss
         arguments.with_html { |html| stamp(html) }
       end
 
-      # Whether `receive` has any use for these values.
+      # Whether `values` may hold classes or HTML, which `receive` would have to handle.
       def hands_over?(values) = Arguments.any?(values, @writer, @large_containers)
 
-      # A block's or an argument's HTML with the marks of its writer.
+      # Returns the HTML of a block or an argument, with the marks of `writer` on its unmarked elements.
       def stamp(html, writer = @writer) = @page.hold(writer.stamp(html, @page), writer.marks)
 
-      # What others get in place of `value`, if that is HTML that leaves `writer`.
+      # Returns `value` stamped, if it is HTML that `writer` hands to other code. Any other value is returned unchanged.
       def leaving(value, writer = @writer)
         return value unless value.is_a?(String) && value.html_safe?
         return (@writer || writer).skip(stamp(value, writer)) if @is_stamping || writer.is_styled
@@ -125,8 +126,8 @@ module ScopedCss
         @page.may_get_marks && Native.start_tag?(value) ? @page.put_off(value.dup, Page::OF_BLOCK) : value
       end
 
-      # For what `render` returns, which has no blank marks yet unless `is_stamping`. Only a string
-      # that `is_fresh` can get them later where it lies, since the app may share another.
+      # Takes the result of a `render` call, which has no blank marks yet unless `is_stamping`. They may be added in
+      # place later, so the string is copied unless it `is_fresh`, meaning that the app has no other reference to it.
       def rendered(html, is_fresh:)
         return html unless @writer && html.is_a?(String)
         return stamped(html) if @is_stamping
@@ -136,10 +137,10 @@ module ScopedCss
         @page.put_off(is_fresh ? html : html.dup)
       end
 
-      # For HTML from a cache or from another view, in which no element is the running writer's.
+      # Gives blank marks to HTML from a cache or from another view, so that the running writer does not claim it.
       def foreign(html) = @writer ? leaving(html, Writer.new(Plan::NONE)) : html
 
-      # Runs the block as that writer's code. Nothing is stamped in a format such as JSON.
+      # Runs the block with `writer` as the running writer. Nothing is stamped in a format such as JSON.
       def as(writer)
         outer = @writer
         was_stamping = @is_stamping
@@ -151,7 +152,7 @@ module ScopedCss
         was_stamping && !@is_stamping ? start_stamping : @is_stamping = was_stamping
       end
 
-      # For code that is no writer's, as when a streamed layout waits for its view.
+      # Runs the block with no running writer, as when a streamed layout waits for its view.
       def outside_writers
         as(Writer.new(Plan::OTHER_FORMAT)) do
           @writer = nil
@@ -176,7 +177,7 @@ module ScopedCss
         @components = @guests = @last_finished = @last_other = nil
       end
 
-      # A view that is not a request's may live for ever, and must not hold on to what it has rendered.
+      # A view outside a request may live for ever, and must not hold on to what it has rendered.
       def finish_page
         @is_running = false
         @page.finish
@@ -196,7 +197,7 @@ module ScopedCss
         output
       end
 
-      # What was finished last needs no blank marks later, since it is styled or is no HTML.
+      # `rendered` need not give this output blank marks later, since it is not HTML.
       def finish_other_format(output)
         output = @page.settle_other_format(output)
         @last_finished = @last_other = Support::Html.text(output)

@@ -16,13 +16,14 @@ module ScopedCss
     # A page that renders one card twice gives
     # `[:enter, :enter, :printed, card, :leave, :enter, :omitted, card, :leave, :leave]`.
     class RenderLog
-      # For a view that is no request's or mail's. No pass will follow, and the view may live for ever.
+      # A log that records nothing, for a view outside any request or mail. No pass reads it, and the view may live on.
       def self.unread = new(is_read: false)
 
       # `is_response` is false while a string or a fragment is rendered for the response.
       attr_reader :events, :is_read, :is_response
 
-      # A page that uses only the helper stays byte for byte the original gem's. Anything more sets this.
+      # A page that uses only the helper skips the pass, and so equals the original gem's page byte for byte. Any other
+      # use of scoped CSS sets this flag.
       attr_accessor :needs_pass
 
       # Whether any CSS was printed, or came in stored HTML.
@@ -44,7 +45,7 @@ module ScopedCss
         @stored = @prefix_owners = @with_own_nonce = nil
       end
 
-      # Those in the events, once each.
+      # The sheets in the events, once each.
       def sheets = @events.grep(Compile::Sheet).uniq
 
       # The prefix, id and kind of scoping of each sheet that stored HTML brought.
@@ -53,8 +54,8 @@ module ScopedCss
       # Under prefix scoping, the id of the sheet that has each prefix on this page.
       def prefix_owners = @prefix_owners ||= {}
 
-      # The helper's sheets that were written with a nonce. A template can print one inside a `cache`
-      # block although it made it outside, and the nonce must not be stored.
+      # The helper's sheets that were written with a nonce, by id. A template can call the helper outside a `cache`
+      # block and print the CSS inside it, and the nonce must not be stored.
       def with_own_nonce = @with_own_nonce ||= {}
 
       def storing? = @storing
@@ -85,7 +86,8 @@ module ScopedCss
         @events.push(:reused) if @has_printed && @is_read
       end
 
-      # `sheet` is as `stored` has it, and `prefix` is the one that it has on this page.
+      # Logs a sheet that stored HTML brought. `sheet` is `[prefix, id, scoping]`, and `prefix` is its prefix on this
+      # page.
       def included(sheet, prefix)
         @has_inline = true
         return unless @is_read
@@ -107,15 +109,15 @@ module ScopedCss
         @events.clear
       end
 
-      # The block renders HTML that gets a pass of its own, and so has events of its own. Unless it is
-      # for storing, they are added to ours afterwards, since the HTML may end up in our page.
+      # The block renders HTML that gets a pass of its own, so its events go into a separate list. Unless `storing`,
+      # that list is appended to the outer one afterwards, since the HTML may end up in the outer page.
       def separately(storing:)
         outer = [@events, @is_read, @is_response, @choice, @needs_pass, @storing, @has_printed]
         start_separate(storing)
         yield
       ensure
         inner = @events
-        # A string that leaves its CSS to the link is like a fragment, whose CSS the page may have to bring.
+        # A string rendered with `scoped_css: :linked` has no CSS, so the page may have to bring it, as for a fragment.
         is_linked = @choice == :linked
         @events, @is_read, @is_response, @choice, @needs_pass, @storing, @has_printed = outer
         add(inner) unless storing

@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Rendering
-    # An object with `render_in` is a writer with no CSS.
+    # Runs an object that has `render_in`, and is not a ViewComponent or a Phlex component, as a writer with no CSS.
     module Renderables
       # The buffer that a view is writing to, as `CallersBlock` asks for it.
       Host = Struct.new(:view) { def scoped_css_buffer = Support::Html.text(view.try(:output_buffer)) }
@@ -33,7 +33,7 @@ module ScopedCss
         # With no template around it, the object may put what it renders into JSON.
         def in_role(sheets, writer, &) = sheets.inside_markup? ? yield : sheets.around(writer, nil, :other, &)
 
-        # Components have hooks of their own. A collection of them only hands on, as Phlex's partial does.
+        # ViewComponents have hooks of their own. A collection of them writes no HTML itself, nor does Phlex's partial.
         def view_component?(subject)
           defined?(::ViewComponent::Base) &&
             (subject.is_a?(::ViewComponent::Base) || subject.is_a?(::ViewComponent::Collection))

@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Rendering
-    # The marks of HTML on its way into a cache and out of one. Stored HTML has no key. It has
-    # no marks for the classes that were `passed` into it either, since the next caller may be another.
+    # Adjusts the marks of HTML that is written to a cache or read from one. Stored HTML has no key. It has no marks for
+    # the classes that were `passed` into it either, since another template may be the next caller.
     class StoredHtml
       def initialize(render)
         @render = render
@@ -11,14 +11,14 @@ module ScopedCss
         @page = render.page
       end
 
-      # For what a `cache` block printed.
+      # Returns the HTML of a `cache` block as it is to be stored.
       def of_block(html) = of_row(@writer&.is_styled ? @writer.stamp(html, @page) : html, @writer&.passed)
 
-      # For a row of a collection, which its template has stamped.
+      # Returns a row of a cached collection as it is to be stored. The row's template has already stamped it.
       def of_row(html, passed) = detach(@page.settle(html), passed)
 
-      # For HTML that the app stores and prints itself. The template will take that for a helper's,
-      # so if it has marks, what is not its own must say so.
+      # Returns the HTML of `scoped_css_fragment`, which the app stores and prints itself. The template that prints it
+      # would claim its unmarked elements, so if that template has marks, other writers' elements keep a blank mark.
       def of_apps_own(html)
         return @page.settle(html) unless @writer&.marks&.any?
 

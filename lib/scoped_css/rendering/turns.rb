@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Rendering
-    # For writers that append to one buffer, as Phlex's components and their callers' blocks do.
-    # It notes where each one's turn starts, and stamps them all when the first of them ends.
+    # Tracks writers that append to one buffer, as Phlex's components and their callers' blocks do. A turn is the
+    # stretch that one writer appended. All turns are stamped together when the outermost writer ends.
     class Turns
       def initialize(render)
         @render = render
@@ -13,14 +13,14 @@ module ScopedCss
         @is_loose = false
       end
 
-      # The block runs as `writer`, who owns what it appends to `buffer`. It may be a block's code, whose
-      # HTML can end up anywhere.
+      # Runs the block as `writer`, which owns what the block appends to `buffer`. This is for the code of a block or a
+      # method, whose HTML can end up anywhere.
       def take(buffer, writer, &)
         @render.page.key_for(writer.marks)
         buffer.equal?(@buffer) ? take_next(writer, &) : take_first(buffer, writer, true, &)
       end
 
-      # The same for a component's template.
+      # Like `take`, for a component's template.
       def take_for_template(buffer, writer, &)
         @render.page.key_for(writer.marks)
         buffer.equal?(@buffer) ? take_next(writer, &) : take_first(buffer, writer, false, &)

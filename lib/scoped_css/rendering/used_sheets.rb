@@ -4,17 +4,17 @@ module ScopedCss
   module Rendering
     # Logs the sheets that one render uses, and keeps those whose CSS has gone nowhere yet.
     class UsedSheets
-      # `unsent` are the sheets whose CSS has not been printed or delivered, in order. `marked` has the
-      # prefixes of the marks that stored HTML has brought since then, without their CSS.
+      # `unsent` has the sheets whose CSS has not been printed or delivered, in order. `marked` has the prefixes of the
+      # sheets whose marks came in stored HTML without their CSS.
       attr_reader :unsent, :marked
 
-      # The same two for output that goes straight to `Delivery`, which adds CSS only if the page has no link.
+      # The parts of `unsent` and `marked` that were left to `Delivery`, which adds CSS only if the page has no link.
       attr_reader :left_sheets, :left_marked
 
-      # The role of the template that is running and of the one around it. Each is :none if there is none.
+      # The `Plan#role` of the running template, and of the template around it. Each is :none if there is no template.
       attr_reader :role, :outer_role
 
-      # How many of the unsent sheets were used before that template began, and are not its to print.
+      # How many of the unsent sheets were used before the running template began. That template must not print them.
       attr_reader :earlier
 
       # Whether the outermost template's output is the body of a response.
@@ -35,7 +35,7 @@ module ScopedCss
       # Whether an HTML template is running, which will see to any CSS that is used now.
       def inside_markup? = @role != :none && @role != :other
 
-      # The original gem prints a sheet once for each view, so each view's own render has its own.
+      # The original gem prints a sheet once for each view, so each view's render gets a separate `HelperSheets`.
       def helper_sheets(own_render)
         (@helper_sheets ||= {}.compare_by_identity)[own_render] ||= @render.assembly.helper_sheets(@log)
       end
@@ -70,7 +70,7 @@ module ScopedCss
         inside_files(files.sheets) { inside_style(writer) { inside_files(files.shared_sheets, &block) } }
       end
 
-      # For the sheet of a `<style scoped>` or a CSS file.
+      # Logs a use of the sheet of a `<style scoped>` or a CSS file. The first use queues its CSS in `unsent`.
       def use(sheet)
         return @log.omitted(sheet) if @used[sheet.id]
 
@@ -79,7 +79,7 @@ module ScopedCss
         send_later(sheet)
       end
 
-      # For HTML that was rendered earlier.
+      # Records which sheets have marks in `html`, which was rendered earlier, and which of them lack their CSS.
       def note_stored(html)
         prefixes = Native.marked_prefixes(html)
         @render.page.note_stored(prefixes) if @render.at_work?
@@ -91,7 +91,8 @@ module ScopedCss
         @unsent << sheet
       end
 
-      # Returns whether it could: the output must be a response's body, and the stylesheet must have all of the CSS.
+      # Hands the unsent sheets to `Delivery`, and returns whether that was possible. The output must be a response's
+      # body, and the stylesheet must have all of the CSS.
       def leave_to_delivery(outer_role = @role)
         stylesheet = @render.assembly.stylesheet if @is_for_body && outer_role == :none && !@is_storing
         return false unless stylesheet && @unsent.all? { stylesheet.include?(_1) }

@@ -2,18 +2,19 @@
 
 module ScopedCss
   module Rendering
-    # One run of a template or a component, as the owner of the elements that it writes.
+    # One run of a template or a component. It owns the elements that it writes, and stamps them: each start tag that
+    # has no mark yet gets this writer's marks.
     class Writer
-      # Shorter HTML is quicker to read again than to look for.
+      # `skip` ignores shorter HTML, since stamping it again is quicker than searching for it.
       MIN_SKIPPED_BYTES = 2048
 
-      # `plan` is what is known of the template before it runs. `sheets` are those of its `<style scoped>`.
+      # `plan` is what is known before the run. `marks` go on the writer's elements. `sheets` has its `<style scoped>`.
       attr_reader :plan, :marks, :sheets
 
-      # By mark, the classes that callers passed, as in `{ mark => ["wide"] }`. Nil if there are none.
+      # The classes that callers passed, by the caller's mark, as in `{ mark => ["wide"] }`. Nil if there are none.
       attr_reader :passed
 
-      # Whether it may give a mark other than the blank one.
+      # True if the writer has CSS or was passed a class, and so may write a mark other than the blank one.
       attr_reader :is_styled
 
       def initialize(plan, passed = nil)
@@ -33,13 +34,13 @@ module ScopedCss
 
       def guests = @plan.guests
 
-      # Its marks, less those that say that what it is writing is slotted into another.
+      # The writer's marks, without the `:slotted()` marks that it carries for a component or a partial that it calls.
       def own_marks = @marks.reject(&:for_guest?)
 
-      # Its marks, with those of a component's template that has not started yet.
+      # The writer's marks. For a ViewComponent whose template has not started, this includes the template's marks.
       def known_marks = early?(nil) ? @marks + @plan.template_marks.all : @marks
 
-      # What it writes while the block runs gets these marks too.
+      # Adds the marks `more` to what this writer writes while the block runs.
       def with_marks(more)
         before = @marks
         @marks = (before + more).uniq(&:attribute)
@@ -50,13 +51,13 @@ module ScopedCss
         @is_styled = @plan.is_styled || !@passed.nil? || !before.empty?
       end
 
-      # A component's template tells of its `<style scoped>` only as it starts.
+      # Adds the `<style scoped>` of a ViewComponent's template, which is known only once that template starts.
       def use(sheet, mark)
         @sheets |= [sheet]
         @marks |= [mark] if mark
       end
 
-      # Whether this code of a component runs before that, and so cannot know all of its marks.
+      # Whether the component's Ruby in `file` runs before its template has called `use`, so that marks may be missing.
       def early?(file) = @plan.awaits_style && @sheets.empty? && (file.nil? || file.end_with?(".rb"))
 
       def receive(passed)
@@ -64,13 +65,13 @@ module ScopedCss
         @passed = @passed ? @passed.merge(passed) { |_mark, old, new| old | new } : passed
       end
 
-      # For a block or an argument. `html` itself if all of its elements have their marks, and otherwise a copy.
+      # Stamps the HTML of a block or an argument. Returns `html` itself if no element lacks a mark, or else a copy.
       def stamp(html, page, is_loose: true)
         html = with_others_blank(html, page) if @others
         Native.stamp(html, @marks, @passed, @stamped, page.key_for(@marks), is_loose)&.html_safe || html
       end
 
-      # For its own output, in a string or in the buffer that it was given.
+      # Stamps the writer's own output, which is a string or the `buffer` that the template was given.
       def stamp_output(output, buffer, page)
         if output.equal?(buffer) && !@others
           Native.stamp_in_place(output, @marks, @passed, @stamped, page.key_for(@marks))
@@ -80,10 +81,11 @@ module ScopedCss
         @passed ? with_passed_in_fragments(output) : output
       end
 
-      # `html` is another page's, and so can have no blank marks. Where it is printed, it is known by its bytes.
+      # Notes HTML that another controller rendered, which must not be given blank marks in place. `stamp` finds the
+      # HTML by its bytes, and keeps this writer's marks off it.
       def note_others(html) = (@others ||= Set.new) << html.b
 
-      # Remembers the longest stamped HTML that it was given, so that stamping can skip that. Returns `output`.
+      # Remembers the longest HTML that a child has already stamped, so that `stamp` can skip it. Returns `output`.
       def skip(output)
         html = Support::Html.text(output)
         size = html ? html.bytesize : 0
@@ -98,8 +100,8 @@ module ScopedCss
         bytes.force_encoding(html.encoding).html_safe
       end
 
-      # The result of `scoped_css_fragment` comes out of the app's own cache unseen, with no marks
-      # for passed classes. It is known by the style of this template's that was stored with it.
+      # Adds the marks for passed classes to HTML from `scoped_css_fragment`, which the app reads from its own cache
+      # without the gem seeing it. Such HTML is recognised by this template's `<style>`, which was stored with it.
       def with_passed_in_fragments(output)
         html = Support::Html.text(output)
         return output unless html && Native.stored_sheets(html).any? { |prefix, _| own_prefix?(prefix) }
