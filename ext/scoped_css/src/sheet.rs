@@ -29,7 +29,8 @@ pub fn scoping_name(ruby: &Ruby, scoping: Scoping) -> Symbol {
     ruby.to_symbol(if scoping == Scoping::Attribute { "attribute" } else { "prefix" })
 }
 
-/// The options that decide how CSS is read. The caller keeps `path`, which is the hash's.
+/// The options that decide how CSS is read. `path` is the hash's `:path`, which the caller keeps
+/// alive because the options borrow it.
 pub fn reading<'a>(
     ruby: &Ruby,
     options: RHash,
@@ -90,15 +91,12 @@ pub fn compile(ruby: &Ruby, text: RString, saved: RString, options: RHash) -> Re
         id: frozen(ruby, &sheet.id),
         root_attribute: sheet.confined.then(|| root_attribute(&sheet.prefix)),
     });
-    // Only where they apply, so that the helper does not pay for them.
+    // These fields are set only where they apply, so that the helper does not pay for them.
     if let Some(layers) = &sheet.layers {
         set(fields, symbol!("layers"), frozen(ruby, layers));
     }
     if let Some(id) = &sheet.written_id {
         set(fields, symbol!("written_id"), frozen(ruby, id));
-    }
-    if sheet.facts.has_deep {
-        set(fields, symbol!("deep"), true);
     }
     if sheet.facts.has_slotted {
         set(fields, symbol!("slotted"), true);

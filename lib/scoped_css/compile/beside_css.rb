@@ -23,7 +23,7 @@ module ScopedCss
 
         private
 
-        # It takes the real path, since a link could lead anywhere.
+        # `real` is the file's real path, since a symbolic link could lead anywhere.
         def allowed?(real, css_file, asset_folders)
           return false unless EXTENSIONS.include?(File.extname(real).downcase)
 

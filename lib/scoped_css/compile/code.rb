@@ -8,7 +8,7 @@ module ScopedCss
       WORTH_COMPILING = /render|partial|body/i
 
       class << self
-        # `text` is UTF-8. For a file that cannot be read, the answer is all that its words allow.
+        # `text` is UTF-8. If the code cannot be parsed, each word in the file counts as a possible class, tag or call.
         def usage(compiler, file, text, language = File.extname(file).delete_prefix("."))
           return Native::Usage.of_ruby(text) if language == "rb"
           return compiler.rewriter(text, file, hints: true).usage if SharedCss::ERB.include?(language)

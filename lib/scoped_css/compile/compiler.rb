@@ -2,12 +2,12 @@
 
 module ScopedCss
   module Compile
-    # The way into this room. It holds what compiling one app's CSS shares.
+    # The entry point of `Compile`. It holds the state that all of an app's CSS shares while it is compiled.
     class Compiler
       attr_reader :configuration, :registry, :paths, :assets, :kept_styles
 
-      # `writer` gives the writer that is running. `prefixes` gives what settles the prefixes of
-      # prefix scoping, and is not called in an app that has none. `transformer` is as lazy.
+      # The keywords are callables. `writer` returns the running writer. `prefixes` returns the `Prefixing::Prefixes`
+      # and `transformer` the `Transform::Transformer`, and these two are called only in an app that needs them.
       def initialize(configuration, writer:, prefixes:, transformer:)
         @configuration = configuration
         @transformer = transformer
@@ -24,7 +24,8 @@ module ScopedCss
 
       def rewriter(text, path, **options) = Rewriter.new(self, text, path, **options)
 
-      # Given a file and names of keyframes, it gives the path of each of the template's other sheets that defines one.
+      # A callable that takes a file and names of keyframes. For each name that another sheet of the same template
+      # defines, it returns that sheet's path.
       attr_accessor :keyframe_lenders
 
       def css_file(path, users = []) = CssFile.new(self, path, users)
@@ -35,7 +36,7 @@ module ScopedCss
         options[:path] ? Sheet.new(source, options) : @prefixes.call.compile(source, options, has_file:)
       end
 
-      # Nil for a sheet under prefix scoping. The block gives the classes that its templates pass in calls.
+      # The `Mark` of `sheet`, or nil under prefix scoping. The block returns the classes that its templates pass.
       def mark(sheet)
         return unless sheet.attribute?
 

@@ -23,13 +23,13 @@ module ScopedCss
           Object.const_source_location(name)&.first || nil if name&.match?(/\A[[:upper:]]/)
         end
 
-        # Its Ruby and its templates, the oldest ancestor's first.
+        # The paths of the component's Ruby files and templates, the oldest ancestor's first.
         def code(component)
           extensions = phlex?(component) ? [] : ::ActionView::Template::Handlers.extensions
           ancestry(component).flat_map { [*ruby_file(_1), *sidecars(_1, extensions)] }.uniq
         end
 
-        # The template files that it renders: those of the last of its classes that has any.
+        # The template files that the component renders: its own, or else those of the nearest ancestor that has any.
         def templates(component)
           return [] if phlex?(component)
 
@@ -37,7 +37,8 @@ module ScopedCss
           by_class.reject(&:empty?).last || []
         end
 
-        # In the same order. `sidecar_files` also finds names such as card_component.scss and card_component.min.css.
+        # The component's CSS files, the oldest ancestor's first. ViewComponent's `sidecar_files` also finds names such
+        # as card_component.scss and card_component.min.css, which are left out.
         def css(component)
           return code(component).flat_map { CssFiles.own(_1) } if phlex?(component)
 
@@ -45,10 +46,11 @@ module ScopedCss
           found.select { File.basename(_1).partition(".").last == "css" }
         end
 
-        # The source that it gives to `erb_template` or its like, with its `language` and `lineno`.
+        # The template that the component gives to `erb_template` or its like, with its `language` and `lineno`.
         def inline_template(component) = component.instance_variable_get(:@__vc_inline_template)
 
-        # Its own files with these extensions. Early releases of ViewComponent 2 have the second name.
+        # The component's sidecar files with these extensions. Early releases of ViewComponent 2 call it
+        # `_sidecar_files`.
         def sidecars(component, extensions)
           component.try(:sidecar_files, extensions) || component.try(:_sidecar_files, extensions) || []
         end

@@ -23,7 +23,8 @@ module ScopedCss
         @users = users
         @compiler = compiler
         @path = path
-        # Ruby allocates all of a length that it is given, which would cost a collection for each file.
+        # Ruby allocates the whole length that `binread` is given, so a limit is passed only for a file that is too
+        # large.
         @bytes = File.binread(path, (Native::MAX_SOURCE_BYTES + 1 if File.size(path) > Native::MAX_SOURCE_BYTES))
       end
 
@@ -48,14 +49,15 @@ module ScopedCss
       # Only a template that has the `<body>` can style it, and its rules must end when Turbo replaces it.
       def for_document? = (namesakes + @users).any? { Format.of(_1, has_style: true) && body_in?(_1) }
 
-      # A component's inline Haml or Slim is only a string to its Ruby, so there the word has to do.
+      # Whether `file` writes a `<body>`. A component's inline Haml or Slim is not parsed, so there the word is enough.
       def body_in?(file)
         text = File.binread(file).force_encoding(Encoding::UTF_8).scrub if File.file?(file)
         usage = Code.usage(@compiler, file, text) if text&.match?(/body/i)
         usage && (usage.has?(:tag, "body") || usage.calls.intersect?(%w[haml_template slim_template]))
       end
 
-      # A folder may have thousands of CSS files, so it is listed once.
+      # The other files with this file's name, such as show.html.erb for show.css. A folder may have thousands of CSS
+      # files, so it is listed only once.
       def namesakes
         folder, name = File.split(@path)
         by_stem = Support::Memo.once([:folder, folder]) { Dir.children(folder).group_by { _1.b.partition(".").first } }
@@ -66,7 +68,7 @@ module ScopedCss
 
       def text = @text ||= decode
 
-      # With one kind of line end, so that the prefix is the same on every checkout.
+      # Line ends become "\n", so that the prefix is the same on every checkout.
       def decode
         return @bytes.dup.force_encoding(Encoding::UTF_8).scrub if @bytes.bytesize > Native::MAX_SOURCE_BYTES
 

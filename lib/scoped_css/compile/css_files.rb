@@ -6,7 +6,7 @@ module ScopedCss
     # with others, and those beside it.
     class CssFiles
       class << self
-        # Nil if it has none. One beside it counts only under attribute scoping: elsewhere show.css is a template.
+        # The template's CSS files, or nil. They count only under attribute scoping: otherwise show.css is a template.
         def of_template(compiler, template, shared)
           return unless compiler.configuration.scoping == :attribute
 
@@ -14,18 +14,18 @@ module ScopedCss
           kept_on(template, compiler) { [shared, own(path, template.format), [path]] }.presence
         end
 
-        # Nil if it has none. Those beside it count only if it includes `Component`.
+        # The component's CSS files, or nil. The files beside it count only if it includes `ScopedCss::Component`.
         def of_component(compiler, component)
           kept_on(component, compiler) { paths_of_component(compiler, component) }.presence
         end
 
-        # The paths of its shared files, of those beside it, and of its code.
+        # Three lists of paths: the component's shared CSS files, the CSS files beside it, and its Ruby and templates.
         def paths_of_component(compiler, component)
           code = ComponentFiles.code(component).select { File.file?(_1) }
           [shared_by(component, code, compiler), component < Component ? ComponentFiles.css(component) : [], code]
         end
 
-        # Nil if it has none. `file` is the helper's Ruby, and the result is kept on `owner`.
+        # The helper's CSS files, or nil. `file` is the helper's Ruby file, and the result is kept on `owner`.
         def of_helper(compiler, owner, file)
           return unless compiler.configuration.scoping == :attribute && File.file?(file)
 
@@ -57,7 +57,7 @@ module ScopedCss
           sources.flat_map { SharedCss.new(compiler, *_1).paths }.uniq
         end
 
-        # Kept on what they belong to, so that reloading that drops them.
+        # Keeps the result on `owner`, a template or a class, so that reloading the owner drops the result.
         def kept_on(owner, compiler)
           kept = owner.instance_variable_get(:@_scoped_css_files)
           return kept if kept && !Support::Environment.reloading?
@@ -71,7 +71,7 @@ module ScopedCss
         end
       end
 
-      # `sheets` are those of the files beside it. `marks` and `styles` are those of the shared ones too.
+      # `sheets` covers only the files beside the template. `marks` and `styles` cover the shared files too.
       attr_reader :shared_sheets, :sheets, :marks, :styles
 
       # `files` has the shared files, then those beside it. `erb` is the source of each template that they style.
@@ -93,7 +93,7 @@ module ScopedCss
 
       def inputs(files, erb) = [@compiler.configuration.scoping, files.flatten.map { [_1.path, _1.bytes] }, erb]
 
-      # What is wrong with a template is for its compiler to say.
+      # An error in a template is ignored here, since compiling the template reports it.
       def passed_classes(erb)
         erb.flat_map do |source|
           @compiler.rewriter(source.dup.force_encoding(Encoding::UTF_8).scrub, "").passed_classes

@@ -4,7 +4,7 @@ module ScopedCss
   module Compile
     # Tells whether a template writes markup that can have scoped CSS.
     module Format
-      # A template that names no format is taken for HTML only in these. "rb" is a component's inline template.
+      # A template with no format in its name counts as HTML only in these languages. "rb" is an inline template.
       HTML_LANGUAGES = %w[erb herb haml slim html arb liquid md markdown rb].freeze
       # Rails takes any two letters for a locale. These four are far more often a kind of file.
       LOCALE = /\A(?!(?:md|rb|sh|ts)\z)[a-z]{2}(?:[-_][A-Z]{2})?\z/
@@ -26,8 +26,9 @@ module ScopedCss
 
         private
 
-        # What follows the name. A template from a database can have any identifier, such as "Banner of example.org",
-        # so where something else `tells` what it is, its dots count only in an ending such as ".json.erb".
+        # The parts of the file's name after the first dot. A template from a database can have any identifier, such as
+        # "Banner of example.org". So if `tells` says that the format is known, only an ending such as ".json.erb"
+        # counts.
         def details_of(path, tells)
           details = File.basename(path).scrub.split(".").drop(1)
           tells && !known_ending?(details) && !File.file?(path) ? [] : details

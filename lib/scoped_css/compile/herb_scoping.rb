@@ -5,7 +5,8 @@ module ScopedCss
     # Herb has a `<style scoped>` of its own, which an app may use in place of ours.
     module HerbScoping
       class << self
-        # Its class, if the app has loaded it. An autoload that nothing has used does not count.
+        # The class of Herb's scoping visitor, if the app has loaded it. An autoload that nothing has used does not
+        # count.
         def scoping_visitor
           %i[Herb Engine ScopedStyle Visitor].reduce(Object) do |outer, name|
             return nil if outer.autoload?(name) || !outer.const_defined?(name, false)

@@ -11,8 +11,8 @@ module ScopedCss
 
       def [](number) = @by_number[number]
 
-      # Returns the styles that `keeper` has for this version of a template, or else `made`. They last
-      # as long as their keeper. Rails compiles a template again to show an error, while the first
+      # Returns the styles that `keeper` already has for this version of a template, or else keeps and returns `made`.
+      # Styles last as long as their keeper. Rails compiles a template again to show an error, while the first compiled
       # code stays in use.
       def keep(made, version, keeper)
         @lock.synchronize do

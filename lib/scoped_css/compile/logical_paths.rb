@@ -11,7 +11,7 @@ module ScopedCss
         root ? "#{name}#{file.delete_prefix(root)}" : file.sub(%r{\A/.*/(?=app/)}, "")
       end
 
-      # The same for a template that may not have a file to itself.
+      # Like `path`, but adds a digest of `text` for a template that has no file, or shares its file with another.
       def of_template(identifier, text)
         alone?(identifier.to_s) ? path(identifier) : "#{path(identifier)}##{Digest::SHA1.hexdigest(text.b.rstrip)}"
       end
@@ -29,7 +29,8 @@ module ScopedCss
         File.file?(file) && (!file.end_with?(".rb") || File.binread(file).scan(/\berb_template\b/).one?)
       end
 
-      # The deepest first, since gems can be inside the app and a test app inside its gem.
+      # The folders of the app, its engines and its gems. The deepest comes first, since gems can be inside the app and
+      # a test app inside its gem.
       def roots
         application = Support::Environment.application
         return all_roots(application) unless application&.initialized?

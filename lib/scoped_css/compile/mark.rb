@@ -4,7 +4,7 @@ require "set"
 
 module ScopedCss
   module Compile
-    # A sheet under attribute scoping, as its template's elements and calls see it.
+    # The attribute that a sheet's elements carry under attribute scoping, with the classes that the sheet defines.
     class Mark < Native::Mark
       # `passed_classes` are those that the sheet's templates spell out in calls.
       def self.for(sheet, passed_classes)
@@ -35,8 +35,8 @@ module ScopedCss
         @values = sheet.styles.values.to_set.compare_by_identity
       end
 
-      # The classes in a value that is not under a key for classes. A helper can hand a class on
-      # under any name, so one counts if the template passes it anywhere.
+      # The passed classes in `text`, an argument that is not under a key such as `class:`. A helper can hand a class on
+      # under any name, so a word counts if the template passes that class anywhere.
       def passed_in(text) = @values.include?(text) ? text.split : text.split.select { @spelled_out.include?(_1) }
     end
   end

@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Compile
-    # Reports a name that `styles` lacks, as `missing_class` says.
+    # Reports a name that `styles` lacks, in the way that the `missing_class` setting asks for.
     module MissingClass
       class << self
         def report(name, styles)

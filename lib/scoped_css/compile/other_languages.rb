@@ -8,7 +8,7 @@ module ScopedCss
       ONLY_IN_ERB = "a scoped style works only in ERB, and here it would apply to the whole page."
       IN_CELL = "a scoped style does not work in a Cell, and here it would apply to the whole page. Move its CSS to " \
                 "%<file>s, beside the template that calls the Cell, or into the scoped_css helper"
-      # Each reads the source up to its place.
+      # Finding each error's line reads the source from its start, so the number of errors is limited.
       MAX_ERRORS = 100
 
       class << self
@@ -24,7 +24,7 @@ module ScopedCss
           errors(ScopedStyles.offsets(language, source), path, source) { "#{ONLY_IN_ERB} #{fix(language, path)}" }
         end
 
-        # For a style that shows only as the component in this file runs.
+        # The error for a `style(scoped: true)` that is found only while the Phlex component in `path` runs.
         def phlex_error(path) = TemplateError.new("#{path}: #{ONLY_IN_ERB} #{fix("phlex", path)}.")
 
         # A Cell's elements belong to the template that calls it. `calling` is that template's path, if it is known.
@@ -35,7 +35,7 @@ module ScopedCss
           errors(offsets, path, source) { format(IN_CELL, file: calling ? css_name(calling) : "a CSS file") }
         end
 
-        # A component's templates are compiled out of our sight. Reloading the class checks again.
+        # ViewComponent compiles Haml and Slim without our hooks, so its files are checked here, once for each class.
         def check_component(component)
           return if CONFIGURATION.scoping != :attribute || component.instance_variable_get(:@_scoped_css_checked)
 

@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Compile
-    # The sheets of `<style scoped>` and CSS files, for code that has only HTML to go by. A sheet is here
-    # while a template or a response holds it, since `render inline:` can make any number of them.
+    # Finds the sheet of a `<style scoped>` or a CSS file from its prefix or its text, for code that has only HTML.
+    # Sheets are held weakly, since `render inline:` can make any number of them.
     class Registry
       # Whether any sheet has been compiled under attribute scoping.
       attr_reader :has_marks
@@ -18,7 +18,7 @@ module ScopedCss
         @template_files = Set.new
       end
 
-      # Until it is true, rendering does none of attribute scoping's work.
+      # While this is false, rendering does none of attribute scoping's work.
       def marks? = @has_marks || @configuration.scoping == :attribute
 
       def note_template(file) = @template_files << file
@@ -37,7 +37,7 @@ module ScopedCss
         @by_prefix[sheet.prefix] = sheet
       end
 
-      # The latest that has this prefix.
+      # The sheet with this prefix that was added last.
       def with_prefix(prefix) = @by_prefix[prefix]
 
       # `text` is that of one `<style>`, as bytes.

@@ -11,7 +11,7 @@ module ScopedCss
 
       ENCODING_TAG = /\A(?:<%#.*coding[:=]\s*(\S+)[ \t]*-?%>)[ \t]*/
 
-      # Only then can it have a `<style scoped>`.
+      # A quick test that is false for most templates that have no `<style scoped>`.
       def self.worth_reading?(source) = source.b.then { _1.match?(/<style/i) && _1.match?(/scoped/i) }
 
       # The source as Rails' handler reads it.
@@ -46,16 +46,16 @@ module ScopedCss
       # The classes that are spelled out under `class:`, `classes:`, `label_class:` and their like.
       def passed_classes = @template.passed_classes.uniq
 
-      # Also true if Ruby computes a value under such a key that could be this class.
+      # Whether the template may pass this class, either spelled out or computed under a key such as `class:`.
       def may_pass?(name) = @template.may_pass?(name.to_s)
 
-      # What it renders, calls and writes. It must have been read with `hints: true`.
+      # What the template renders, calls and writes. The rewriter must have been made with `hints: true`.
       def usage = Native::Usage.of_template(@template)
 
       # `{ offset:, message: }` if its Ruby does not parse.
       def syntax_error = @template.syntax_error
 
-      # The error for that, if there are classes to rename.
+      # A `TemplateError` for `syntax_error`, or nil. Only prefix scoping has to read the Ruby, to rename classes.
       def unreadable_ruby
         fault = syntax_error if scoping == :prefix
         return unless fault

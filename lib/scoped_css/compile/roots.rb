@@ -2,21 +2,21 @@
 
 module ScopedCss
   module Compile
-    # The view and component folders of the app and its engines. Nothing here depends on what the
-    # process happens to have loaded.
+    # The view and component folders of the app and its engines. Each such folder is called a root. The lists do not
+    # depend on which classes the process has loaded.
     module Roots
       NO_RUBY = %w[assets javascript].freeze
 
       class << self
         def all = existing(views + components)
 
-        # The folders that may have a component among other code, such as app/widgets and lib.
+        # The other autoloaded folders, such as app/widgets and lib, which may have components among other code.
         def other_autoloaded
           in_app = engines.flat_map { _1.root.glob("app/*") }.reject { NO_RUBY.include?(_1.basename.to_s) }
           outside(all, existing(in_app + autoloaded))
         end
 
-        # The root of each file in these folders. Where one root is inside another, the inner one names the file.
+        # Maps each file under `roots` to its root. Where one root is inside another, the file gets the inner one.
         def by_file(roots)
           roots.sort_by(&:size).each_with_object({}) { |root, found| files_in(root).each { found[_1] = root } }
         end
@@ -26,8 +26,8 @@ module ScopedCss
           application ? [application, *application.railties.grep(::Rails::Engine)] : []
         end
 
-        # Unlike `Dir.glob` it follows links, as Rails does to find a template. A file keeps the path
-        # through the link, which is Rails' name for it. `entered` has the real paths that led here.
+        # All files under `folder`. Unlike `Dir.glob` this follows symbolic links, as Rails does to find a template, and
+        # a file keeps its path through the link. `entered` has the real paths of the folders above, to stop at a loop.
         def files_in(folder, entered = [])
           real = File.join(File.realpath(folder), "")
           return [] if entered.any? { _1.start_with?(real) }
@@ -48,7 +48,8 @@ module ScopedCss
           folders.reject { "#{_1}/".start_with?(*starts) }
         end
 
-        # A pack's views are beside its other folders, and often become a view path only as a controller loads.
+        # The view paths, and the app/views folder of each Packwerk-style pack. A pack's folder often becomes a view
+        # path only when a controller loads, so it is found from the pack's autoloaded folders.
         def views
           configured = engines.empty? ? [] : ::ActionController::Base.view_paths.filter_map { _1.try(:path) }
           of_packs = autoloaded.filter_map { _1[%r{\A.*/app/(?=[^/]+\z)}]&.+("views") }
@@ -64,7 +65,7 @@ module ScopedCss
           engines.flat_map { [*_1.config.eager_load_paths, *_1.config.autoload_paths] }.map(&:to_s)
         end
 
-        # An app can also give a folder to `config.paths`, or straight to Zeitwerk.
+        # All autoloaded folders, including those that an app gives to `config.paths` or straight to Zeitwerk.
         def autoloaded
           return [] if engines.empty?
 

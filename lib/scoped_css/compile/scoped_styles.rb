@@ -4,7 +4,8 @@ module ScopedCss
   module Compile
     # Finds where a template that is not ERB has a `scoped` style, outside the helper's block.
     module ScopedStyles
-      # `style` is a line that has one. The lines that are indented below a `text` line are text, or the helper's.
+      # Two patterns for one language. `style` matches a line with a scoped style. `text` matches a line whose indented
+      # lines are plain text or the helper's block, and so are skipped.
       Lines = Struct.new(:style, :text)
       # An element, or Slim's `css` engine, whose attributes have the word.
       INDENTED = Lines.new(/\A\s*(?:[%<]?style|s?css)(?![\w-])[^\n]*?(?<![\w.#-])scoped(?!\w)/i,
@@ -17,7 +18,7 @@ module ScopedCss
         # `language` is a file's extension, or "phlex".
         def reads?(language) = BY_LINE.key?(language) || plain?(language)
 
-        # In bytes.
+        # The byte offset of each scoped style in `source`.
         def offsets(language, source)
           return by_line(BY_LINE[language], source) if BY_LINE.key?(language)
 

@@ -20,7 +20,7 @@ module ScopedCss
         @language = language
       end
 
-      # In the order in which they are named. Raises for one that cannot be used.
+      # The shared files' paths, in the order in which the template names them. Raises for one that cannot be used.
       def paths = (@named ||= named).map { |name, offset| find(name, offset) }.uniq
 
       private
@@ -78,7 +78,7 @@ module ScopedCss
         end
       end
 
-      # It goes by the real path, since a link could lead anywhere, and what it names gets published.
+      # Compares real paths, since a symbolic link could lead anywhere and the file's content gets published.
       def outside?(file)
         folders = [File.dirname(@file), *Roots.engines.map { _1.root.to_s }, *Roots.all].select { File.directory?(_1) }
         is_there = File.exist?(file)

@@ -17,10 +17,10 @@ module ScopedCss
           hash
         end
 
-        # One that its caller may change, values and all.
+        # A copy of `styles` whose hash and values the caller may change.
         def copy(styles) = from(styles.transform_values(&:+@))
 
-        # A name that several have gives all their classes.
+        # Merges several `styles` hashes. A name that is in more than one gets the classes from all of them.
         def merge(all)
           from({}.merge(*all) { |_name, first, second| "#{first} #{second}".freeze }).freeze
         end

@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Compile
-    # A ViewComponent's template tells of its `<style scoped>` only as it runs. This reads the marks from the
-    # source, for the few steps that need them earlier.
+    # A ViewComponent's `<style scoped>` is normally known only once its template runs. This reads the template's marks
+    # from its source, for the few steps that need them earlier.
     class TemplateMarks
       MAY_HAVE_GUESTS = /:(?:slotted|child)\(/i
 
@@ -17,12 +17,12 @@ module ScopedCss
 
       def all = @all ||= @sources.filter_map { |path, source| mark_of(path, source) }
 
-      # The same, unless it is plain that none of them has `:slotted()` or `:child()`.
+      # Like `all`, but empty if no template's text has `:slotted(` or `:child(`, which saves compiling them.
       def with_guests = @sources.any? { |_path, source| source.b.match?(MAY_HAVE_GUESTS) } ? all : []
 
       private
 
-      # What is wrong with a template is for its compiler to say.
+      # An error in a template is ignored here, since compiling the template reports it.
       def mark_of(path, source)
         rewriter = @compiler.rewriter(Rewriter.text_of(source), path)
         css = rewriter.css

@@ -12,7 +12,7 @@ module ScopedCss
         view.respond_to?(:styles, true) && METHOD.bind_call(view, :styles).arity.between?(-1, 0)
       end
 
-      # `mark` is nil under prefix scoping, and if it has no CSS of its own.
+      # `mark` is nil under prefix scoping, and for a template that only names shared files.
       attr_reader :css, :mark
 
       # `writer` gives the writer that is running.

@@ -4,14 +4,14 @@ module ScopedCss
   module Compile
     # The CSS of a template's `<style scoped>` or of a CSS file, with its place in that file.
     class WrittenCss
-      # It starts at the bracket, which Ruby can search for quickly.
+      # Matches `url(`, `image-set(` and `src(`. The pattern starts at the bracket, which Ruby can search for quickly.
       MAY_HAVE_ADDRESS = /\((?<=[uU][rR][lL]\(|[sS][eE][tT]\(|[sS][rR][cC]\()/
 
       # `source` is `<style>` elements, and `text` all of the file. `options` are those of the sheet.
       attr_reader :source, :file, :text, :options
 
-      # `place` has the `file`, its `text`, and in `stretches` where each stretch of `source` starts, and where
-      # that is in `text`.
+      # `place` has the `file`, its `text` and the `stretches`. Each stretch is a pair of offsets: where a piece of CSS
+      # starts in `source`, and where the same piece starts in `text`.
       def initialize(compiler, source, place, **options)
         @compiler = compiler
         @source = source
@@ -25,7 +25,8 @@ module ScopedCss
       # Whether it names keyframes that another sheet may define.
       def borrows? = foreign_keyframes.any?
 
-      # As pages get it. While templates reload, it follows the images and keyframes that it names, and the transform.
+      # The sheet that pages get. While templates reload, it is compiled again if it depends on images, on another
+      # sheet's keyframes or on the transform, since those may have changed.
       def sheet
         return @sheet if @sheet && !(Support::Environment.reloading? && (addresses? || transformed? || borrows?))
 
@@ -40,7 +41,7 @@ module ScopedCss
         scoped(resolver, original_file:, layer: @compiler.configuration.layer)
       end
 
-      # Its sheet before any transform. The `extras` are more options.
+      # The sheet before any transform. `extras` are added to the sheet's options.
       def scoped(resolver, **extras)
         addresses = resolver && addresses? ? resolver.replacements(@source) : {}
         # Two folders may have the same CSS and each its own icon.svg. Once chosen, the prefix stays.
@@ -67,7 +68,7 @@ module ScopedCss
 
       def transformed? = @compiler.transformer&.takes?(self) || false
 
-      # The animations that it names and does not define.
+      # The names of the keyframes that this CSS uses and does not define.
       def foreign_keyframes
         @foreign_keyframes ||= @options[:path] && @source.match?(/animation/i) ? Native.keyframes(@source).last : []
       end

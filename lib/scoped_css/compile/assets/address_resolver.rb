@@ -11,10 +11,10 @@ module ScopedCss
       # Anything with a scheme, from the root, or only a fragment or a query.
       NOT_RELATIVE = %r{\A(?:[a-z][a-z0-9+.-]*:|[/\\#?]|%23|\z)}i
 
-      # What the addresses led to: our own `Asset`s, and the pipeline's logical names.
+      # The assets that the addresses led to: `Asset`s for files beside the CSS, and logical names from the pipeline.
       attr_reader :beside, :from_pipeline
 
-      # The stylesheet needs no `host`, since it is served from there itself.
+      # `host` says whether addresses get the asset host. The stylesheet needs none, since it is served from that host.
       def initialize(assets, file, pipeline, host:)
         @assets = assets
         @file = file
@@ -24,7 +24,7 @@ module ScopedCss
         @from_pipeline = []
       end
 
-      # For each address in `css` that leads to an asset, the one to use.
+      # Maps each address in `css` that leads to an asset to the address of the digested asset.
       def replacements(css) = Native.addresses(css).to_h { |address| [address, resolve(address)] }.compact
 
       def without_host = @host ? AddressResolver.new(@assets, @file, @pipeline, host: false) : self

@@ -11,12 +11,12 @@ module ScopedCss
         @published = {}
       end
 
-      # For the CSS in `file`. Nil outside a Rails app.
+      # An `AddressResolver` for the CSS in `file`, or nil outside a Rails app.
       def resolver(file, host:) = (resolver_for(pipeline, file, host:) if Support::Environment.application)
 
       def resolver_for(pipeline, file, host:) = AddressResolver.new(self, file, pipeline, host:)
 
-      # One `from_sources` takes no notice of what has been precompiled.
+      # The app's asset pipeline. With `from_sources`, it ignores what has been precompiled.
       def pipeline(from_sources: false)
         kind = defined?(::Sprockets::Railtie) ? SprocketsPipeline : Pipeline
         (defined?(::Propshaft::Railtie) ? PropshaftPipeline : kind).new(Support::Environment.application, from_sources:)

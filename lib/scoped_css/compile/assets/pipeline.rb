@@ -15,7 +15,7 @@ module ScopedCss
       # The name, within `prefix`, under which the pipeline serves this asset.
       def digested(_logical_name) = nil
 
-      # The same, but only if `assets:precompile` wrote it and the app uses what that wrote.
+      # Like `digested`, but nil unless `assets:precompile` wrote the asset and the app uses the precompiled assets.
       def precompiled(_logical_name) = nil
 
       def prefix = File.join("/", settings&.prefix || "assets", "/")
@@ -31,7 +31,7 @@ module ScopedCss
         host ? "#{asset_host(local)}#{local}" : local
       end
 
-      # Nil unless `address` could have made it.
+      # Returns `address` without its asset host, or nil if the `address` method could not have made it.
       def without_host(address)
         local = address[/#{Regexp.escape(File.join(root, prefix))}.*/]
         local if local && address == "#{asset_host(local)}#{local}"

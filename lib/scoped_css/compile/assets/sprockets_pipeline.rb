@@ -14,13 +14,13 @@ module ScopedCss
       def precompiled(logical_name)
         return if @from_sources || settings.resolve_with&.exclude?(:manifest)
 
-        # A component can be compiled before Sprockets has read it.
+        # A component can be compiled before Sprockets has read its manifest.
         (@application.assets_manifest || ::Sprockets::Railtie.build_manifest(@application)).assets[logical_name]
       end
 
       private
 
-      # An app that is only ever precompiled has none.
+      # The Sprockets environment. An app that serves only precompiled assets has none, so `from_sources` builds one.
       def environment
         return @application.assets if @application.assets || !@from_sources
 
