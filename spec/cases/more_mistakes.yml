@@ -36,7 +36,7 @@ Ruby that does not parse:
   page: "<style scoped>b { top: 0 }</style>\n<%= 1 + ) %>"
   line: 2
   names: cannot be read
-a CSS file that nothing takes up:
+a CSS file that nothing uses:
   page: <b>a</b>
   files:
     _crad.css: "b { top: 0 }"

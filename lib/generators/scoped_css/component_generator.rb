@@ -6,7 +6,7 @@ module ScopedCss
   module Generators
     # The step that `bin/rails generate view_component:component` gets from this gem.
     class ComponentGenerator < ::Rails::Generators::NamedBase
-      desc "Gives a ViewComponent a CSS file, and the include that takes it up."
+      desc "Gives a ViewComponent a CSS file, and the include that makes the component use it."
       class_option :parent, type: :string
       class_option :sidecar, type: :boolean, default: false
       class_option :skip_suffix, type: :boolean, default: false
@@ -18,7 +18,7 @@ module ScopedCss
         create_file path, "/* These rules style only the elements that this component writes. */\n"
       end
 
-      # There is no class's file under `--pretend`, or once `destroy` has removed it.
+      # The component's Ruby file is missing under `--pretend`, and once `destroy` has removed it.
       def add_include
         path = File.join(folder, "#{base_name}.rb")
         file = File.expand_path(path, destination_root)

@@ -11,7 +11,7 @@ module ScopedCss
         "erb-no-output-in-attribute-position" => "It would reject splat_attributes."
       }.freeze
 
-      # Nil if the app has no such file, or that has a setting for each rule.
+      # Returns nil if the app has no .herb.yml, or if that file already has a setting for each rule.
       def self.advice(root)
         file = File.join(root, CONFIG)
         return unless File.file?(file)

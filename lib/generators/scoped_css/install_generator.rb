@@ -36,7 +36,7 @@ module ScopedCss
         #{TRANSFORM}
       RUBY
 
-      # One that is there may have been edited.
+      # An existing initializer may have been edited, so it is replaced only with `--force`.
       def create_initializer
         needs_layer = behavior == :invoke && Tailwind.new(destination_root).layered?
         settings = needs_layer ? SETTINGS.sub(/^end/, "\n#{FOR_TAILWIND.gsub(/^(?=.)/, "  ")}end") : SETTINGS
@@ -80,7 +80,7 @@ module ScopedCss
 
       def todo(text) = say_status(:todo, text, :yellow)
 
-      # Nil for a layout with no head, which is shown inside another.
+      # The layout's new text. Nil for a layout with no `<head>`, which is rendered inside another layout.
       def edited(layout, layouts)
         return layout.without_tags unless behavior == :invoke
 

@@ -19,7 +19,7 @@ module ScopedCss
         @code = text.gsub(@erb ? ERB_COMMENT : INDENTED_COMMENT) { |comment| comment.tr("^\r\n", " ") }
       end
 
-      # Nil if there is no head.
+      # The layout's text with `scoped_css_tags` in its `<head>`, or nil if it has no `<head>`.
       def with_tags
         return text if @code.include?("scoped_css_tags")
 
@@ -37,7 +37,7 @@ module ScopedCss
         insert(offset, "#{text[/<head\b[^>]*>\s*\n([ \t]*)/i, 1]}<%= scoped_css_tags %>")
       end
 
-      # Past the `end` of any condition that the last stylesheet stands in.
+      # The offset after the last stylesheet tag, or after the `end` of a condition or a block around that tag.
       def after_stylesheets(head)
         depth = 0
         last = pending = nil

@@ -16,7 +16,7 @@ module ScopedCss
         @root = root
       end
 
-      # The app's own CSS knows best. A version counts while there is none that imports Tailwind.
+      # The way that the app's CSS imports Tailwind decides. If no CSS imports it, the installed version decides.
       def layered?
         css = read(STYLESHEETS).map { _1.gsub(%r{/\*.*?\*/}m, "") }
         return false if css.any? { _1.match?(UNLAYERED) && !_1.match?(LAYERED) }

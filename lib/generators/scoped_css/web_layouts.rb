@@ -12,7 +12,7 @@ module ScopedCss
         @root = root
       end
 
-      # From the app's root.
+      # The layouts' paths, relative to the app's root.
       def paths
         names = Dir.glob("**/*.*", base: File.join(@root, FOLDER)).select { File.basename(_1).match?(HTML) }
         names.grep_v(NOT_A_PAGE).reject { for_mail.include?(_1[/\A[^.]+/]) }.sort.map { "#{FOLDER}/#{_1}" }
@@ -28,7 +28,8 @@ module ScopedCss
 
       private
 
-      # A layout that controllers use as well is for pages too, and prints no link in a mail.
+      # The layouts that only mailers use. A layout that a controller uses too needs the tags, which print no link in a
+      # mail.
       def for_mail = @for_mail ||= named_in("app/mailers") - named_in("app/controllers") - ["application"]
 
       def named_in(folder)

@@ -34,7 +34,8 @@ module ScopedCss
 
       private
 
-      # A gem's class may be a component under any name, so one that has CSS or a template beside it is asked.
+      # Whether the file defines a component. A gem's base class may have any name, so a class with CSS or a template
+      # beside it is loaded to find out.
       def component?(ruby, beside)
         bases = @ancestry.bases(ruby)
         return true if bases.any?(COMPONENT_BASE)

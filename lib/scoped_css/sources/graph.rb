@@ -19,10 +19,10 @@ module ScopedCss
 
       def children(unit) = @children[unit] ||= named_in(renders(unit), unit) | method_calls.helpers_of(unit)
 
-      # The children that a helper renders for it.
+      # The templates that are rendered by the helpers which `unit` calls.
       def through_helpers(unit) = named_in(helpers_renders(unit), unit)
 
-      # The partials that some requests may render in place of its children.
+      # The partials that some requests may render in place of the children of `unit`, such as a theme's copies.
       def overrides(unit)
         @overrides[unit] ||= begin
           @all_overrides ||= Overrides.new(@units, @ancestry.view_folders)
@@ -36,7 +36,7 @@ module ScopedCss
 
       def method_calls = @method_calls ||= MethodCalls.new(@units, @helpers)
 
-      # Whether it, or a helper that it calls, renders something by a computed name.
+      # Whether `unit`, or a helper that it calls, renders something by a computed name.
       def computes?(unit) = renders(unit).any?(&:computed)
 
       def descendants(unit) = reachable(unit) { children(_1) }
@@ -44,7 +44,7 @@ module ScopedCss
       # The units, and all that render one of them.
       def with_all_callers(units) = reachable(nil) { _1 ? callers(_1) : units }
 
-      # For each unit that renders one of `units` at any depth, the nearest of those.
+      # Maps each unit that renders one of `units`, at any depth, to the nearest one that it renders.
       def nearest_below(units)
         pending = units.map { [_1, _1] }
         nearest = {}

@@ -28,7 +28,7 @@ module ScopedCss
 
       def define?(name) = by_name.key?(name)
 
-      # The usage of each method that these call, at any depth.
+      # The usage of each helper method that the `usages` call, at any depth.
       def called_by(usages)
         seen = Set.new
         pending = by_name.empty? ? [] : usages.flat_map(&:calls) - BUILT_IN

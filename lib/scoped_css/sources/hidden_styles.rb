@@ -14,7 +14,8 @@ module ScopedCss
         @digests = {}
       end
 
-      # Nil if nothing hidden has CSS. A file that is not among the sources may render anything.
+      # A digest of the paths of the CSS that Rails' digest of `file` misses, or nil if there is none. A file that is
+      # not among the sources may render anything.
       def digest(file)
         unit = tree.unit_with(file) or return of_anything
         @digests.fetch(unit) { @digests[unit] = of_unit(unit) }
@@ -46,9 +47,9 @@ module ScopedCss
       end
 
       def styled?(source)
-        source.css? ? tree.taken_up?(source) : source.css
+        source.css? ? tree.used?(source) : source.css
       rescue StandardError, ScriptError
-        # It raises where it is rendered, and must not where it is not.
+        # The error is raised where this source is rendered. It must not break a page that does not render it.
         true
       end
     end

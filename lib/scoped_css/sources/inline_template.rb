@@ -13,7 +13,7 @@ module ScopedCss
         @lines_before = template.lineno - (@lines[template.lineno - 1]&.include?("<<") ? 0 : 1)
       end
 
-      # A heredoc has lost its indentation.
+      # The line and column in the Ruby file. The template has lost the heredoc's indentation, so that is added back.
       def place(line, column)
         written = (@own_lines ||= text.lines)[line - 1].to_s.chomp
         [@lines_before + line, column + (@lines[@lines_before + line - 1]&.index(written) || 0)]

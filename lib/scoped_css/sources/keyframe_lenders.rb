@@ -11,7 +11,7 @@ module ScopedCss
         @stem = Compile::CssFiles.beside(file).delete_suffix(".css")
       end
 
-      # By name, the path of the sheet that defines it. Of two, the one that comes later on a page counts.
+      # Maps each of `names` to the path of the sheet that defines those keyframes. Of two sheets, the later one wins.
       def paths_of(names)
         (lenders - [@file]).each_with_object({}) do |file, paths|
           css = source(file).css
@@ -19,7 +19,7 @@ module ScopedCss
 
           (Native.keyframes(css.source).first & names).each { paths[_1] = css.options[:path] }
         rescue Error, SystemCallError
-          # It raises where it is used itself.
+          # The error is raised where that file itself is rendered.
           next
         end
       end

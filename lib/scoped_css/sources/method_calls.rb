@@ -5,7 +5,7 @@ module ScopedCss
     # Which units call the methods of a component, or of a helper that has CSS. What such a method prints
     # has the rules of both, and the caller's must come later. It goes by names, and may find too many.
     class MethodCalls
-      # The first stands for what is outside any method.
+      # Methods that callers do not use directly. The empty name stands for the code outside any method.
       NOT_FOR_CALLERS = ["", "initialize", "call", "view_template"].freeze
 
       def initialize(units, helpers)

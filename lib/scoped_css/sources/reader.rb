@@ -2,14 +2,14 @@
 
 module ScopedCss
   module Sources
-    # The way into this room.
+    # The entry point of `Sources`. It gives the `Tree` of the app's files.
     class Reader
       def initialize(compiler)
         @compiler = compiler
         @watcher = Watcher.new(compiler.configuration)
       end
 
-      # While templates reload, it is checked once for each request, and is the same until a file changes.
+      # While templates reload, the files are checked once for each request, and the tree is kept until one changes.
       def tree
         return Tree.new(@compiler) unless Support::Environment.reloading?
 

@@ -8,7 +8,7 @@ module ScopedCss
       ENCODING_COMMENT = /\A#.*coding[:=]\s*(\S+)[ \t]*/
       IGNORED_FILE = %r{\A\s*/\*\s*scoped_css:ignore-file\b}
 
-      # Differs after an edit. Nil for what is not a file.
+      # A value that changes when `file` is edited. Nil if `file` is not a file.
       def self.stamp(file)
         File.stat(file).then { |stat| [stat.mtime, stat.ctime, stat.size] if stat.file? }
       rescue SystemCallError
@@ -25,13 +25,13 @@ module ScopedCss
         @stamp = stamp
       end
 
-      # The same on every machine.
+      # The file's logical path, which is the same on every machine.
       def path = @path ||= compiler.paths.path(file)
 
-      # False for a gem's or an engine's, also where that is inside the app's folder.
+      # False for a file of a gem or an engine, even one that is installed inside the app's folder.
       def apps_own? = file == File.join(Support::Environment.application.root, path)
 
-      # What `render` calls it, as in "pages/_card" or "admin/card_component".
+      # The file's name without its root and extensions, as in "pages/_card" or "admin/card_component".
       def name = @name ||= file.delete_prefix("#{root}/").sub(%r{\.[^/]*\z}, "")
 
       def stem = @stem ||= "#{root}/#{name}"
@@ -50,10 +50,10 @@ module ScopedCss
 
       def bytes = @bytes ||= File.binread(file)
 
-      # Whether its first comment asks the check and the console for silence.
+      # Whether the file starts with `/* scoped_css:ignore-file */`, which silences the check and the console.
       def ignored? = bytes.delete("\0").sub(/\A[\x80-\xFF]+/n, "").match?(IGNORED_FILE)
 
-      # In UTF-8, whatever its bytes are.
+      # The file's text in UTF-8. Bytes that cannot be converted are replaced.
       def text
         @text ||= decoded
       rescue EncodingError, ArgumentError
@@ -62,7 +62,7 @@ module ScopedCss
 
       def rewriter = @rewriter ||= compiler.rewriter(text, file, format:)
 
-      # Its own CSS, or nil. Raises what rendering it would, as for a template in UTF-16.
+      # The file's own `WrittenCss`, or nil. Raises the errors that rendering would, as for a template in UTF-16.
       def css
         return @css ||= compiler.css_file(file, @users || []).css if css?
         return if Compile::HerbScoping.scopes?(language, file)
@@ -92,14 +92,14 @@ module ScopedCss
         []
       end
 
-      # Raises what rendering it would.
+      # Like `shared`, but raises the error that rendering the file would.
       def shared!
         return [] unless may_share?
 
         (@shared_css ||= Compile::SharedCss.new(compiler, file, erb? ? text : bytes, language)).paths
       end
 
-      # What it renders, calls and writes. Nil unless it is markup or Ruby.
+      # What the file renders, calls and writes. Nil unless it is markup or Ruby.
       def usage = @usage ||= (Compile::Code.usage(compiler, file, text, language) if markup? || ruby?)
 
       # An error for each scoped style that the gem cannot scope, because this is not ERB.

@@ -4,10 +4,10 @@ module ScopedCss
   module Sources
     # All the sources as they were at one moment.
     class Tree
-      # What an author may take for a template's CSS file, though only `.css` is one.
+      # Matches files such as _card.scss, which an author may expect a template to use. Only `.css` files are used.
       UNREAD_STYLE = /(?i:\.(?:css|scss|sass|less|pcss|css\.erb))(?<!\.css)\z/
 
-      # In the order of their paths.
+      # The sources, in the order of their paths.
       attr_reader :files
 
       attr_reader :compiler, :helpers
@@ -44,13 +44,13 @@ module ScopedCss
       def graph = @graph ||= Graph.new(units, helpers, autoloaded.ancestry)
 
       # Whether rendering some template or component uses this CSS file.
-      def taken_up?(source) = sharing(source).any? || beside_its_user?(source)
+      def used?(source) = sharing(source).any? || beside_its_user?(source)
 
-      # Whether this CSS file is taken up by the template or the component that it is named after.
+      # Whether the template, the component or the helper that this CSS file is named after uses it.
       def beside_its_user?(source)
         unit = unit_with(source.file)
         return true if helpers.unit?(unit)
-        return true if unit.components.any? && [unit, *graph.family(unit)].any? { takes_up?(_1, source) }
+        return true if unit.components.any? && [unit, *graph.family(unit)].any? { component_uses?(_1, source) }
         return false if @scoping != :attribute || unit.components.any? { !Compile::ComponentFiles.phlex?(_1) }
 
         unit.files.any? { _1.markup? && Compile::CssFiles.own(_1.file).include?(source.file) }
@@ -100,7 +100,7 @@ module ScopedCss
         styles.map { |file, root| Source.new(compiler, file, root) }.group_by(&:stem)
       end
 
-      def takes_up?(unit, source)
+      def component_uses?(unit, source)
         unit.components.any? { _1 < Component && Compile::ComponentFiles.css(_1).include?(source.file) }
       end
     end

@@ -12,7 +12,7 @@ module ScopedCss
 
       attr_reader :name, :files, :ruby
 
-      # `ruby` is the component's, or nil.
+      # `ruby` is the `Source` of the component's or the helper's Ruby file, or nil.
       def initialize(name, files, ruby)
         @name = name
         @files = files
@@ -30,10 +30,11 @@ module ScopedCss
       # The paths of the CSS files that it shares. Its class is loaded only if an inline template may name one.
       def shared = @shared ||= (ruby&.may_share? ? sources : files).flat_map(&:shared).uniq
 
-      # Each has `partials` and `components` by name, and tells whether some target is `computed`.
+      # The `Usage` of each source. It names the `partials` and `components` rendered, and says if a name is `computed`.
       def renders = sources.filter_map(&:usage)
 
-      # "card slotted" and "card child", where its CSS may have those. HTML that was cached before lacks their marks.
+      # Names such as "card slotted" and "card child", if the unit's CSS may use `:slotted()` or `:child()`. They go
+      # into cache keys, since HTML that was cached earlier lacks those marks.
       def guest_kinds
         texts = files.map(&:bytes) + shared.map { File.binread(_1) }
         %w[slotted child].select { |kind| texts.any?(/:#{kind}\(/in) }.map { "#{name} #{_1}" }

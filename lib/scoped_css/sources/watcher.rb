@@ -18,7 +18,7 @@ module ScopedCss
 
           @file_watcher&.execute
           @tree = yield(@tree)
-          # A new watcher has missed any edit since the tree was read, so that is read once more.
+          # A new watcher has missed any edit since the tree was read, so the next call reads the tree once more.
           @settings = (settings unless watch_anew?(settings.first))
           @tree
         end
@@ -26,7 +26,7 @@ module ScopedCss
 
       private
 
-      # A first component may be written in any of these. A gem's folders do not change.
+      # The app's other autoloaded folders, where a new component may appear. A gem's folders do not change.
       def own_autoloaded = Compile::Roots.other_autoloaded.select { _1.start_with?("#{::Rails.root}/") }
 
       # Rails' watchers do not follow links, so they get real paths. The polling one sees a file

@@ -6,11 +6,12 @@ module ScopedCss
     class Bundle
       CHARSET = %(@charset "UTF-8";\n)
 
-      # `errors` has, by source, what keeps its CSS out. That CSS goes inline, or raises, when it is rendered.
+      # `errors` maps a source to the error that keeps its CSS out. That CSS goes inline, or raises, when it is
+      # rendered.
       attr_reader :tree, :errors
 
-      # Without `whole`, only CSS that names assets is read. What has not changed since the bundle
-      # `earlier` is not compiled again.
+      # Without `whole`, only CSS that names assets is read. Sources that have not changed since the bundle `earlier`
+      # are not compiled again.
       def initialize(tree, pipeline, whole: true, earlier: nil)
         @tree = tree
         @pipeline = pipeline
@@ -42,13 +43,13 @@ module ScopedCss
         end
       end
 
-      # Our own assets: the files beside CSS.
+      # The images and fonts beside CSS files, which the gem publishes itself.
       def beside = @resolvers.flat_map(&:beside).uniq(&:name)
 
       # The logical names of the pipeline's assets that the CSS uses.
       def from_pipeline = @resolvers.flat_map(&:from_pipeline).uniq
 
-      # Whether a transform has new results, or an asset that it names has since changed, come or gone.
+      # Whether the transform has new results, or an asset that the CSS names has changed, come or gone.
       def outdated?
         @settings != settings || with_addresses.any? do |source, sheet|
           source.css.compile(assets.resolver(source.file, host: false)).id != sheet.id
@@ -57,7 +58,7 @@ module ScopedCss
 
       protected
 
-      # For each `WrittenCss` that names no asset, its sheet.
+      # The sheet of each `WrittenCss` that names no asset, or nil if this bundle was built with other `settings`.
       def compiled_under(settings) = (@compiled if settings == @settings)
 
       def ranking = @ranking ||= Ranking.new(@parts, tree)
@@ -88,12 +89,12 @@ module ScopedCss
         end.compact
       end
 
-      # Keyframes that it borrows may have come or gone with an edit of another file.
+      # CSS that uses another file's keyframes is always compiled again, since that file may have been edited.
       def without_assets(css, known) = @compiled[css] = (known[css] unless css.borrows?) || css.compile(nil)
 
       def sheet_of(source, known)
         return unless @whole || source.bytes.delete("\0").match?(Compile::WrittenCss::MAY_HAVE_ADDRESS)
-        return if source.css? && !tree.taken_up?(source)
+        return if source.css? && !tree.used?(source)
 
         css = source.css
         return if css.nil? || only_for_mail?(source, css)
@@ -102,14 +103,15 @@ module ScopedCss
         css.compile(assets.resolver_for(@pipeline, source.file, host: false).tap { @resolvers << _1 })
       end
 
-      # A mail's rules that no guard keeps to it must not restyle the site.
+      # Whether this is a mailer's CSS with rules that could match outside the mail. It must not restyle the site.
       def only_for_mail?(source, css)
         source.name.match?(%r{mailers?(?:/|\z)}) && (!css.options[:confine] || Native.facts(css.source)[:has_global])
       end
 
       def parts_in_file = ranking.in_file.map { @parts[_1] }
 
-      # Of two that are the same, the later place counts. A shared file never follows one of its users.
+      # The sheets in the file's order. A sheet that occurs twice keeps its later place, except that a shared file comes
+      # before the first template that uses it.
       def sheets
         @sheets ||= begin
           unplaced = sheets_by_source.select { |source, _| source.css? }.transform_keys(&:file)

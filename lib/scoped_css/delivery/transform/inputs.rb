@@ -27,7 +27,7 @@ module ScopedCss
       end
 
       def css_of(source)
-        return (source.css if @tree.taken_up?(source)) if source.css?
+        return (source.css if @tree.used?(source)) if source.css?
 
         source.markup? ? source.css : for_pdf(source)
       end

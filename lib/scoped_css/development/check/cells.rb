@@ -6,7 +6,7 @@ module ScopedCss
     module Cells
       TEMPLATES = "app/{cells,concepts}/**/*.{erb,haml,slim}"
 
-      # The findings by source, for those that have any.
+      # The findings for each of the Cells' templates that has any.
       def self.errors(compiler)
         return {} unless defined?(::Cell::ViewModel) && compiler.configuration.scoping == :attribute
 

@@ -8,7 +8,7 @@ module ScopedCss
       OWN_CODE = "{{app,config,lib}/**/*.{rb,yml,js},db/*.rb,public/*.{html,js}}"
       BUNDLES = "app/assets/builds/**/*.js"
       GEM_CODE = "{app,lib,vendor/assets,assets,javascripts}/**/*.{rb,js}"
-      # What a generator copies into an app is read there.
+      # Generators' templates never run in a gem. Once they are copied into the app, the app's copy is read.
       NEVER_RUN = %r{(?:\A|/)(?:generators|node_modules)/}
       HELPER = %r{/app/helpers/.*_helper\.rb\z}
 

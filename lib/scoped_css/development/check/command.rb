@@ -5,7 +5,7 @@ module ScopedCss
     # `bin/rails scoped_css:check`
     module Command
       class << self
-        # Returns whether it passes. A warning fails it only with STRICT=1.
+        # Returns whether the check passes. A warning fails it only with STRICT=1.
         def run(compiler)
           found = findings(compiler)
           found.each { |finding| puts(finding) }

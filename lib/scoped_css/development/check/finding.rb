@@ -4,7 +4,7 @@ module ScopedCss
   module Check
     # One mistake. Its line and column count from 1. A `warning` fails only a strict check.
     Finding = Struct.new(:path, :line, :column, :message, :warning) do
-      # `found` has an `offset` in `text`, a `message` and `warning` for each.
+      # Each item of `found` has an `offset` in `text`, a `message` and a `warning` flag.
       def self.all_in(source, text, found)
         return [] if found.empty?
 

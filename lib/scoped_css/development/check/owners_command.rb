@@ -20,7 +20,7 @@ module ScopedCss
         asked = paths.empty? ? found : paths.map { File.expand_path(_1, @root) }.uniq
         warn("scoped_css: #{NONE}") if asked.empty?
         Support::Memo.with({}) do
-          # The others are read as well, because their rules may tie with those that move.
+          # The stylesheets that were not asked for are read too, because their rules may tie with the rules that move.
           sheets = (found | asked).sort.to_h { [_1, read(_1, is_asked: asked.include?(_1))] }
           shown = sheets.values_at(*asked)
           report(sheets.values.compact, shown) if shown.any?

@@ -15,13 +15,14 @@ module ScopedCss
 
         private
 
-        # By method. An HTML component reaches SVG's elements through `svg`.
+        # The tag that each element method writes. An HTML component reaches SVG's elements through `svg`.
         def tags(components)
           modules = [*components, ::Phlex::SVG].flat_map(&:ancestors).grep(::Phlex::SGML::Elements)
           modules.map(&:__registered_elements__).reduce({}, :merge)
         end
 
-        # Whether the method may print and is not in the component's own files, as a helper or a mixin's is not.
+        # Whether the method `name` may print HTML and comes from outside the component's files, as from a helper or a
+        # mixin.
         def from_elsewhere?(component, name)
           return false if !has?(component, name) || has?(::Phlex::HTML, name) || name.match?(ROUTE_OR_COMPONENT)
 

@@ -2,15 +2,15 @@
 
 module ScopedCss
   module Check
-    # The classes that the files of the whole app give. Each kind of file is read only once it is asked about.
+    # Knows which classes, tags and ids the app's files give to elements. Each kind of file is read on first use.
     class Project
       SCRIPT_LANGUAGES = %w[js mjs cjs jsx ts tsx coffee vue svelte].freeze
       SCRIPTS = "{app,vendor/javascript,frontend}/**/*.{#{SCRIPT_LANGUAGES.join(",")}}".freeze
       HELPER_FOLDERS = %w[helpers *builders decorators inputs presenters lib components/concerns].freeze
       HELPERS = "{app/{#{HELPER_FOLDERS.join(",")}},config/initializers}/**/*.rb".freeze
-      # What has no effect unless a template calls it.
+      # Matches the files whose code has no effect unless a template calls it.
       CALLED = %r{/app/helpers/(?!.*builder)}
-      # Most initializers do not, and their words are no classes.
+      # Matches an initializer that may write HTML. The words in any other initializer do not count as classes.
       MAKES_HTML = /class(?:es)?["']?(?::|\s*=)|<[a-z]|css|html|\btag\b|_tag\b/i
       MARKUP = { translations: "config/locales/**/*.{yml,yaml}", images: "{app,public,vendor}/**/*.svg" }.freeze
       # Bundles would repeat the sources, along with every word of every library.
@@ -30,7 +30,8 @@ module ScopedCss
 
       def usage(source) = @usages[source] ||= read(source)
 
-      # Whether a file of a kind, such as :scripts, has `name` in that `way`.
+      # Whether any file of `kind`, such as :scripts, has `name`. `way` says as what, such as :tag or :written (a
+      # class).
       def any_with?(kind, way, name) = union(kind).has?(way, name)
 
       def files_with(kind, way, name)
@@ -48,7 +49,7 @@ module ScopedCss
         (@in_gems ||= sources(:templates).reject { Command.own?(_1.file) }.to_set(&:path)).include?(path)
       end
 
-      # For each unit that renders such a template at any depth, the nearest one.
+      # Maps each unit to the nearest template that has `name` among those that the unit renders, at any depth.
       def rendered_with(way, name)
         @rendered[[way, name]] ||= begin
           found = files_with(:templates, way, name).to_h { [tree.unit_with(_1.file), _1] }
@@ -100,7 +101,7 @@ module ScopedCss
         Native::Usage.of_other_template(source.text)
       end
 
-      # What cannot be read is reported where it is reviewed.
+      # A file that cannot be read counts as empty here. `Review` reports the error.
       def read(source)
         return source.usage if source.erb?
         return of_ruby(source) if source.ruby?

@@ -4,11 +4,11 @@ module ScopedCss
   module Check
     # The errors that this gem would raise on rendering, as findings.
     module RenderErrors
-      # For one file.
+      # The most errors that are reported for one file.
       MAX_ERRORS = 100
 
       class << self
-        # By source, for those that have any.
+        # The findings for each source that has any.
         def in_tree(tree)
           all = Support::Memo.with({}) { tree.units.flat_map(&:sources).to_h { [_1, in_source(_1, tree)] } }
           all.reject { |_, found| found.empty? }.merge(Cells.errors(tree.compiler))
@@ -17,7 +17,7 @@ module ScopedCss
         private
 
         def in_source(source, tree)
-          return [] if source.css? && !tree.taken_up?(source)
+          return [] if source.css? && !tree.used?(source)
 
           source.shared!
           errors_in(source).map { Finding.of_error(source, _1) }.uniq.sort_by(&:order)

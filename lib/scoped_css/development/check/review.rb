@@ -4,13 +4,13 @@ module ScopedCss
   module Check
     # The findings for one view or component.
     class Review
-      NO_INCLUDE = "no component takes up this CSS file, so it is never sent. " \
+      NO_INCLUDE = "no component uses this CSS file, so it is never sent. " \
                    "Add `include ScopedCss::Component` to the component"
       NO_SETTING = "a CSS file beside a view counts only under attribute scoping, so this one is never sent. " \
                    "Set config.scoped_css.scoping = :attribute"
-      NO_OWNER = "no template or component takes up this CSS file, so it is never sent. " \
+      NO_OWNER = "no template or component uses this CSS file, so it is never sent. " \
                  "Name it after one, as _card.css beside _card.html.erb"
-      NOT_READ = "only plain CSS in a file that ends in .css is taken up, so this one is never sent. " \
+      NOT_READ = "only plain CSS in a file that ends in .css is used, so this one is never sent. " \
                  "Rename it to %s and keep it to plain CSS"
       OR_IGNORE = ", or if something else loads it, start it with /* scoped_css:ignore-file */"
 
@@ -36,7 +36,7 @@ module ScopedCss
 
       def in_css_file(source)
         return [] if source.ignored?
-        return in_css(source) if @project.tree.taken_up?(source)
+        return in_css(source) if @project.tree.used?(source)
 
         reason = @unit.files.any?(&:markup?) && CONFIGURATION.scoping != :attribute ? NO_SETTING : NO_OWNER
         [Finding.at(source, 1, 1, (lacks_include? ? NO_INCLUDE : reason) + OR_IGNORE)]

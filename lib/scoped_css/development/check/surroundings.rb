@@ -2,19 +2,21 @@
 
 module ScopedCss
   module Check
-    # Answers the core's questions about the rest of the app, as one file of CSS sees it.
+    # Answers the core's questions about the rest of the app while the core checks one file's CSS. For example: does a
+    # template that this one renders write the class `title`?
     class Surroundings
-      # The groups of templates that depend on which one asks.
+      # The groups of templates whose members depend on the file that is being checked.
       RELATIVE = %i[children rendered callers others guests].freeze
 
-      # `units` are those that the file styles.
+      # `units` are the views and components that the CSS in `file` styles.
       def initialize(project, units, file)
         @project = project
         @units = units
         @file = file
       end
 
-      # The path of a file in that group of the core's `FileGroup` that has `name` in that `way`.
+      # The path of a file in `group` that has `name`, or nil. `group` is a variant of the core's `FileGroup`, and `way`
+      # says how the file must have the name, such as :tag or :written (a class).
       def file_with(group, way, name)
         return @project.file_with(group, way, name)&.path unless RELATIVE.include?(group)
         return unless @project.any_with?(:templates, way, name)
@@ -30,7 +32,7 @@ module ScopedCss
         @project.helpers.define?(method) || @units.any? { _1.ruby&.text&.include?("def #{method}") }
       end
 
-      # Whether a template can give a block or HTML to one of the units.
+      # Whether another template can give a block or HTML to one of the styled units.
       def caller? = !pages?
 
       def shadow_root? = @project.shadow_root?
@@ -42,7 +44,8 @@ module ScopedCss
 
       private
 
-      # A route that starts with a parameter would match any address, so only a spelled-out start counts.
+      # Whether a route may serve `address`. A route that starts with a parameter would match any address, so only a
+      # route with the same literal first segment counts.
       def routed?(address)
         start = address[%r{\A/[^/.?#]+}] or return false
         Support::Environment.application.routes.routes.any? { _1.path.spec.to_s[%r{/[^/.():*]+}] == start }
@@ -60,7 +63,8 @@ module ScopedCss
 
       def graph = @project.tree.graph
 
-      # What it renders itself is the likeliest, and spares a search of the app.
+      # A template that has `name` and that the units render. Direct children are tried first, to spare a search of the
+      # app.
       def child_with(way, name)
         among(templates_of(@units.flat_map { graph.children(_1) }), way, name) ||
           @project.rendered_with(way, name).values_at(*@units).compact.first
@@ -72,12 +76,13 @@ module ScopedCss
 
       def templates_of(units) = units.flat_map(&:sources).reject(&:css?)
 
-      # No template passes anything to those.
+      # Whether all the units are pages or layouts that no template renders, so that nothing can be passed to them.
       def pages? = @units.all? { !_1.ruby && !partial?(_1) && graph.callers(_1).empty? }
 
       def partial?(unit) = File.basename(unit.name).start_with?("_")
 
-      # A partial yields to its caller's block, but a layout to any page.
+      # Whether any template's HTML could end up inside `unit`. That is so if the unit renders a computed name, or is a
+      # layout that yields. A partial yields only to its caller's block.
       def may_hold_any_template?(unit)
         return true if unit.renders.any?(&:computed)
 
