@@ -6,14 +6,15 @@ module ScopedCss
   class Delivery # rubocop:disable Metrics/ClassLength -- it has one method for each kind of output
     MEDIA_TYPES = [nil, "text/html", "text/vnd.turbo-stream.html"].freeze
 
-    # Only a response and a string have a `controller`.
+    # `controller` is given only for a response and for `render_to_string`.
     def initialize(assembly, log, controller = nil)
       @assembly = assembly
       @log = log
       @controller = controller
     end
 
-    # For what a controller's template gave. `sheets` has those whose CSS the render has left to us.
+    # Takes the output of a controller's template. `sheets` is the render's `UsedSheets`, whose left-over CSS is added
+    # unless the page has the link.
     def to_body(html, sheets)
       needs_none = (sheets.left_sheets.empty? && sheets.left_marked.empty?) || linking.enough?(html)
       needs_none ? html : with_css(html, sheets.left_sheets, sheets.left_marked)
@@ -57,10 +58,11 @@ module ScopedCss
     # A broadcast cannot tell which page it will land in, so it goes by whether any page has the link.
     def to_broadcast(html) = signed(noted(html), **(@assembly.stylesheet&.is_linked ? with_link(html) : {}))
 
-    # For stored HTML in output that gets no pass, and lands in a page that has the link.
+    # Finishes stored HTML for output that gets no pass, such as a js.erb response, and lands in a page with the link.
     def to_linked_page(html) = pass(noted(html), :text, **with_link(html))
 
-    # `sheets` are those whose CSS is not in the HTML yet. The `linked` ones among them are left out if they can be.
+    # `sheets` are those whose CSS is not in the HTML yet. `linked` are those of them that the stylesheet has, whose CSS
+    # is left out where possible.
     def to_storage(html, sheets, linked: [], marked: [])
       html = with_css(html, sheets, marked)
       link = linked.any? ? with_link(html) : {}

@@ -1,9 +1,9 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  # HTML on its way into a cache, and out of one. What is stored has its marks, and signed copies of the
-  # CSS that is not in the stylesheet. The marks name the rest, so it is right on any page and with any
-  # set-up. docs/format.md has the format.
+  # Writes HTML for a cache, and reads it back. Stored HTML has its marks, and signed copies of the CSS that is not in
+  # the stylesheet. The marks identify the remaining CSS, so the HTML is right on any page and with any set-up.
+  # docs/format.md has the format.
   class Storage
     # A style from stored HTML, in the shape of a sheet. Only attribute scoping has a `mark`.
     Style = Struct.new(:css, :prefix, :id, :mark)
@@ -16,7 +16,7 @@ module ScopedCss
       @marks = Rendering::StoredHtml.new(render)
     end
 
-    # These three are called inside `UsedSheets#storing`, with the HTML that its block has rendered.
+    # The `write_` methods are called inside `UsedSheets#storing`, with the HTML that its block has rendered.
     def write_block(html) = for_cache(@marks.of_block(html))
 
     def write_row(html, passed)
@@ -26,7 +26,7 @@ module ScopedCss
       @log.clear
     end
 
-    # The app may send this HTML anywhere, so it has all of its CSS.
+    # For `scoped_css_fragment`. The app may send this HTML anywhere, so it gets all of its CSS.
     def write_apps_own(html)
       @writer&.marks&.each { |mark| @sheets.use(mark.sheet) }
       delivery.to_storage(@marks.of_apps_own(html), @sheets.unsent, marked: @sheets.marked)
@@ -71,7 +71,8 @@ module ScopedCss
         !Native.signed?(html) && !Native.shadow_root?(html)
     end
 
-    # The template may print the fragment as text or into a script, so its CSS waits with the template's own.
+    # Takes the stored styles out and queues them with the template's own CSS, since the template may print the fragment
+    # as text or into a script.
     def without_own_css(html)
       if @sheets.printing.assumes_link?
         html = Delivery.new(@render.assembly, Rendering::RenderLog.new).to_linked_page(html)

@@ -56,7 +56,7 @@ module ScopedCss
         policy.nil? || policy.allows? || !from_rails(Policy::SCRIPT).nil?
       end
 
-      # Has secure_headers list the nonces that `html` uses, or both if it is still to be rendered.
+      # Tells secure_headers to list the nonces that `html` uses. Without `html`, both nonces are listed.
       def allow(html = nil)
         return unless @secure_headers
 

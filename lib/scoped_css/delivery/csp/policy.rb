@@ -7,7 +7,7 @@ module ScopedCss
     class Policy
       ENFORCED = "Content-Security-Policy"
       REPORT_ONLY = "Content-Security-Policy-Report-Only"
-      # The first that a policy has is the one that counts.
+      # The directives that can apply, most specific first. The first one that a policy has decides.
       STYLE = %w[style-src-elem style-src default-src].freeze
       SCRIPT = %w[script-src-elem script-src default-src].freeze
 
@@ -31,7 +31,7 @@ module ScopedCss
 
       def allows?(nonce = nil) = @nonces.include?(nonce) || allows_all?
 
-      # Whether it lists the app's own origin or any other. The other sources are in quotes.
+      # Whether the policy lists the app's own origin or any other. Sources that are not origins are in quotes.
       def allows_files? = @sources.any? { _1.casecmp?("'self'") || !_1.start_with?("'") }
 
       def to_s = [@directive, *@sources].join(" ")

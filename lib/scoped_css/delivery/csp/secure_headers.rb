@@ -26,7 +26,7 @@ module ScopedCss
         @request.env[::SecureHeaders::NONCE_KEY] ||= SecureRandom.base64(32) if blocks?(directives)
       end
 
-      # `default-src` is left as it is: the gem starts a new directive from its sources.
+      # Adds `nonce` to each blocking policy. `default-src` is not changed: secure_headers copies it to a new directive.
       def allow(directives, nonce)
         blocking(directives, nonce).each do |target, policy|
           directive = policy.directive == directives.last ? directives[-2] : policy.directive

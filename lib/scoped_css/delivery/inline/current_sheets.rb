@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Inline
-    # Marks outlast edits of the CSS, so HTML from a cache may have an old sheet, or none. This tells
-    # the log of the sheets that its templates have now.
+    # Marks do not change when CSS is edited, so HTML from a cache may bring outdated CSS, or none. This class adds the
+    # current sheet for each of its marks to the log.
     class CurrentSheets
       # `reader` gives the app's sources, for a sheet that this process has not compiled. `builder` gives their order.
       def initialize(registry, reader, builder)
@@ -14,7 +14,7 @@ module ScopedCss
 
       def note(html, log) = note_stored(html, log, @registry.marks? ? Native.marked_prefixes(html) : [])
 
-      # Enough for a chunk, since the CSS for its marks may be in another.
+      # Without `marked`, only stored styles count. That suits a streamed chunk, whose CSS may be in another chunk.
       def note_stored(html, log, marked = [])
         stored = Native.stored_sheets(html).select { _1.last == :attribute }.to_set(&:first)
         prefixes = [*stored, *marked.select { Native.attribute_prefix?(_1) }].uniq
@@ -26,8 +26,8 @@ module ScopedCss
         end
       end
 
-      # `sheets`, and those with the prefixes that stored HTML has `marked`. Nothing tells which of
-      # those was rendered inside which, so all of them are then in the stylesheet's order.
+      # Returns `sheets` plus the sheets of the `marked` prefixes from stored HTML. Stored HTML does not tell which
+      # template was rendered inside which, so if any is added, the result is in the stylesheet's order.
       def with_those_of(marked, sheets, log)
         missing = (marked.uniq - sheets.map(&:prefix)).filter_map { find(_1) if Native.attribute_prefix?(_1) }
         return sheets if missing.empty?

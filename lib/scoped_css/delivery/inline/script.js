@@ -166,7 +166,7 @@
     else if (root instanceof Element || root instanceof DocumentFragment) root.querySelectorAll("style").forEach(considerAll);
   }
 
-  // After a visit, the new page's order holds, and what neither it lists nor its HTML names goes.
+  // After a visit, the new page's order applies. A style goes if the page neither lists it nor uses its prefix.
   /** @param {boolean} isNewPage */
   function settle(isNewPage) {
     const entries = listed();

@@ -29,7 +29,7 @@ module ScopedCss
 
       def last_bundle = @bundle
 
-      # Has the gem's own server offer the stylesheet and the files beside CSS.
+      # Lets the gem's own server serve the stylesheet, and the images and fonts that lie beside CSS files.
       def publish
         return (Support::Environment.reloading? ? bundle : index) if @configuration.stylesheet
         return if @has_published && !Support::Environment.reloading?

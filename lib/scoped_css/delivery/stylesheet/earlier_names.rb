@@ -14,7 +14,7 @@ module ScopedCss
         @current = current
       end
 
-      # During a rolling deploy the name may be the next deploy's, so nothing may keep the answer.
+      # During a rolling deploy the name may belong to the next deploy, so the redirect must not be cached.
       def call(env)
         name = successor(env["PATH_INFO"].b) if for_link?(env)
         return @app.call(env) unless name
@@ -25,7 +25,7 @@ module ScopedCss
 
       private
 
-      # Any other client may be asking whether the file is there.
+      # Only a browser that loads a stylesheet is redirected. Another client may be testing whether the file exists.
       def for_link?(env) = env["HTTP_ACCEPT"]&.start_with?("text/css") && env["REQUEST_METHOD"] == "GET"
 
       def successor(path)

@@ -5,7 +5,7 @@ module ScopedCss
     # What a process must know of the stylesheet: its name, and which sheets are in it.
     class Index
       LOGICAL_NAME = "#{Compile::Asset::NAMESPACE}.css".freeze
-      # `assets:precompile` writes this beside it, so that a server need not read any template.
+      # `assets:precompile` writes the index under this name, so that a server need not read any template.
       INDEX_NAME = "#{Compile::Asset::NAMESPACE}.json".freeze
 
       def self.parse(json) = new(**JSON.parse(json).transform_keys(&:to_sym))
@@ -15,13 +15,14 @@ module ScopedCss
       # The source's path for each prefix. A precompiled index has none.
       attr_accessor :paths
 
-      # The `Order` that it was built in. A precompiled index has none.
+      # The `Order` that the stylesheet was built in. A precompiled index has none.
       attr_accessor :order
 
       # Whether the app has CSS that is never in the file, such as the helper's.
       attr_reader :leaves_some_inline
 
-      # Whether any of the app's pages links to it. The sources tell, so that every process agrees.
+      # Whether any of the app's files calls `scoped_css_tags`. It is read from the sources, so that all processes
+      # agree.
       attr_reader :is_linked
 
       # The file's hash for subresource integrity, by algorithm.
@@ -44,10 +45,10 @@ module ScopedCss
 
       def empty? = @sheets.empty?
 
-      # Whether it has the sheets with these prefixes, in this order.
+      # Whether the stylesheet has the sheets with these prefixes, in this order.
       def before?(first, second) = @ranks.key?(first) && @ranks.key?(second) && @ranks[first] < @ranks[second]
 
-      # Whether it has all the CSS that the log knows of.
+      # Whether the stylesheet has all the CSS that `log` knows of.
       def covers?(log) = log.sheets.all? { include?(_1) } && log.stored.all? { stands_for?(*_1) }
 
       # The fields of the core's `Link`, for HTML that was rendered with this log.
@@ -67,7 +68,7 @@ module ScopedCss
 
       private
 
-      # Under attribute scoping, also for an earlier version of a sheet.
+      # Whether the stylesheet can replace this stored sheet. Under attribute scoping, an earlier version counts too.
       def stands_for?(prefix, id, scoping)
         scoping == :attribute ? @ranks.key?(prefix) : @sheets[id] == prefix
       end

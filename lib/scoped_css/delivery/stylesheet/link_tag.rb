@@ -9,7 +9,7 @@ module ScopedCss
       INTEGRITY = " integrity="
       TO_STYLESHEET = /\brel=["']?stylesheet/
 
-      # Whether `renew` has any use for this HTML.
+      # A quick test of whether `renew` could change this HTML.
       def self.concerns?(page) = page.b.then { _1.include?(IN_ADDRESS) || _1.include?(INTEGRITY) }
 
       # Stored HTML must hold no nonce, so `nonces` is nil for that.
@@ -24,8 +24,8 @@ module ScopedCss
 
       def html(view) = tag(href(view))
 
-      # Puts the link right in a finished page, or in each of its chunks in turn. It may have come from a
-      # cache, and only now are the app's other links known. The block gives a view.
+      # Updates the link in a finished page, or in each of its chunks in turn. The link may have come from a cache, and
+      # its `integrity` depends on the app's other links, which are known only now. The block returns a view.
       def renew(page)
         head = head_of(page)
         @with_integrity.concat(Native.links_with(head, INTEGRITY).map { head[_1] }.grep(TO_STYLESHEET).grep_v(OURS))
@@ -70,7 +70,8 @@ module ScopedCss
 
       def attributes(values) = values.filter_map { |name, value| %( #{name}="#{CGI.escapeHTML(value)}") if value }.join
 
-      # Only a link to the same folder shows that the server allows the check, which needs CORS on another host.
+      # The `integrity` and `crossorigin` attributes, if the app has a link with `integrity` to the same folder. Only
+      # such a link shows that the server allows the check, which needs CORS on another host.
       def integrity(href)
         folder = href.delete_suffix(@stylesheet.name)
         model = @with_integrity.find { value_in(_1, "href")&.start_with?(folder) } or return {}

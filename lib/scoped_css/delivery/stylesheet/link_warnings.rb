@@ -26,14 +26,14 @@ module ScopedCss
 
       private
 
-      # Each pair has the prefix of a sheet, and that of one which the page used inside it.
+      # Each pair has two prefixes: a sheet's, and that of a sheet which the page rendered inside the first.
       def check_order(html, sheets)
         nested = Native.overrides(html, @log.events, sheets.values.select(&:reaches?).map(&:prefix))
         reversed = nested.select { |pair| pair.all?(sheets.method(:key?)) && reversed?(pair) }
         ties(html, reversed, sheets).each { |pair, property| report(pair, property, nested.include?(pair.reverse)) }
       end
 
-      # By pair, a property that only the order decides on this page.
+      # For each pair, a property whose value on this page depends only on the order of the two sheets.
       def ties(html, pairs, sheets)
         return {} if pairs.empty?
 

@@ -38,12 +38,12 @@ module ScopedCss
       # Turbo Stream actions, which always land in one of the app's pages, rely on the link.
       def for_text(html) = link(html, @stylesheet && @log.choice == :linked)
 
-      # For a js.erb response. One that a `<script src>` asks for may be a widget on another site.
+      # Whether a js.erb response runs in one of the app's pages. A `<script src>` may be a widget on another site.
       def runs_in_a_page?
         chosen { @stylesheet.is_linked && (request.xhr? || !request.get? || ScriptRequest.own?(request)) }
       end
 
-      # Whether this HTML has its CSS or not depending on who asked for it.
+      # Whether the request's headers decide if this HTML gets inline CSS, so that the response needs a `Vary` header.
       def varies?(html)
         @stylesheet&.is_linked && @log.choice == :automatic && !stream? && part?(html) && !link_in?(html)
       end

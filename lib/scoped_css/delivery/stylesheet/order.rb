@@ -26,8 +26,8 @@ module ScopedCss
       # Whether `scoped_css:after` in the first file would put it after the second, and displace no child.
       def can_follow?(path, other_path) = !with_all_below(@by_path[other_path]).include?(@by_path[path])
 
-      # Whether the first file is shared and is meant to come before the second: that is a user's own
-      # CSS, or a user names the two in this order.
+      # Whether the shared file at `path` is meant to come before `other_path`. That is so if `other_path` is the own
+      # CSS of a template that uses the shared file, or is another shared file of that template.
       def shared_before?(path, other_path)
         part, other = @by_path.values_at(path, other_path)
         @users.fetch(part, []).intersect?([other, *@users[other]])
@@ -35,7 +35,7 @@ module ScopedCss
 
       private
 
-      # What a comment in the CSS says outweighs a `render` in the other direction.
+      # The parts that each part must follow. A `scoped_css:after` comment outweighs a `render` in the other direction.
       def children(graph)
         told = @parts.to_h { |part| [part, @by_path.values_at(*part.follows).compact] }
         told.to_h do |part, followed|
@@ -65,7 +65,8 @@ module ScopedCss
         uses.group_by(&:first).transform_values { _1.map(&:last) }
       end
 
-      # A shared file comes before its users, and after what they render, where no user is inside that.
+      # A shared file comes before the templates that use it. It comes after the templates that they render, except for
+      # those that use the file too, or render a template that does.
       def share(part, users)
         around = @by_unit.values_at(*@graph.with_all_callers(users.map(&:unit)))
         @children[part] = (@children[part] | users.flat_map { @children[_1] }) - around - [part]
@@ -75,7 +76,8 @@ module ScopedCss
         @reaching.merge([part, *users])
       end
 
-      # An override is a child only on some pages, so it gives way where it would close a circle.
+      # An override, such as a theme's copy of a partial, is a child only on some pages. It is left out where it would
+      # make a cycle.
       def add_overrides(part)
         @by_unit.values_at(*@graph.overrides(part.unit)).each do |override|
           below = with_all_below(override)

@@ -2,12 +2,14 @@
 
 module ScopedCss
   module Stylesheet
-    # One unit's share of the stylesheet.
+    # The sheets that one `Sources::Unit`, a view or a component, adds to the stylesheet, with the facts that `Order`
+    # needs to place them.
     class Part
-      # What a template may render without naming it is likely to be of a lower tier.
+      # The kinds of unit, from earliest in the stylesheet to latest. A template may render another by a computed name,
+      # and the other is then likely to be of an earlier kind: a layout renders pages, and a page renders partials.
       TIERS = %i[names_all_it_renders passes_classes computes_a_name page layout].each_with_index.to_h.freeze
 
-      # `sheets` has the sheet of each source that has one.
+      # `sheets` maps each of the unit's sources that has CSS to its sheet.
       attr_reader :unit, :sheets
 
       def initialize(unit, sheets)
@@ -15,15 +17,16 @@ module ScopedCss
         @sheets = sheets
       end
 
-      # The paths of the files that a comment in its CSS says that it must follow.
+      # The paths in the `/* scoped_css:after PATH */` comments of the unit's CSS. This part must come after those
+      # files.
       def follows = @follows ||= sheets.values.flat_map(&:follows)
 
-      # Whether its CSS can apply to another template's elements.
+      # Whether the unit's CSS can apply to another template's elements.
       def reaches? = sheets.any? && (follows.any? || passes_classes? || sheets.values.any?(&:reaches?))
 
       def slotted? = sheets.values.any?(&:slotted_mark)
 
-      # Whether its templates may pass a class of these sheets to another.
+      # Whether the unit may pass a class from the sheets `of` to another template.
       def passes_classes?(of = sheets.values)
         classes = of.flat_map { |sheet| sheet.styles.keys }
         unit.sources.any? { |source| source.erb? ? may_pass?(source, classes) : source.markup? || source.ruby? }
@@ -48,7 +51,7 @@ module ScopedCss
 
         return :computes_a_name if graph.computes?(unit)
 
-        # The class may go to a form builder or a presenter, whose renders are not known.
+        # A class may be passed to a form builder or a presenter, and we cannot tell which partials those render.
         sheets.any? && passes_classes? ? :passes_classes : :names_all_it_renders
       end
     end

@@ -23,7 +23,7 @@ module ScopedCss
         end
       end
 
-      # A file that is there is written again, because `assets:clean` goes by its age.
+      # A file that already exists is touched, because `assets:clean` goes by its age.
       def write(bundle, folder)
         digests = Sources::CacheDigests.to_asset(bundle.tree) if @compiler.configuration.scoping == :attribute
         linked = [bundle.file, bundle.index.to_asset] if @compiler.configuration.stylesheet

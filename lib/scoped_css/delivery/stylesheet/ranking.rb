@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Stylesheet
-    # An `Order` as indexes into the parts. Ordering reads every template, and most edits change nothing
-    # that it goes by, so the bundles after such edits share one ranking.
+    # An `Order`, kept as indexes into the list of parts. Ordering reads every template, and most edits do not affect
+    # the order, so the bundles that are built after such edits share one ranking.
     class Ranking
       attr_reader :order, :in_file, :outermost_first
 
@@ -15,7 +15,7 @@ module ScopedCss
         @in_file, @outermost_first = [@order.in_file, @order.outermost_first].map { _1.map(&indexes) }
       end
 
-      # Itself if these parts have the same order, and otherwise nil.
+      # Returns this ranking if the edited `parts` keep the same order, and otherwise nil.
       def for_edit(parts, tree)
         return unless same_files?(tree)
 
@@ -32,7 +32,8 @@ module ScopedCss
         old.unit.ruby.equal?(new.unit.ruby) && deciding(old, @tree.graph) == deciding(new, tree.graph)
       end
 
-      # All that `Order` asks about a part. Whether one passes a shared file's classes depends on both.
+      # Every fact about a part that `Order` depends on. Whether a part passes a shared file's classes depends on both
+      # the template and the file, so `shared_classes` covers both.
       def deciding(part, graph)
         rendered = [graph.children(part.unit), graph.overrides(part.unit)].map { |units| units.map(&:name) }
         [rendered, part.tier(graph), part.reaches?, part.follows, part.unit.shared,

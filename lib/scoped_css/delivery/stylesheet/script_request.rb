@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Stylesheet
-    # Tells a request that one of the app's own pages makes by script from a visit, and from another site's request.
+    # Tells whether a script on one of the app's own pages made a request. A visit or another site's request is not one.
     module ScriptRequest
       # The headers that `own?` reads, for the response's `Vary`.
       HEADERS = %w[Accept Origin Sec-Fetch-Dest Sec-Fetch-Site X-Requested-With HX-Request Turbo-Frame].freeze

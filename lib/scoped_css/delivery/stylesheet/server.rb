@@ -21,7 +21,7 @@ module ScopedCss
 
       private
 
-      # Another process may have rendered the page that names it.
+      # Builds the files if the asset is unknown, since another process may have rendered the page that links to it.
       def requested(env)
         path = String.new(::Rack::Utils.unescape_path(env["PATH_INFO"]), encoding: Encoding::UTF_8).scrub
         name = path.delete_prefix(@assets.pipeline.prefix)

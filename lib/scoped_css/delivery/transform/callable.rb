@@ -13,7 +13,8 @@ module ScopedCss
       # A template that only names shared files has an empty source, and no `<style>` to put a result in.
       def takes?(source) = !source.empty?
 
-      # Differs when the same input may give another result. The files that a callable reads are not known.
+      # A value that changes whenever the same input may give another result. Nil here, since we cannot know which files
+      # a callable reads.
       def stamp = nil
 
       def call(css)

@@ -27,7 +27,8 @@ module ScopedCss
 
       private
 
-      # How many of the suspects it takes to be refused, and that refusal. None, if the tool itself is broken.
+      # The smallest number of suspects that the tool refuses, and its refusal. Zero means that the tool itself is
+      # broken.
       def fewest_refused(good, suspects, refusal)
         refusals = Hash.new { |all, count| all[count] = refusal_of(good + suspects.first(count)) }
         refusals[suspects.size] = refusal

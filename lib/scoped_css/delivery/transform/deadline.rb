@@ -5,7 +5,7 @@ module ScopedCss
     # Keeps a tool that hangs from hanging a request or a deploy.
     module Deadline
       SECONDS = 30
-      # A large app's CSS gets one more second for each this many bytes.
+      # A large app's CSS gets one more second for every this many bytes.
       BYTES_PER_SECOND = 100_000
 
       # The block's value. It runs in a thread, since `Timeout` cannot end code that waits for a child process.

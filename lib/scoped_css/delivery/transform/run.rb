@@ -4,7 +4,7 @@ module ScopedCss
   module Transform
     # Has a tool transform many texts. A text that the tool refuses is set aside, so that the others get a result.
     class Run
-      # Finding each takes several calls of the tool. Past this many, all the remaining texts count as failed.
+      # Finding each failure takes several calls of the tool. Past this many, all the remaining texts count as failed.
       MAX_FAILURES = 5
 
       attr_reader :results

@@ -4,7 +4,7 @@ module ScopedCss
   module Transform
     # The app's own Tailwind 4, as a tool. `Callable` says what each method is for.
     class Tailwind
-      # Vue's styles must name the theme in this way. Here it would replace the app's theme for every sheet.
+      # In Vue, a style must name the theme with `@reference`. Here that would replace the app's theme for every sheet.
       OWN_REFERENCE = /@reference\s+(?:"[^"]*"|'[^']*')\s*;/
       # Tailwind's banner and its first layer. In front of the stylesheet they would shift the source map.
       OPENING = %r{\A/\*! tailwindcss .*\n(?:@layer properties;\n)?}
@@ -34,7 +34,8 @@ module ScopedCss
         output.sub(OPENING, "")
       end
 
-      # It brings only the definitions that it uses.
+      # The CSS of a result for use without the stylesheet, with only the `@property` and `@keyframes` rules that it
+      # uses.
       def alone(result)
         words = result.text.scan(/[\w-]+/).to_set
         used = result.after.gsub(DEFINITION).select { words.include?(_1[DEFINITION, 1]) }

@@ -4,7 +4,7 @@ module ScopedCss
   module Transform
     # The file that the app gives to Tailwind, which has its theme, its utilities and its plugins.
     class TailwindTheme
-      # Those of tailwindcss-rails and of cssbundling-rails.
+      # The default paths of tailwindcss-rails and of cssbundling-rails.
       USUAL = %w[app/assets/tailwind/application.css app/assets/stylesheets/application.tailwind.css].freeze
       ANY = "{app/{assets,javascript,frontend},frontend}/**/*.{css,pcss}"
       IMPORTS_TAILWIND = /^\s*@import\s+(?:url\()?["']tailwindcss/
@@ -17,10 +17,10 @@ module ScopedCss
         @found = nil
       end
 
-      # From the app's folder, where Tailwind runs.
+      # The theme's path relative to the app's folder, where Tailwind runs.
       def file = "./#{found or raise TransformError, MISSING}"
 
-      # Differs after an edit of the file, or of one that it brings in.
+      # A value that changes when the theme's file, or a file that it imports, is edited.
       def stamp = found ? with_named(File.join(@root, found)).map { [_1, Sources::Source.stamp(_1)] } : []
 
       private

@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Transform
-    # The way into this room. It gives a sheet the CSS that the `transform` setting has made of it.
+    # The entry point of `Transform`. It gives a sheet the CSS that the `transform` setting has made of it.
     class Transformer
       NOT_PRECOMPILED = "config.scoped_css.transform has not seen this CSS, and a precompiled app never runs it. " \
                         "Put the CSS into a file among the app's views or components, and precompile again"
@@ -41,7 +41,7 @@ module ScopedCss
         end
       end
 
-      # Takes no notice of what was precompiled before.
+      # Runs the tool on all of the app's CSS, ignoring any results that were precompiled before.
       def precompile(tree, pipeline)
         @kept = nil
         HelperCss.refuse_in(tree)
