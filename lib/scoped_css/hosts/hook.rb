@@ -21,7 +21,7 @@ module ScopedCss
           target
         end
 
-        # For a library that an app on the default settings can do without our changes to.
+        # Like `wrap`, but an app on the default settings only gets a warning if the host lacks what the patch needs.
         def wrap_optional(host, patch, **options) = MissingHook.unless_on_defaults { wrap(host, patch, **options) }
 
         # A library may later prepend a method that never calls `super`, as better_html does. A copy of `patch`
@@ -35,7 +35,7 @@ module ScopedCss
           end)
         end
 
-        # For a host that we use and do not change.
+        # Raises unless `host` has all the methods and instance variables in `needs`. It changes nothing.
         def check(host, needs, target = find(host))
           missing = needs.reject { |name| name.start_with?("@") ? variable?(target, name) : method?(target, name) }
           refuse(host, missing.map { "#{host}##{_1}" }.join(" and ")) if missing.any?
@@ -60,7 +60,8 @@ module ScopedCss
 
         def method?(target, name) = target.method_defined?(name) || target.private_method_defined?(name)
 
-        # A variable exists only once it is set, so the code of the host's methods has to tell.
+        # An instance variable exists only once it is set, so this searches the source of the host's methods for its
+        # name.
         def variable?(target, name)
           owners = target.ancestors.take_while { _1 != Object }.reject { _1.name&.start_with?("ScopedCss") }
           owners.any? do |owner|

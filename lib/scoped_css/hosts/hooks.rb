@@ -2,7 +2,7 @@
 
 module ScopedCss
   module Hosts
-    # Says when each library gets its changes. Each library's folder has the list of those.
+    # Says when each library gets its changes. The `*_hooks.rb` file in each library's folder lists the changes.
     module Hooks
       class << self
         def install

@@ -18,8 +18,9 @@ module ScopedCss
               "#{fix(library, version)}")
         end
 
-        # The block installs hooks whose use cannot be seen while rendering. The original gem has none of them, so
-        # an app on the defaults loses nothing that it had. The settings are known once the initializers have run.
+        # The block installs hooks. If one is missing, an app with attribute scoping or the stylesheet fails to boot. An
+        # app on the defaults only gets a warning, since the original gem had none of these hooks. The decision waits
+        # until the initializers have run.
         def unless_on_defaults
           yield
         rescue self => e
@@ -30,8 +31,8 @@ module ScopedCss
           end
         end
 
-        # The block installs hooks that tell whose an element is. If it cannot, the host's method `name` raises on
-        # a page that has marks, for each receiver that `is_affected` is true of.
+        # The block installs hooks that tell which template owns an element. If one is missing, the host's method `name`
+        # raises, but only on a page that has marks, and only on a receiver for which `is_affected` returns true.
         def on_marked_pages(host, name, is_affected = proc { true })
           yield
         rescue self => e

@@ -23,7 +23,8 @@ module ScopedCss
 
       private
 
-      # The template may print the string as text, so its CSS waits with the template's own. A whole document keeps it.
+      # Takes the styles out and queues them with the template's own CSS, since the template may print the string as
+      # text. A whole document keeps its styles.
       def without_css(html)
         return html if !@render.sheets.inside_markup? || Native.end_of_body(html)
 

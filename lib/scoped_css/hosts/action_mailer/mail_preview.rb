@@ -4,7 +4,7 @@ module ScopedCss
   module Hosts
     # Rails' mail preview sends a finished mail as its response, which must reach the browser unchanged.
     module MailPreview
-      # It goes by the name, since naming the class would load it.
+      # Compares the class's name, since naming the constant would load it.
       def self.controller?(controller) = controller.class.name == "Rails::MailersController" # rubocop:disable Style/ClassEqualityComparison
     end
   end

@@ -20,7 +20,7 @@ module ScopedCss
 
       def write(row) = without_callers_marks(@storage.write_row(row, @passed_while_storing))
 
-      # A row may be one of the caller's own template, whose marks then do not tell it from the caller's block.
+      # A row may come from the caller's own template, so the caller's marks cannot tell it from the caller's block.
       def read(row)
         html = @storage.read(with_callers_marks(row), @passed)
         @render.writer&.guests ? @render.guests.child(html, Rendering::Plan::EMPTY) : html
@@ -35,8 +35,8 @@ module ScopedCss
         @stamped[@render.page.settle(html)] = @render.page.settle(stamped)
       end
 
-      # The next caller may be another, so a local's HTML is stored without marks. It keeps them
-      # where they could not be put back exactly, as when the row writes the same HTML itself.
+      # Another template may be the next caller, so a local's HTML is stored without the caller's marks. The marks stay
+      # if they could not be put back exactly, as when the row writes the same HTML itself.
       def without_callers_marks(row)
         stored = @stamped.reduce(row) { |html, (bare, stamped)| replace(html, stamped, bare) }
         with_callers_marks(stored) == row ? Support::Html.like(row, stored) : row

@@ -14,7 +14,7 @@ module ScopedCss
 
       private
 
-      # A wrong path raises where the template is rendered, and must not where it is not.
+      # A wrong path raises when the template is rendered. It must not break a page that only has it in its digest.
       def scoped_css_files
         Compile::CssFiles.shared(Assembly.current.compiler, template) +
           Compile::CssFiles.own(template.identifier, template.format)

@@ -9,14 +9,14 @@ module ScopedCss
         return super unless rewriter&.css
 
         template.try(:scoped_css_planner)&.note_erb(source)
-        # A component does not say whether it has stripped its template.
+        # ViewComponent does not say whether it has stripped the end of its template, so we assume that it has.
         stripped = try(:strip_trailing_newlines) || !template.is_a?(::ActionView::Template)
         rewriter.compile(template.try(:scoped_css_planner), stripped:) do |erb|
           super(template, erb, *rest, **options, &block)
         end
       end
 
-      # Rails looks for the source's text in the compiled line, and some versions do so for ever.
+      # Rails searches the compiled line for the source's text, and in some versions that search never ends.
       def translate_location(spot, _location, source, *, **)
         ErrorSpot.translate(spot, source) || (super if defined?(super))
       end
@@ -40,7 +40,7 @@ module ScopedCss
         nil
       end
 
-      # A component's template is a Struct with neither.
+      # The template's locals or strict locals. A ViewComponent's template is a Struct that has neither.
       def scoped_css_locals(template)
         strict = template.try(:strict_locals!)
         names = [*(strict || template.try(:locals))].map { _1.to_s.dup.force_encoding(Encoding::UTF_8).scrub }

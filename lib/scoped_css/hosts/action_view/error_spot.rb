@@ -23,7 +23,8 @@ module ScopedCss
 
         private
 
-        # The same text on the author's line, or all of that line if the rewrite has changed it.
+        # The columns of the error's text on the author's line, or of the whole line if the rewrite has changed that
+        # text.
         def columns(spot, compiled, line)
           ending = spot[:last_lineno] == spot[:first_lineno] ? spot[:last_column] : -1
           text, after = [spot[:first_column]...ending, ending..].map { readable(compiled&.slice(_1)) }

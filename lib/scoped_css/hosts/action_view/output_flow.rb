@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Hosts
-    # For `content_for`, `provide` and `yield`: what goes in stays its writer's, and is not its reader's.
-    # Until a page has marks, blank ones are left to the first styled reader.
+    # For `content_for`, `provide` and `yield`. Content belongs to the template that wrote it, and not to the one that
+    # yields it. Until the page has marks, nothing is stamped: the first styled template to read it adds blank marks.
     module OutputFlow
       def get(key) = scoped_css_read(key, super)
 

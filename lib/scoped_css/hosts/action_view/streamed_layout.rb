@@ -31,7 +31,7 @@ module ScopedCss
         @stream
       end
 
-      # Sends all but a tag or an element of raw text that is still open.
+      # Sends the buffered HTML, up to a tag or a raw-text element such as `<script>` that is still open.
       def flush = send_bytes(Native.complete_length(@unsent))
 
       private
@@ -51,8 +51,8 @@ module ScopedCss
         nil
       end
 
-      # A mark is settled by where it stands, so the start of a script or of a tag waits for its end.
-      # What waits is read again only when it has doubled, which keeps the time linear.
+      # Whether a mark stays depends on the HTML around it, so an unfinished script or tag is held back until it ends.
+      # The held text is read again only when it has doubled, which keeps the time linear.
       def take(html)
         return if (@unsent << html).bytesize < 2 * @waiting_bytes
 

@@ -6,7 +6,7 @@ module ScopedCss
     module Template
       attr_reader :scoped_css_planner
 
-      # For a template that may not have run in this process.
+      # Compiles the template first, since it may not have run in this process.
       def scoped_css_plan_in(view)
         compile!(view)
         @scoped_css_planner.plan

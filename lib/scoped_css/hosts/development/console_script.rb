@@ -37,7 +37,7 @@ module ScopedCss
           method: request.get_header("action_dispatch.original_request_method") || request.method }
       end
 
-      # Not a stream, a download or the answer to a frame.
+      # True unless the response is a stream, a download or the answer to a Turbo frame's request.
       def scoped_css_whole_page?
         [String, Array].any? { response_body.is_a?(_1) } && !is_a?(::ActionController::Live) &&
           response.media_type == "text/html" && !response.headers["Content-Transfer-Encoding"] &&

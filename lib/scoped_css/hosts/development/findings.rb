@@ -28,7 +28,7 @@ module ScopedCss
         end
       end
 
-      # It also uses the files of its ancestors.
+      # Checks the component's Ruby file and those of its ancestors, whose CSS it also uses.
       def self.component(component)
         Support::Memo.once([:checked, component]) do
           Compile::ComponentFiles.code(component).grep(/\.rb\z/).each { Assembly.current.check_log.rendering(_1) }

@@ -22,7 +22,7 @@ module ScopedCss
         digest ? [key, digest] : key
       end
 
-      # The block prints the stored HTML, and is given what renders that on a miss.
+      # The block prints the cached HTML. It is given a proc that renders the content on a cache miss.
       def scoped_css_cached(render, content)
         writer = render.writer
         store = proc { render.as(writer) { raw(render.sheets.storing { scoped_css_to_store(render, &content) }) } }

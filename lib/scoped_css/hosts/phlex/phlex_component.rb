@@ -21,7 +21,7 @@ module ScopedCss
         render.sheets.logging(writer) { take_turn(writer, render, state, &block) }
       end
 
-      # Under prefix scoping it has CSS and no marks.
+      # Under prefix scoping a component has CSS but no marks, and so needs no turn.
       private_class_method def self.take_turn(writer, render, state, &)
         render.is_stamping || writer.is_styled ? render.turns.take_for_template(state.buffer, writer, &) : yield
       end
@@ -31,7 +31,7 @@ module ScopedCss
         render = Rendering::Render.running
         plan = PhlexComponent.plan_of(self.class, render) or return super
         writer = render.components.writer_of(self, plan)
-        # A local of its own, since YJIT leaves compiled code where a block parameter is assigned to.
+        # The block goes into a new local, since YJIT exits its compiled code where a block parameter is assigned to.
         block = given || @_content_block
         block = scoped_css_callers_block(block, render, writer) if block && render.at_work?
         has_guests = plan.guests || render.writer&.guests
@@ -42,7 +42,8 @@ module ScopedCss
         end
       end
 
-      # With no view, it has marks and no CSS. A response that it ends up in gets the CSS by those.
+      # A component that is called without a view gets marks but no CSS. A response that includes its HTML finds the CSS
+      # from the marks.
       def call(*arguments, **options, &block)
         return super if arguments.any? || Rendering::Render.running || !Assembly.current.registry.marks?
 

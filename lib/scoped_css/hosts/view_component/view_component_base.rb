@@ -6,7 +6,7 @@ module ScopedCss
     module ViewComponentBase
       def self.plan_of(component) = Rendering::ComponentPlan.of(Assembly.current.compiler, component)
 
-      # What the running writer hands to a component, as that gets it.
+      # Returns `value` as `component` should receive it: any HTML in it has the running writer's marks.
       def self.hand(value, component)
         render = Rendering::Render.running
         render&.at_work? ? render.receive(Rendering::Writer.new(plan_of(component.class)), value) : value

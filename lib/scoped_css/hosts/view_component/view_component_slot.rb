@@ -6,7 +6,8 @@ module ScopedCss
     module ViewComponentSlot
       def with_content(html, *rest, **options) = super(ViewComponentBase.hand(html, @parent), *rest, **options)
 
-      # What a lambda returned. The component may hand the slot on to another.
+      # Takes the HTML that a slot's lambda returned, and stamps it now, since the component may hand the slot to
+      # another.
       def __vc_content=(html)
         render = Rendering::Render.running
         super(render&.at_work? && !render.writer.early?(nil) ? render.leaving(html) : html)
