@@ -1,7 +1,8 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  # docs/architecture.md says what each room may use, and spec/rooms_spec.rb holds them to it.
+  # Each module here is a "room": a folder with one job. docs/architecture.md says which rooms each may use, and
+  # spec/rooms_spec.rb enforces that.
 
   # What any room may need of Ruby and Rails.
   module Support; end
@@ -21,7 +22,7 @@ module ScopedCss
   # Runs scoped CSS through Tailwind or another tool. Only an app with the `transform` setting loads it.
   module Transform; end
 
-  # Puts CSS that is not in that file into the HTML.
+  # Puts CSS that is not in the stylesheet into the HTML.
   module Inline; end
 
   # Finds the nonces that a Content Security Policy asks for.

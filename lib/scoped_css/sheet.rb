@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  # One source, scoped. Frozen throughout. `ScopedCss.compile` makes one.
+  # The result of `ScopedCss.compile`: one source's scoped CSS. The sheet and all of its values are frozen.
   class Sheet
     private_class_method :new
 

@@ -2,9 +2,9 @@
 
 module ScopedCss
   module Native
-    # Brings text to UTF-8, which is all the core reads, and back.
+    # Converts text to UTF-8, which is all the core reads, and back.
     module Encodings
-      # Ruby gives these to bytes that it knows nothing about.
+      # Ruby gives these encodings to bytes that it knows nothing about.
       UNLABELLED = [Encoding::BINARY, Encoding::US_ASCII].freeze
 
       class << self

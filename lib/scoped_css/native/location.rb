@@ -22,7 +22,7 @@ module ScopedCss
           error(error.class, reason, file, yield(offset), path)
         end
 
-        # Its message without the place.
+        # The error's message without the path, the line and the column.
         def reason(error) = error.instance_variable_get(:@fault)&.first || error.message
 
         # The line and column of each of `offsets`, which are in order.

@@ -31,7 +31,8 @@ module ScopedCss
         sheet if sheet && sheet.source == source
       end
 
-      # The sheet is the caller's alone unless it comes back frozen.
+      # Compiles `source`. A sheet that went into the cache comes back frozen, and any other belongs to the caller
+      # alone.
       def add(key, source, keyframes)
         sheet = Compile::Sheet.new(String.new(source).freeze, keyframes ? WITH_KEYFRAMES : PLAIN)
         Transform::HelperCss.refuse(source) if CONFIGURATION.transform

@@ -43,7 +43,7 @@ module ScopedCss
         [Support::Html.safe(@notice ||= Support::Environment.local? ? NOTICE : ""), styles, +sheet.prefix]
       end
 
-      # A source with a nonce is new on every request. It is cached, and stored, without.
+      # CSS with a nonce differs on every request, so the source is cached and stored with its nonces removed.
       def use_uncached(key, source, keyframes)
         plain = Native.without_nonces(source)
         return first_use(key, @cache.add(key, source, keyframes), keyframes) unless plain

@@ -28,7 +28,8 @@ module ScopedCss
         take(first).join
       end
 
-      # Whether the output gets no pass, and yet can rely on the link.
+      # True for view tests and js.erb responses. We cannot edit those afterwards, so we assume that the page links to
+      # the stylesheet.
       def assumes_link? = @render.assembly.configuration.stylesheet && (for_test? || for_script?)
 
       private
@@ -78,8 +79,8 @@ module ScopedCss
         @sheets.unsent.slice!(first..) if for_test? || linked?(@sheets.unsent.drop(first))
       end
 
-      # CSS waits for an enclosing template if this one printed no element, since a blank partial
-      # must stay blank, or if the stylesheet has it.
+      # Prints the CSS after a template that another template rendered. The CSS is left for the outer template if the
+      # stylesheet has it, or if this template printed no element, since a blank partial must stay blank.
       def inside_another(output, buffer)
         prefixed = @sheets.unsent.drop(@earlier).reject(&:mark)
         return output if prefixed.empty? || linked?(prefixed) || !markup?(output)

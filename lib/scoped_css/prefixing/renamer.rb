@@ -27,7 +27,7 @@ module ScopedCss
       # What `<%= %>` prints between spaces in a class attribute.
       def text(value) = value.nil? ? nil : classes(value.to_s)
 
-      # A word's static HTML and printed values, in turn.
+      # Renames a class that is partly printed, as in `btn-<%= size %>`. `parts` alternate static HTML and values.
       def word(*parts)
         html = parts.each_with_index.map { |part, index| index.even? ? part : ::ERB::Util.html_escape(part) }
         rename_html(html.join).html_safe

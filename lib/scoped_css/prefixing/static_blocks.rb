@@ -5,8 +5,8 @@ module ScopedCss
     # Spares `capture` for a template's block that is only text, as most blocks of CSS are. Capturing
     # costs more than all else that the helper does.
     #
-    # Such a block is known by its instructions. One that is not listed here, as a later Ruby may
-    # bring, only means that the block is captured every time.
+    # Such a block is recognised by its bytecode. If it has an instruction that `text_in` does not know, as a later Ruby
+    # may bring, the block is simply captured every time.
     class StaticBlocks
       # The cache keeps the code of replaced templates alive, hence the bound.
       MAX_BYTES = 16 << 20
@@ -14,11 +14,11 @@ module ScopedCss
       CODE_BYTES = 4000
 
       def initialize
-        # Each block's text, or false, by its code.
+        # Maps each block's bytecode to its text, or to false if the block is not static.
         @texts = Support::BoundedCache.new(MAX_BYTES, {}.compare_by_identity)
       end
 
-      # What `block` prints. Yields to have it captured, unless that is known.
+      # The text that `block` prints. If that is not known yet, this yields, and the caller's block captures it.
       def source(block)
         code = code_of(block) or return yield
         known = @texts[code]

@@ -7,7 +7,7 @@ module ScopedCss
     # It has no lock. Each step is atomic under the GVL, and threads that store at once can only
     # lose an entry or overfill it by one each.
     class BoundedCache
-      # The sum of the sizes that have been stored since it was last empty.
+      # The sum of the sizes that have been stored since the cache was last empty.
       attr_reader :size
 
       # `entries` is an empty hash, which may compare by identity.

@@ -4,7 +4,7 @@ module ScopedCss
   module Support
     # Marks text as HTML, where the host has a way to.
     module Html
-      # These count whether or not the app has registered them.
+      # These formats count as HTML whether or not the app has registered them.
       FORMATS = %i[html turbo_stream svg xhtml].freeze
       # As in text/html, application/xhtml+xml and text/x-amp-html.
       MEDIA_TYPE = /\bx?html\b/
@@ -14,7 +14,8 @@ module ScopedCss
 
       def self.like(model, text) = model.respond_to?(:html_safe?) && model.html_safe? ? text.html_safe : text
 
-      # `output` with the text that the block makes of its own, or as it is if the block gives nil.
+      # Yields the text of `output`, and returns the block's result, HTML-safe if `output` was. If the block returns
+      # nil, this returns `output`.
       def self.changed(output, &)
         text(output)&.then(&)&.then { like(output, _1) } || output
       end
@@ -50,13 +51,13 @@ module ScopedCss
         lines.reject { |line| line.start_with?("//", "/*", "*") }.join
       end
 
-      # The string in an output buffer, which from Rails 7.1 is not one itself. Nil for anything else.
+      # The string in an output buffer, which from Rails 7.1 on is not a string itself. Nil for any other value.
       def self.text(output) = output.is_a?(String) ? output : (output.raw_buffer if output.respond_to?(:raw_buffer))
 
-      # The same as a string that says whether it is HTML.
+      # Like `text`, but a buffer's string is marked as HTML-safe.
       def self.string(output) = output.is_a?(String) ? output : text(output)&.html_safe
 
-      # Whether output in this format is HTML or SVG. Nil says nothing against it.
+      # Whether output in this format is HTML or SVG. An unknown format, nil, counts as HTML.
       def self.format?(format)
         return true if format.nil? || FORMATS.include?(format)
 

@@ -2,14 +2,16 @@
 
 module ScopedCss
   module Support
-    # While templates reload, some things must be looked at again for each response, but only once.
+    # Remembers values for one response, or for one reading of the whole app. While templates reload, files must be
+    # checked again for each response, but only once.
     module Memo
-      # The fiber-locals that hold the current render, which has a `memo`, and the memo of a reading of the whole app.
+      # The names of two fiber-locals. One holds the current render, which has a `memo`. The other holds the memo of a
+      # reading of the whole app.
       RENDER = :scoped_css
       READING = :scoped_css_reading
 
       class << self
-        # The block reads the whole app, and `memo` is the hash that lasts as long as that.
+        # Runs the block, which reads the whole app, with the hash `memo` as the store for `once`.
         def with(memo)
           outer = Thread.current[READING]
           Thread.current[READING] = memo
@@ -18,10 +20,10 @@ module ScopedCss
           Thread.current[READING] = outer
         end
 
-        # The same, unless a reading or a response has a memo already.
+        # Like `with`, but keeps the memo of the current reading or response if there is one.
         def within(&) = with(Thread.current[READING] || Thread.current[RENDER]&.memo || {}, &)
 
-        # The block's value, worked out once for that reading or for the response that is being rendered.
+        # The block's value, worked out once for the current reading or response. Outside both, the block always runs.
         def once(key)
           memo = Thread.current[READING] || Thread.current[RENDER]&.memo or return yield
           memo.fetch(key) { memo[key] = yield }

@@ -86,7 +86,7 @@
   }
 
   /**
-   * Nothing, if this browser cannot read the selector.
+   * The elements that match, or none if this browser cannot read the selector.
    * @param {string} selector
    * @param {ParentNode} root
    */
@@ -122,7 +122,7 @@
   }
 
   /**
-   * Names only a selector that does match the element.
+   * The advice for a rule. It offers a new selector only if that selector matches the element.
    * @param {Rule} rule
    * @param {Selector} selector
    * @param {Element} element

@@ -2,8 +2,8 @@
 
 module ScopedCss
   module Console
-    # A page has no marks for `:child()` or `:slotted()` until the CSS uses them. So that the browser can try
-    # a fix that has one, this puts in its place what the sources say about the elements that would get it.
+    # A page has no marks for `:child()` or `:slotted()` until the CSS uses them. So that the browser can try a fix with
+    # one of the two, this replaces the test for the mark with a selector for the elements that would get the mark.
     class GuestFixes
       # The block gives the mark of a source's CSS, or nil.
       def initialize(tree, source, &mark_of)
@@ -17,14 +17,14 @@ module ScopedCss
         @sheet = source.css.sheet
       end
 
-      # `rules` are as the core gives them, and are changed.
+      # Rewrites the fixes in place. `rules` is the result of `Native.rules`.
       def put_in(rules)
         rules.flat_map { _1[:selectors] }.flat_map { _1[:fixes] }.each { _1[:scoped] = tried(_1[:scoped]) }
       end
 
       private
 
-      # Where the sheet has the pseudo-class already, the page's own marks are the better judge.
+      # If the sheet already has the pseudo-class, the page has the real marks, so the test for the mark stays.
       def tried(scoped)
         scoped.gsub(/\[(#{@mark}-(child|slotted))\]/) do |test|
           attribute, kind = Regexp.last_match.captures
@@ -32,7 +32,8 @@ module ScopedCss
         end
       end
 
-      # A unit that has CSS is known by its marks. For another, the block picks from what its ERB spells out.
+      # A selector for the elements of `units`. A unit with CSS is found by its marks. For a unit without, the block
+      # picks from the selectors that its ERB spells out.
       def elements(units, &pick)
         selectors = units.flat_map do |unit|
           marks = unit.sources.filter_map(&@mark_of)

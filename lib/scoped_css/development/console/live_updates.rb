@@ -4,7 +4,7 @@ module ScopedCss
   module Console
     # Tells an open page what has changed in the app's CSS since the version that it shows.
     class LiveUpdates
-      # A page with an older version, or one from before a restart, gets a coarser answer.
+      # A page with an older version than these, or one from before a restart, gets a less exact answer.
       KEPT_SNAPSHOTS = 30
 
       def initialize(builder)
@@ -14,13 +14,13 @@ module ScopedCss
         @latest = nil
       end
 
-      # The version that a page which has just been rendered shows. Its link spares a look at the files.
+      # The version of the CSS that a freshly rendered page shows. If it links to the last bundle, no file is read.
       def version_of(html)
         last = @builder.last_bundle
         snapshot_of(last && html.b.include?(last.file.name) ? last : @builder.bundle).version
       end
 
-      # Nil while the version is still `seen`. live.js describes the fields.
+      # What changed since the version `shown`, or nil while the version is still `seen`. live.js describes the fields.
       def since(shown, seen)
         bundle = @builder.bundle
         now = snapshot_of(bundle)

@@ -9,7 +9,7 @@ module ScopedCss
       HTML = /<html#{ATTRIBUTES}>/in
       # All of a document up to the start of its head, where nothing else can be open.
       OPENING = /\A(?:\xEF\xBB\xBF)?#{GAP}(?:<!doctype[^>]*>(?:#{GAP}#{HTML})?|#{HTML})(?:#{GAP}<head#{ATTRIBUTES}>)?/in
-      # These can bring scoped CSS to a page that has none.
+      # A Turbo frame or a stream source can bring scoped CSS to a page that has none.
       TURBO_ELEMENT = /<turbo-(?:frame|(?:cable-)?stream-source)[\s>]/in
 
       def initialize(html, rules, registry)
@@ -21,7 +21,7 @@ module ScopedCss
 
       def needs_console? = !@start.nil? && (marks? || (@html.b.match?(TURBO_ELEMENT) && @rules.any?))
 
-      # A page with `scoped_css_tags` needs them before it has any CSS, to show its first.
+      # A page with `scoped_css_tags` gets live updates even before it has any CSS, so that its first rule shows.
       def needs_live_updates? = !@start.nil? && (tags? || needs_console? || inline_sheet?)
 
       # `live` has the `version` that the page shows and the `method` of its request. They go into a

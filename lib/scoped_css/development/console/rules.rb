@@ -19,7 +19,8 @@ module ScopedCss
 
       def sources_by_mark = own_sources.group_by { mark_of(_1) }.except(nil)
 
-      # A mark depends only on the path. A file with an error raises it where it is rendered, and not here.
+      # The source's mark, which depends only on its path. A file with an error raises it where it is rendered, not
+      # here.
       def mark_of(source)
         css = source.css
         Compile::Sheet.new("", css.options).mark if css && css.options[:path]

@@ -4,14 +4,15 @@ module ScopedCss
   module Console
     # The app's CSS at one moment. Its version depends only on the files, so it outlasts a restart.
     class Snapshot
-      # One source's CSS. While the source has an `error`, `sheet` is its last good one, or nil. `users` are the
-      # names of the templates that share it. `in_html` is all that pages have of it besides the link.
+      # One source's CSS. While the source has an `error`, `sheet` is its last good one, or nil. `users` are the names
+      # of the templates that share it. `in_html` changes whenever an edit needs new HTML, and not only a new
+      # stylesheet.
       Entry = Struct.new(:source, :sheet, :error, :users, :in_html)
 
-      # Two versions that start alike differ only in the stylesheet.
+      # A version is two digests, the HTML's and the stylesheet's, joined by a dash. This compares the first.
       def self.same_html?(one, other) = one.partition("-").first == other.partition("-").first
 
-      # `entries` are by the source's path.
+      # `entries` has an `Entry` for each source's path.
       attr_reader :entries, :version
 
       def initialize(bundle, earlier)
