@@ -42,7 +42,7 @@ a class that a helper would make from another argument:
         def sign(name) = tag.i(class: "sign--#{name}")
       end
   line: 2
-  names: "sign--go, but not in this template's calls"
+  names: "sign--go, but no helper call in this template does"
 an id that another template has:
   page: "<style scoped>\n#masthead { top: 0 }</style><%= line_chart @sales %>"
   files:

@@ -73,7 +73,7 @@ RSpec.describe "the check's advice", :browser do
   it "styles the element, for a helper that another template calls" do
     files = { "_row" => "<%= price %>", "helpers/prices_helper.rb" => 'module PricesHelper; def price = tag.b(id: "target", class: "price"); end' }
     write(".price", '<%= render "row" %>', files)
-    expect(messages).to match([include("Move the rule to the template that calls for it")])
+    expect(messages).to match([include("Move the rule to the template whose call prints the class")])
     expect_target(Browser::BLACK)
     write(":not(*)", '<%= render "row" %>', files.merge("_row.css" => ".price { color: green }"))
     expect(messages).to eq([])

@@ -7,7 +7,7 @@ use super::usage::renders_nothing_in;
 use super::{App, CheckedSheet, FileGroup, Problem, Usage, Way};
 use crate::compile::Scoping;
 
-/// `nearest` is a like name that the template has.
+/// The problem to report for `needed`. `nearest` is a similar name that the template has.
 pub fn problem(
     sheet: &CheckedSheet<'_>,
     app: &mut impl App,
@@ -119,7 +119,7 @@ fn file_and_fix(
     let (way, is_class) = (way_of(needed.kind), needed.kind == NameKind::Class);
     let mut find = |group, way| app.file_with(group, way, &needed.name);
     let any_owner = |test: &dyn Fn(&Usage) -> bool| sheet.owners.iter().any(|it| test(it));
-    // `:deep()` asks that what comes before it be the template's.
+    // The compound before a `:deep()` must match one of the template's own elements.
     let can_go_deep = needed
         .after
         .as_ref()
@@ -149,7 +149,7 @@ fn file_and_fix(
     if let Some(file) = find(FileGroup::Guests, way) {
         return Some((file, deep.map_or(Fix::Move, Fix::DeepIfInside)));
     }
-    // Some template has any common tag, which says nothing about this rule.
+    // A common tag is in some template of any app, so finding it elsewhere proves nothing.
     if needed.kind == NameKind::Tag {
         return None;
     }

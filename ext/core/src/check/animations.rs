@@ -9,7 +9,7 @@ use crate::template::erb::between;
 
 const PROPERTY: &str = "animation";
 
-/// Each word of each value, with its offset, outside the `scoped` ranges.
+/// Each word of each `animation` value outside the `scoped` ranges, with its offset.
 pub fn names(text: &str, scoped: &[Range<usize>]) -> Vec<(usize, String)> {
     let outside = Vec::from_iter(between(0..text.len(), scoped.iter().cloned()));
     let rules = outside.iter().flat_map(|range| text[range.clone()].split("@keyframes").skip(1));

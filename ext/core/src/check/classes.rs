@@ -10,9 +10,9 @@ use crate::compile::Scoping;
 struct Classes<'a, A> {
     sheet: &'a CheckedSheet<'a>,
     app: &'a mut A,
-    /// What the markup has and the CSS has not, of which one may be a slip of the keys.
+    /// The classes that the markup has and the CSS lacks. One of them may be a typo.
     undefined: Candidates<'a>,
-    /// All that the markup has.
+    /// All the classes that the markup has.
     named: Candidates<'a>,
 }
 
@@ -64,14 +64,14 @@ impl<A: App> Classes<'_, A> {
             || (self.keeps_names() && self.any_owner(by_plain_name))
     }
 
-    /// The classes that come with one that is given.
+    /// The classes that an element gets through `composes`, from a class that the markup has.
     fn composed(&self, report: &Report<'_>) -> HashSet<String> {
         let composing = report.classes.iter().filter(|class| class.composed().next().is_some());
         let given = composing.filter(|class| self.is_given(&class.name));
         given.flat_map(|class| class.composed().map(str::to_owned)).collect()
     }
 
-    /// With whether it is only a warning.
+    /// The problem with `needed`, if there is one, and whether it is only a warning.
     fn problem(&mut self, needed: &NeededName) -> Option<(Problem, bool)> {
         let class = &needed.name;
         if self.keeps_names() {
@@ -95,8 +95,8 @@ impl<A: App> Classes<'_, A> {
         Some((problem, false))
     }
 
-    /// An ancestor may be anywhere, even outside the app. So its class is reported only if it is
-    /// a slip of the keys away from the template's own, and no file has it.
+    /// An ancestor may be anywhere, even outside the app. So its class is reported only if no file
+    /// has it, and it looks like a typo for one of the template's own classes.
     fn slip_in_context(&mut self, class: &NeededName) -> Option<Finding> {
         let nearest = Some(self.named.near_miss(&class.name)?);
         let is_known = rails::prints_class(&class.name) || self.is_named_anywhere(&class.name);
@@ -108,7 +108,8 @@ impl<A: App> Classes<'_, A> {
         self.app.file_with(group, way, class).is_some()
     }
 
-    /// Under attribute scoping, whether the class has a way onto an element that the rule reaches.
+    /// Under attribute scoping, whether anything may put the class on an element that the rule
+    /// reaches.
     fn has_source(&mut self, needed: &NeededName) -> bool {
         let (sheet, class) = (self.sheet, needed.name.as_str());
         let gives = |it: &Usage| {
@@ -146,8 +147,8 @@ impl<A: App> Classes<'_, A> {
             .any(|group| self.has(group, Way::Named, class))
     }
 
-    /// Whether a partial writes it, or it has a name such as `card__title` that ties it to the
-    /// template that does.
+    /// Whether the class belongs to another template: a partial writes it, or a name such as
+    /// `card__title` ties it to the template that writes it.
     fn is_anothers(&mut self, class: &str) -> bool {
         self.has(FileGroup::Children, Way::Written, class)
             || (class.contains("__") && self.has(FileGroup::Templates, Way::Written, class))
@@ -158,8 +159,8 @@ impl<A: App> Classes<'_, A> {
             || self.has(FileGroup::Helpers, Way::Passed, class)
     }
 
-    /// A computed class could be any. It is hardly one that no caller has and that is a slip of the
-    /// keys away from the template's own, or that a partial writes.
+    /// Whether a class that Ruby computes may be this one. That is unlikely if a partial writes the
+    /// class, or if no caller has it and it looks like a typo for one of the template's own.
     fn may_be_computed(&mut self, class: &str) -> bool {
         self.any_owner(|it| {
             it.written.is_open || it.under_other_keys.is_open || it.mentioned.is_open
@@ -181,7 +182,7 @@ impl<A: App> Classes<'_, A> {
         script.or_else(|| self.app.file_with(FileGroup::Templates, Way::Scripted, class))
     }
 
-    /// Something gives the class by the name that prefixing takes away.
+    /// The problem if something sets the class by its plain name, which the prefixed rule misses.
     fn set_plainly(&mut self, name: &str) -> Option<Problem> {
         let class = name.to_owned();
         if self.any_owner(|owner| owner.written.names(name)) {

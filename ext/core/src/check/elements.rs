@@ -17,28 +17,29 @@ const RICH_TEXT: &str = "body content description text summary bio notes message
 pub struct Elements {
     pub tags: Vocabulary,
     pub ids: Vocabulary,
-    /// It has a form or a frame, whose ids Rails joins from words with `_`.
+    /// The file has a form or a Turbo frame, whose ids Rails joins from words with `_`.
     pub joins_ids: bool,
     /// The words of Ruby's strings, except those that are known to be no classes.
     pub in_ruby: Vocabulary,
-    /// The same for symbols, which say too little to count outside their own file.
+    /// The words of Ruby's symbols. They are weak evidence, and count only for their own file.
     pub symbols: Vocabulary,
     /// The classes in blocks that are given to `render`.
     pub lent: Vocabulary,
     pub places: Places,
     pub keys: Vocabulary,
     pub calls: HashSet<String>,
-    /// Those whose first argument is not spelled out.
+    /// The names of the methods that are called with a first argument that is not a literal.
     pub computed_calls: HashSet<String>,
-    /// For a method: its name, and the start of a class that its first parameter completes.
+    /// For a helper such as `def icon(name) = tag.i(class:
+    /// "icon-#{name}")`, its name and the start of the class: `("icon", "icon-")`.
     pub completes: Option<(String, String)>,
     /// The printed calls that are not Rails', each with its offset.
     pub unknown: Vec<(String, Receiver, usize)>,
     pub takes_attributes: bool,
-    /// It renders or yields outside any element of its own.
+    /// The file renders or yields outside any element of its own.
     pub renders_at_top: bool,
-    /// The tags, ids and classes of the HTML's elements, with whether one has a `render` or a
-    /// `yield` in it.
+    /// Each tag, id and class in the HTML, and whether an element with it holds a `render` or a
+    /// `yield`.
     pub holds_render: HashMap<String, bool>,
     /// For each `class` attribute and each `class:`, the classes that it spells out.
     pub class_lists: Vec<Vec<String>>,
@@ -103,7 +104,7 @@ impl Elements {
         }
     }
 
-    /// Comes after [`Self::add_ruby`].
+    /// Call this after [`Self::add_ruby`].
     pub fn add_template(&mut self, template: &Template) {
         let (erb, elements) = (&template.erb, outline(template.erb.html.as_bytes()));
         let output = template.ruby.hints.as_ref().map(|hints| &hints.output);
@@ -161,7 +162,7 @@ impl Elements {
         (self.tags.is_open, self.takes_attributes, self.renders_at_top) = (true, true, true);
     }
 
-    /// For Ruby that prints by calling, and not by returning.
+    /// For a Phlex component, whose calls print elements and do not return them.
     pub fn replace_printed(&mut self, tags: &[String], mut unknown: Vec<String>) {
         tags.iter().for_each(|tag| self.add_tags(tag));
         unknown.retain(|name| rails::tags(name).is_none());

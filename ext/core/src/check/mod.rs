@@ -1,5 +1,5 @@
-//! Finds mistakes by holding a sheet against the markup and code that go with it. A false alarm
-//! costs more than a miss, so whatever could give an element a class is taken to.
+//! Finds mistakes by comparing a sheet with the markup and code that go with it. A false alarm
+//! costs more than a miss, so anything that could give an element a class is assumed to do so.
 
 mod advice;
 mod animations;
@@ -32,7 +32,7 @@ use crate::error::Error;
 pub struct Finding {
     pub offset: usize,
     pub problem: Problem,
-    /// Only a strict check fails on it.
+    /// A warning fails only a strict check.
     pub is_warning: bool,
 }
 
@@ -41,16 +41,16 @@ pub struct Finding {
 pub enum FileGroup {
     Scripts,
     Helpers,
-    /// What the template renders, at any depth.
+    /// The templates that the checked template renders, at any depth.
     Children,
-    /// What it renders itself.
+    /// The templates that it renders directly.
     Rendered,
     Templates,
-    /// The templates that it does not render.
+    /// The templates that the checked template does not render.
     Others,
-    /// Those that only running it would show to be inside it, as a page is in a layout.
+    /// The templates that may end up inside it at run time, as a page does in a layout.
     Guests,
-    /// Those that name it in a `render`.
+    /// The templates that name the checked template in a `render`.
     Callers,
     /// Ruby that works without being called by name, such as an initializer or a form builder.
     SetUp,
@@ -58,9 +58,9 @@ pub enum FileGroup {
     Images,
 }
 
-/// The rest of the app. It is asked only about what the sheet's own files leave in doubt.
+/// The rest of the app. The check asks it only about names that the sheet's own files lack.
 pub trait App {
-    /// The path of a file there that has this name.
+    /// The path of a file in `group` that has `name` in this `way`.
     fn file_with(&mut self, group: FileGroup, way: Way, name: &str) -> Option<String>;
     /// The paths of all the templates that write this class.
     fn templates_with(&mut self, class: &str) -> Vec<String>;
@@ -68,7 +68,8 @@ pub trait App {
     fn is_in_gem(&mut self, path: &str) -> bool;
     /// Whether the app's helpers, or the sheet's component, define this method.
     fn defines(&mut self, method: &str) -> bool;
-    /// Whether it is the CSS of a partial, a component or a helper, and not only of views and layouts.
+    /// Whether the sheet belongs to a partial, a component or a helper, and not only to views and
+    /// layouts.
     fn has_caller(&mut self) -> bool {
         true
     }
@@ -78,13 +79,13 @@ pub trait App {
 
 pub struct CheckedSheet<'a> {
     pub css: &'a str,
-    /// As it is compiled.
+    /// The options that the sheet is compiled with.
     pub options: Options<'a>,
     /// The template whose `class` attributes are renamed, if this is its prefixed `<style scoped>`.
     pub renamed: Option<&'a Usage>,
     /// All the files whose elements the sheet styles: templates, and a component's Ruby.
     pub owners: &'a [&'a Usage],
-    /// The app's methods that those call, at any depth.
+    /// The app's helper methods that the `owners` call, at any depth.
     pub helpers: &'a [&'a Usage],
 }
 
@@ -109,9 +110,9 @@ impl CheckedSheet<'_> {
 }
 
 pub struct Outcome {
-    /// In order, with offsets in the CSS.
+    /// The findings in the CSS, in order, with offsets in the CSS.
     pub findings: Vec<Finding>,
-    /// For each of the owners, with offsets in its own text.
+    /// The findings in each of the sheet's owners, with offsets in that owner's text.
     pub in_owners: Vec<Vec<Finding>>,
 }
 
@@ -129,7 +130,7 @@ pub fn check(sheet: &CheckedSheet<'_>, app: &mut impl App) -> Result<Outcome, Bo
         if app.leads_nowhere(&address.text) {
             findings.push(Finding {
                 offset: address.span.start,
-                // A server in front of the app may answer an address from the root.
+                // A server in front of the app may serve an address that starts with `/`.
                 is_warning: address.text.starts_with('/'),
                 problem: Problem::Nowhere(address.text),
             });

@@ -21,7 +21,8 @@ impl<'a> Candidates<'a> {
         self.within(name.len().div_ceil(3), name).map(str::to_owned)
     }
 
-    /// One that is a single slip of the keys away. `size-1`, `size-m` and `sizes` are names of their own.
+    /// A candidate that is one typo away from `name`. Names such as `size-1`, `size-m` and `sizes`
+    /// do not count as typos for one another.
     pub fn near_miss(&mut self, name: &str) -> Option<String> {
         let near = self.within(1, name).filter(|_| name.len() > 3)?;
         let stem = |name: &str| {

@@ -10,13 +10,13 @@ use crate::html::Tag;
 #[derive(Default)]
 pub struct Places {
     pub outermost: HashSet<String>,
-    /// Inside another element of the same template.
+    /// The names of elements that are inside another element of the same template.
     pub inner: HashSet<String>,
-    /// In a block that is given to `render`.
+    /// The names of elements in a block that is given to `render`.
     pub in_block: HashSet<String>,
     /// A selector with all the plain names of each outermost element, such as `p.row.odd`, for the console.
     pub outermost_elements: Vec<String>,
-    /// The same for each element in a block.
+    /// Such a selector for each element in a block that is given to `render`.
     pub elements_in_blocks: Vec<String>,
 }
 

@@ -2,27 +2,30 @@ use std::fmt;
 
 use super::css::Mistake;
 
-/// What a finding says. Its `Display` is the message, with the fix.
+/// What is wrong in one finding of the check. Its `Display` is the message, with the fix. In each
+/// variant, `nearest` is a similar name that the template has, in case of a typo.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Problem {
     Css(Mistake),
-    /// `is_asked_for` if only `styles` can give the class, as for a prefixed CSS file.
+    /// No element gets the class. `is_asked_for` is true if the class can only be had through
+    /// `styles[…]`, as with a CSS file under prefix scoping.
     Unused {
         class: String,
         nearest: Option<String>,
         is_asked_for: bool,
     },
-    /// The template has no such tag or id, and no other is known to.
+    /// The rule needs a tag or an id that neither this template nor any other is known to write.
     NoElement {
         name: String,
         nearest: Option<String>,
     },
-    /// The template has the name, but as what `meant` selects.
+    /// The template has the name as another kind of selector, such as `#card` for `.card`. `meant`
+    /// is the selector that would match.
     OtherKind {
         name: String,
         meant: String,
     },
-    /// Only other `files` have what the rule names.
+    /// Only other templates or scripts, the `files`, write the element that the rule needs.
     Foreign {
         name: String,
         files: Vec<String>,
@@ -30,13 +33,15 @@ pub enum Problem {
         fix: Fix,
         nearest: Option<String>,
     },
-    /// A helper's elements are its caller's, and this template does not call for these.
+    /// A helper in `file` prints the name, but this template does not call that helper, or calls it
+    /// with other arguments. A helper's elements belong to the template that calls it.
     FromHelper {
         name: String,
         file: String,
         nearest: Option<String>,
     },
-    /// Only a string of another `file` has it, on its way to an element that is not known.
+    /// The name is only in a Ruby string of another `file`, and we cannot tell which element gets
+    /// it.
     InString {
         name: String,
         file: String,
@@ -70,16 +75,20 @@ impl fmt::Display for Problem {
                 "nothing gives an element the class .{class}, but the template has \"{nearest}\". \
                  Correct one of the two"),
             Self::Unused { class, is_asked_for: true, .. } => write!(f,
-                "nothing asks styles for the class .{class}. Use styles[\"{class}\"], or remove the rule. {SILENCE}"),
+                "no code looks up the class .{class} in styles. Use styles[\"{class}\"], or remove \
+                 the rule. {SILENCE}"),
             Self::Unused { class, .. } => write!(f,
-                "nothing gives an element the class .{class}. Use it, or remove the rule. {SILENCE}"),
+                "nothing gives an element the class .{class}. Use it, or remove the rule. \
+                 {SILENCE}"),
             Self::NoElement { name, nearest: Some(nearest) } => write!(f,
-                "no element here has {name}, but the template has \"{nearest}\". Correct one of the two"),
+                "no element here has {name}, but the template has \"{nearest}\". \
+                 Correct one of the two"),
             Self::NoElement { name, .. } => write!(f,
                 "no element of this template has {name}. Correct it, or remove the rule. \
                  If the element comes from elsewhere, reach it with :deep()"),
             Self::OtherKind { name, meant } => write!(f,
-                "no element here has {name}, but one matches {meant}. Write that in its place"),
+                "no element here has {name}, but one matches {meant}. \
+                 Write {meant} in its place"),
             Self::Foreign { name, files, home, fix, nearest } => {
                 write!(f, "{name} is in {}, whose elements are not this template's. ", Files(files))?;
                 match (home, fix) {
@@ -90,42 +99,50 @@ impl fmt::Display for Problem {
                 Nearest(nearest).fmt(f)
             }
             Self::FromHelper { name, file, nearest } => write!(f,
-                "{file} may give {name}, but not in this template's calls. \
-                 Move the rule to the template that calls for it{}", Nearest(nearest)),
+                "a helper in {file} can print {name}, but no helper call in this template does. \
+                 Move the rule to the template whose call prints the class{}", Nearest(nearest)),
             Self::InString { name, file } => write!(f,
-                "{file} has {name} in a string, but nothing gives it to an element of this template. \
-                 Move the rule to the template that writes the element"),
+                "{file} has {name} in a string, but nothing gives it to an element of this \
+                 template. Move the rule to the template that writes the element"),
             Self::SetPlainly { class, by, nearest } => write!(f,
-                "{by} has the class .{class} by its plain name, which this rule no longer matches once it \
-                 is prefixed. Write :global(.{class}), or use attribute scoping{}", Nearest(nearest)),
+                "{by} has the class .{class} by its plain name, which this rule no longer matches \
+                 once it is prefixed. Write :global(.{class}), or use attribute scoping{}",
+                Nearest(nearest)),
             Self::UnderOtherKey(class) => write!(f,
-                "the class .{class} is given under another key than class:, where it is not prefixed. \
-                 Pass styles[\"{class}\"], write :global(.{class}), or use attribute scoping"),
+                "the class .{class} is passed under a key other than class:, so it is not prefixed \
+                 and this rule does not match. Pass styles[\"{class}\"], write :global(.{class}), \
+                 or use attribute scoping"),
             Self::WrittenPlainly(class) => write!(f,
-                "the component writes the class .{class} plainly, where it is not prefixed as it is here. \
-                 Use styles[\"{class}\"] there, write :global(.{class}), or use attribute scoping"),
+                "the component writes the class .{class} without its prefix, so this rule does not \
+                 match. Use styles[\"{class}\"] in the component, write :global(.{class}), or use \
+                 attribute scoping"),
             Self::InScriptTemplate(name) => write!(f,
                 "{name} is in the text of a <script>, where elements get no mark. \
                  Make that a <template>, and have the script clone its content"),
             Self::NoStart => write!(f,
-                ":deep() looks inside this template's elements, and it has none of its own. \
-                 Write :child(*) before it, to start from what the template renders"),
+                ":deep() looks inside this template's elements, but the template writes no element \
+                 of its own. Write :child(*) before :deep(), to start from what the template \
+                 renders"),
             Self::Nowhere(address) if address.starts_with('/') => write!(f,
-                "{address} is not in public, among the app's assets or among its routes. \
-                 Correct the address, or if another server answers it, put /* scoped_css:ignore */ before the rule"),
+                "{address} is not in public, among the app's assets or among its routes. Correct \
+                 the address, or if another server answers it, put /* scoped_css:ignore */ before \
+                 the rule"),
             Self::Nowhere(address) => write!(f,
                 "{address} is neither beside this file nor among the app's assets. \
                  Correct the name, or start it with / for a file in public"),
             Self::PrivateKeyframes(name) => write!(f,
-                "the keyframes {name} are private and renamed, but not here. \
-                 Set the animation in the scoped CSS, or write @keyframes :global({name})"),
+                "the keyframes {name} are renamed in the scoped CSS, so this use of the plain name \
+                 finds nothing. Set the animation in the scoped CSS, or write @keyframes \
+                 :global({name})"),
             Self::NoCaller => write!(f,
-                ":slotted() styles what a caller gives to a partial, a component or a helper, so in a view or a \
-                 layout it can never match. Leave it out for an element that is written here, \
-                 or write :child() or :deep() for another template's"),
+                ":slotted() styles what a caller gives to a partial, a component or a helper, so \
+                 in a view or a layout it can never match. Remove :slotted() to style this \
+                 template's own element, or write :child() or :deep() to style another \
+                 template's"),
             Self::NoChild => write!(f,
-                ":child() styles the outermost elements of what this template renders, and it renders nothing. \
-                 Leave it out for an element that is written here, or write :slotted() for a caller's"),
+                ":child() styles the outermost elements of what this template renders, but the \
+                 template renders nothing. Remove :child() to style this template's own element, \
+                 or write :slotted() to style a caller's"),
             Self::GlobalFromHelper => write!(f,
                 "a scoped style that a helper prints is sent as global CSS. \
                  Write <style scoped> in the template, or use the scoped_css helper"),
@@ -133,12 +150,12 @@ impl fmt::Display for Problem {
     }
 }
 
-/// Where a rule for other files' elements can move to.
+/// Where to move a rule that styles other files' elements.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Home {
     ThatFile,
     SharedFile,
-    /// A script has no CSS, and a gem's files cannot be edited.
+    /// The rule cannot move, since a script has no CSS and a gem's files cannot be edited.
     None,
 }
 
@@ -152,12 +169,13 @@ impl fmt::Display for Home {
     }
 }
 
-/// How a rule can get to another file's element. A `String` is the compound that selects it.
+/// How to change a selector so that it reaches another file's element. A `String` is the compound
+/// selector for that element, such as `a.on`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Fix {
     Child(String),
     Slotted(String),
-    /// It is inside a child that has no element of the template around it.
+    /// The element is deep in a child, and no element of this template is around that child.
     ChildAndDeep(String),
     Deep(String),
     /// `:deep()` looks inside the template's elements, and there may be none around this one.
@@ -166,7 +184,8 @@ pub enum Fix {
     GlobalCompound(String),
     /// No small change to the selector would do, so the rule moves if it has a [`Home`].
     Move,
-    /// Of the whole selector, since the compound before a `:global()` must be the template's.
+    /// Put the whole selector in `:global()`, since a compound before it would have to match one of
+    /// the template's own elements.
     Global,
 }
 
@@ -179,9 +198,10 @@ impl fmt::Display for Fix {
             Self::ChildAndDeep(compound) => write!(f, "Write :child(*) :deep({compound}) to reach them"),
             Self::Deep(compound) => write!(f, "Write :deep({compound}) to reach them"),
             Self::WrapAndDeep(compound) => write!(f,
-                "Have an element of this template around them, and write :deep({compound})"),
+                "Put an element of this template around them, and write :deep({compound})"),
             Self::DeepIfInside(compound) => write!(f,
-                "For those that are rendered inside an element here, write :deep({compound})"),
+                "If they are rendered inside an element of this template, write \
+                 :deep({compound})"),
             Self::GlobalCompound(compound) => write!(f, "Write :global({compound}) to reach them"),
             Self::Move | Self::Global => write!(f, "Put the whole selector inside :global(), outside any other rule"),
         }
@@ -199,7 +219,7 @@ impl fmt::Display for Nearest<'_> {
     }
 }
 
-/// Paths as a sentence lists them.
+/// Displays paths as a sentence lists them: "a, b and c".
 pub struct Files<'a, T>(pub &'a [T]);
 
 impl<T: fmt::Display> fmt::Display for Files<'_, T> {

@@ -48,7 +48,7 @@ pub fn library_prints(calls: &HashSet<String>, symbols: &Vocabulary, class: &str
             && (lists(SIMPLE_FORM_CLASSES, class) || ends_in_symbol()))
 }
 
-/// Whether what this method is given, other than under a key, is text, a name or a key, and no class.
+/// Whether this method's positional arguments are text, names or keys, and never classes.
 pub fn takes_no_class(method: &str) -> bool {
     let gives_back = "cycle class_names token_list dom_class format concat safe_join";
     (tags(method).is_some() && !lists(gives_back, method)) || lists("render [] dig == !=", method)

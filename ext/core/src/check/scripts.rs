@@ -9,7 +9,7 @@ use crate::html::Tags;
 use crate::template::JOINERS;
 use crate::template::ruby::may_become_class;
 
-/// A string after one of these finds something, names something else, or is text.
+/// A string that follows one of these is a selector, another kind of name, or text.
 const NOT_A_CLASS: &str = "querySelector(|querySelectorAll(|closest(|matches(|getElementById(|\
     contains(|createElement(|EventListener(|Event(|dispatch(|register(|define(|Item(|Attribute(|\
     fetch(|log(|warn(|error(|Error(|alert(|confirm(|textContent =|innerText =|==|!=|from|import|\
@@ -22,13 +22,13 @@ const LEAD_BYTES: usize = 80;
 
 #[derive(Default)]
 pub struct Scripts {
-    /// May be given to an element that is on the page.
+    /// Classes that a script may give to an element that is on the page.
     pub set: Vocabulary,
-    /// Given to an element that the script makes, which is no template's.
+    /// Classes of elements that a script creates, and that belong to no template.
     pub created: Vocabulary,
-    /// The ids that it gives to elements of the page.
+    /// The ids that a script gives to elements of the page.
     pub ids: Vocabulary,
-    /// In a `data-` value that a script may make a class of.
+    /// Words in `data-` values, which a script may turn into classes.
     pub in_data: Vocabulary,
     /// The tags, ids and classes in a `<script type="text/template">`.
     pub in_templates: HashSet<Name>,
@@ -90,7 +90,7 @@ impl Scripts {
         }
     }
 
-    /// `name` is that of an attribute for scripts.
+    /// Adds the words of an attribute that scripts read, such as `data-open-class` or `onclick`.
     pub fn add_attribute(&mut self, name: &str, value: &str) {
         if !name.starts_with("data-") || name.contains("class") || name.contains("transition") {
             self.set.add_text(value);
@@ -107,7 +107,8 @@ fn is_prose_or_address(string: &str) -> bool {
     before_code.contains(['/', '.', '#', '?', '!']) || is_sentence(string)
 }
 
-/// As `is-open` in a library's options, or in a file of constants.
+/// Whether the string looks like one class, as `is-open` does in a library's options or in a file
+/// of constants.
 fn is_one_class(string: &str) -> bool {
     string.contains('-') && !string.ends_with(JOINERS) && string.chars().all(in_name)
 }

@@ -30,7 +30,7 @@ fn string_length(text: &[u8], quote: u8) -> usize {
         match byte {
             _ if std::mem::take(&mut is_escaped) => {}
             b'\\' => is_escaped = true,
-            // The code in a template literal may hold more of them.
+            // The code in a template literal may hold more template literals.
             b'{' if quote == b'`' && (open_braces > 0 || text[..index].ends_with(b"$")) => {
                 open_braces += 1
             }

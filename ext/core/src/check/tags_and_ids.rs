@@ -21,7 +21,7 @@ pub fn findings(sheet: &CheckedSheet<'_>, report: &Report<'_>, app: &mut impl Ap
     let mut search = Search { sheet, app, ids, tags, prints_anything: None };
     let warning =
         |name: &NeededName, problem| Finding { offset: name.offset, problem, is_warning: true };
-    // A name with other characters is most likely pasted, and reported as that.
+    // A name that is not ASCII most likely has a pasted character, which has its own finding.
     let counts = |it: &&NeededName| it.kind != NameKind::Class && it.name.is_ascii();
     let mut problems = HashMap::default();
     let mut found = Vec::from_iter(report.needed.iter().filter(counts).filter_map(|it| {
@@ -52,7 +52,7 @@ impl<A: App> Search<'_, A> {
         Some(advice::problem(sheet, self.app, needed, nearest))
     }
 
-    /// An ancestor's id may be anywhere, so it is reported only as a slip of the keys.
+    /// An ancestor's id may be anywhere, so it is reported only if it looks like a typo.
     fn slip_in_context(&mut self, id: &str) -> Option<Problem> {
         let nearest = Some(self.ids.near_miss(id)?);
         let is_known = [FileGroup::Templates, FileGroup::Helpers, FileGroup::Scripts]
@@ -61,14 +61,14 @@ impl<A: App> Search<'_, A> {
         (!is_known).then(|| Problem::NoElement { name: format!("the id #{id}"), nearest })
     }
 
-    /// For an id that the template does not spell out.
+    /// Whether an element may get `id` although the template does not spell it out.
     fn may_have_id(&mut self, id: &str) -> bool {
         if self.has(FileGroup::Scripts, Way::SetId, id)
             || self.has(FileGroup::Templates, Way::SetId, id)
         {
             return true;
         }
-        // A page has each id once, so one that another template spells out is that one's.
+        // An id occurs once on a page, so if another template spells it out, it belongs there.
         if self.has(FileGroup::Templates, Way::Id, id) && !self.has(FileGroup::Callers, Way::Id, id)
         {
             return false;

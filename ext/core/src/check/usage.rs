@@ -25,7 +25,7 @@ pub enum Way {
     Created,
     /// In a Ruby string that may end up as a class.
     Passed,
-    /// The same, where the string has the whole name.
+    /// As the whole name in such a Ruby string, and not only as its start or its end.
     Quoted,
     /// As a class in a block that is given to `render`.
     Lent,
@@ -47,30 +47,30 @@ pub enum Way {
 pub struct Usage {
     pub(super) elements: Elements,
     pub(super) scripts: Scripts,
-    /// In `class` attributes and under `class:`.
+    /// The classes in `class` attributes and under `class:`.
     pub(super) written: Vocabulary,
-    /// Through `styles`.
+    /// The classes that are looked up in `styles`.
     pub(super) looked_up: Vocabulary,
-    /// Under keys such as `form_class:`.
+    /// The classes under keys such as `form_class:`.
     pub(super) under_other_keys: Vocabulary,
-    /// In the strings of JavaScript.
+    /// The words in the strings of JavaScript.
     pub(super) scripted: Vocabulary,
-    /// In any other string or attribute that could end up as a class.
+    /// The words in any other string or attribute that could end up as a class.
     pub(super) mentioned: Vocabulary,
-    /// All of them, whatever they name.
+    /// The words of all Ruby symbols, whatever they name.
     pub(super) symbols: Vocabulary,
     pub(super) animations: Vec<(usize, String)>,
     /// What is wrong whether or not the file has CSS.
     pub findings: Vec<Finding>,
     pub(super) forwards_attributes: bool,
     pub(super) prints_html: bool,
-    /// Whether it prints what a caller gives it.
+    /// Whether the file prints what a caller gives it, as with `yield`.
     pub yields: bool,
     pub has_shadow_root: bool,
     pub renders: Renders,
     /// The constants that its classes inherit from, as they are written.
     pub superclasses: Vec<String>,
-    /// Whether it may have a bare `styles` that is not a local.
+    /// Whether the file may use a bare `styles` that is not a local variable.
     pub reads_styles: bool,
 }
 
@@ -145,7 +145,7 @@ impl Usage {
         usage
     }
 
-    /// The names of many files in one, to rule them all out at once.
+    /// Merges the names of many files, so that one look-up can rule all of the files out.
     pub fn union<'a>(all: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut union = Self::default();
         for usage in all {
@@ -189,7 +189,7 @@ impl Usage {
         usage
     }
 
-    /// Whether it spells out this name in that way, or the start or end of it.
+    /// Whether the file has `name`, or the start or the end of it, in this `way`.
     pub fn has(&self, way: Way, name: &str) -> bool {
         let elements = &self.elements;
         match way {
@@ -231,7 +231,7 @@ impl Usage {
                 if is_class { &mut usage.written } else { &mut usage.under_other_keys };
             vocabulary.add(passed.words.iter().cloned());
         }
-        // What cannot be read could give anything.
+        // Ruby that does not parse could give any class and render anything.
         usage.looked_up.is_open = ruby.fault.is_some();
         usage.renders.computed |= ruby.fault.is_some();
         usage.reads_styles = ruby.fault.is_some() || !ruby.styles_calls.is_empty();
@@ -253,7 +253,7 @@ impl Usage {
 
     fn add_element(&mut self, erb: &Erb, tag: &Tag<'_>) {
         if tag.is("script") {
-            // Also a template of HTML that a script will print.
+            // A `<script>` may also hold a template of HTML, which a script will print.
             self.add_script(&erb.html[tag.text.clone()]);
             let kind = tag.attribute("type").map(|it| String::from_utf8_lossy(it.value));
             if kind.is_some_and(|kind| kind.contains("template") || kind.contains("html")) {
@@ -298,7 +298,7 @@ fn completed_start(method: &str) -> Option<&str> {
     let (_, rest) = method.lines().next()?.split_once('(')?;
     let parameter = rest.split([',', ')']).next().filter(|name| name.chars().all(in_name))?;
     let (before, _) = method.split_once(&format!("#{{{parameter}}}"))?;
-    // If it is named once more, it may have been changed.
+    // If the method mentions the parameter again, it may have changed the value.
     let is_plain =
         method.split(|char| !in_name(char)).filter(|word| *word == parameter).count() == 2;
     before.rsplit(|char| !in_name(char)).next().filter(|start| is_plain && !start.is_empty())

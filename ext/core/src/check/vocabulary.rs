@@ -34,8 +34,8 @@ impl Vocabulary {
         self.ends.extend(other.ends.iter().cloned());
     }
 
-    /// Takes in whatever could be a class in a list, a selector or a piece of HTML. A name that is
-    /// cut off after a hyphen, as in `"is-" + state`, stands for all that start so.
+    /// Adds each word that could be a class in a list, a selector or a piece of HTML. A name that
+    /// ends in a hyphen, as in `"is-" + state`, stands for all names with that start.
     pub fn add_text(&mut self, text: &str) {
         let is_apart = |char: char| char.is_whitespace() || "\"'`<=".contains(char);
         for word in text.split(is_apart).filter(|word| !word.is_empty()) {
@@ -108,7 +108,7 @@ pub fn parts_of(name: &str) -> impl Iterator<Item = (Part, &str)> {
     [(Part::Whole, name)].into_iter().chain(starts).chain(ends)
 }
 
-/// As "Your note is saved", which is no list of classes.
+/// Whether `text` reads like "Your note is saved", and so is not a list of classes.
 pub fn is_sentence(text: &str) -> bool {
     let mut first_word = text.chars().take_while(|char| *char != ' ');
     first_word.next().is_some_and(char::is_uppercase)

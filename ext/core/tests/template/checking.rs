@@ -35,5 +35,5 @@ fn nothing_else_does() {
     says(".heading", r#"<b class="haeding">"#, false, Some("has \"haeding\""));
     says(".dark b", "<b>", true, Some(".dark"));
     says(".is-set", "", true, Some("a.js has the class"));
-    says(".a", r#"<%= button_to "b", form_class: "a" %>"#, true, Some("another key"));
+    says(".a", r#"<%= button_to "b", form_class: "a" %>"#, true, Some("other than class:"));
 }

@@ -10,14 +10,14 @@ use crate::compile::Location;
 use crate::compile::parts::{self, Lead, Part};
 use crate::compile::trace::GuardOfClass;
 
-/// Each finding copies its compound, so a longer one would make memory grow with the square.
+/// Each finding copies its compound, so without this limit memory could grow quadratically.
 const MAX_QUOTED_BYTES: usize = 200;
 
 #[derive(Default)]
 pub struct Compounds<'i> {
     /// The scoper's reading of all the sheet's selectors.
     pub parts: Vec<Part<'i>>,
-    /// In order.
+    /// Every compound, in the order of the source.
     all: Vec<Compound>,
     /// For each rule that is still open, where it ends and its last compound.
     open: Vec<(usize, usize)>,
@@ -26,7 +26,7 @@ pub struct Compounds<'i> {
 struct Compound {
     span: Range<usize>,
     names: Vec<(NameKind, String, usize)>,
-    /// The one before it, in its selector or in the enclosing rule's.
+    /// The index of the previous compound, in the same selector or in the enclosing rule's.
     before: Option<usize>,
     has_nesting: bool,
 }
@@ -51,7 +51,7 @@ impl Compounds<'_> {
         self.open.extend(self.all.len().checked_sub(1).map(|last| (end, last)));
     }
 
-    /// Those of the compounds that have `guards`.
+    /// The tags and ids of the compounds that have one of `guards`.
     pub fn tags_and_ids(
         &self,
         source: &str,

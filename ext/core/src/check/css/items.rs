@@ -12,9 +12,9 @@ use crate::compile::trace::{Item, ItemKind, Section};
 pub struct Inspector<'i> {
     source: &'i str,
     extent: Extent,
-    /// Each with its offset.
+    /// Each mistake with its offset.
     pub mistakes: Vec<(usize, Mistake)>,
-    /// Those that only a strict check fails on.
+    /// The mistakes that fail only a strict check, each with its offset.
     pub warnings: Vec<(usize, Mistake)>,
     pub compounds: Compounds<'i>,
     /// Where nothing is reported: what a comment has silenced, and what a mistake has made unreadable.
@@ -22,7 +22,8 @@ pub struct Inspector<'i> {
     pub variables: Variables<'i>,
     /// The section has had a rule, so an `@import` comes too late.
     has_rule: bool,
-    /// A bracket that an item of the section leaves open. It may be inside one that the scoper skipped.
+    /// The offset of a bracket that an item of the section leaves open. The scoper may not have
+    /// seen it, if it is inside a block that the scoper skipped.
     unclosed: Option<usize>,
 }
 
@@ -84,7 +85,8 @@ impl<'i> Inspector<'i> {
         let in_structure = self.in_structure(item, &head);
         self.has_rule |= head.has_block;
         self.unclosed = self.unclosed.or(head.unclosed);
-        // A Sass rule explains its variables. Otherwise a bad token explains the rest.
+        // Only one mistake is reported. A Sass at-rule is the cause of the Sass variables in it,
+        // and otherwise a bad token is the likely cause of the rest.
         let found = match in_structure {
             Some((_, Mistake::SassRule(_))) => in_structure,
             _ => tokens::mistake(&head.pieces, item.kind).or(in_structure),
@@ -122,14 +124,14 @@ impl<'i> Inspector<'i> {
             ItemKind::AtRule => preludes::in_at_rule(pieces, head.has_block, self.has_rule),
             _ if !enclosure.has_selectors => None,
             _ if head.has_block => preludes::in_selectors(pieces, enclosure, self.extent),
-            // The open bracket is why it has no block, and is reported in its place.
+            // The unclosed bracket is why the item has no block, so only the bracket is reported.
             _ if head.unclosed.is_some() => None,
             _ => values::in_leftover(pieces, enclosure),
         }
     }
 
     fn line_end(&self, offset: usize) -> usize {
-        // Bounded, since all of a minified file is one line.
+        // The search is limited, since all of a minified file is one line.
         let rest = self.source.as_bytes()[offset..].iter().take(200);
         offset + rest.take_while(|byte| !b"\r\n".contains(byte)).count()
     }

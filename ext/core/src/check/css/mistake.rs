@@ -28,7 +28,8 @@ pub enum Mistake {
     ForeignDeep(String),
     OnlyDocument(String),
     ScopeOutsideScope(String),
-    /// The CSS alone cannot tell: drop this one if the template may be in a shadow root.
+    /// A selector such as `:host`. The CSS alone cannot tell that it is wrong, so the caller drops
+    /// this mistake if the template may be in a shadow root.
     OutsideShadowRoot(String),
     RelativeImport(String),
     LateImport,
@@ -54,7 +55,8 @@ impl fmt::Display for Mistake {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::UnclosedBracket(open) => write!(f,
-                "this {open} is never closed, so it takes in all that follows. Add the missing {}",
+                "this {open} is never closed, so it swallows the CSS after it. \
+                 Add the missing {}",
                 match open { '(' => ')', '[' => ']', _ => '}' }),
             Self::StrayBracket(close) => write!(f,
                 "this {close} closes nothing, so a browser drops the CSS next to it. \
@@ -66,11 +68,14 @@ impl fmt::Display for Mistake {
             Self::BadUrl => write!(f,
                 "a browser cannot read this url(). Put the address in quotes and end it with )"),
             Self::LineComment => write!(f,
-                "// does not start a comment in CSS, so a browser drops what follows it. Write /* … */"),
+                "// does not start a comment in CSS, so a browser drops what follows it. \
+                 Write /* … */"),
             Self::HtmlComment => write!(f,
-                "<!-- --> is not a comment in CSS, so a browser drops the rule after it. Write /* … */"),
+                "<!-- --> is not a comment in CSS, so a browser drops the rule after it. \
+                 Write /* … */"),
             Self::MissingSemicolon => write!(f,
-                "a semicolon is missing, so this runs into what follows and both are lost. Add ; here"),
+                "a semicolon is missing, so this runs into what follows and both are lost. \
+                 Add ; here"),
             Self::StraySemicolon => write!(f,
                 "a browser drops the rule that follows this ; between rules. Remove it"),
             Self::MissingValue(name) => write!(f,
@@ -101,14 +106,16 @@ impl fmt::Display for Mistake {
                 "{name}() is Sass, so a browser drops the declaration. \
                  Write the value out, or use calc() or color-mix()"),
             Self::SassInterpolation => write!(f,
-                "#{{}} is not filled in here. Write the text out, or pass a value in with var(--name)"),
+                "#{{}} is not filled in here. Write the text out, or pass a value in with \
+                 var(--name)"),
             Self::SassPlaceholder(name) => write!(f,
                 "%{name} is a Sass placeholder, which a browser drops. \
                  Make it the class .{name} and use `composes: {name}`"),
             Self::SassNestedProperty(name) => write!(f,
                 "properties nest only in Sass. Write each in full, as in {name}-…: value;"),
             Self::ForeignDeep(text) => write!(f,
-                "a browser drops a rule with {text}. To reach inside a child, write .parent :deep(.child)"),
+                "a browser drops a rule with {text}. To reach inside a child, \
+                 write .parent :deep(.child)"),
             Self::OnlyDocument(text) => write!(f,
                 "{text} is outside the template, so the rule can never match. \
                  Write :global({text}) to style it for the whole page"),
@@ -122,32 +129,35 @@ impl fmt::Display for Mistake {
                 "what @import loads from {address} is not scoped. \
                  Move its rules here, or link it as one of the app's stylesheets"),
             Self::Tailwind(text) => write!(f,
-                "{text} is Tailwind's, so a browser drops it. Set config.scoped_css.transform = :tailwind, \
-                 put the utility classes on the element, or write plain CSS with var(--name)"),
+                "{text} is Tailwind's, so a browser drops it. Set config.scoped_css.transform = \
+                 :tailwind, put the utility classes on the element, or write plain CSS with \
+                 var(--name)"),
             Self::ForeignGlobal => write!(f,
                 "a browser drops a rule with Vue's ::v-global(). Write :global() in its place"),
             Self::ForeignSlotted => write!(f,
                 "a browser drops a rule with Vue's ::v-slotted(). Write :slotted() in its place"),
             Self::UnreadGuest(name) => write!(f,
-                "a browser drops this rule, since :{name}() needs attribute scoping, one colon and a selector, \
-                 as in :{name}(p). Under prefix scoping, write :deep() in its place"),
+                "a browser drops this rule, since :{name}() needs attribute scoping, one colon and \
+                 a selector, as in :{name}(p). Under prefix scoping, write :deep() in its place"),
             Self::Invisible('\u{FEFF}') => write!(f,
                 "a byte-order mark in the middle of CSS becomes part of the next name. Remove it"),
             Self::Invisible(char) => write!(f,
-                "U+{:04X}, a no-break space or its like, is no space to CSS and becomes part of the name beside it. \
-                 Replace it with a plain space", u32::from(*char)),
+                "U+{:04X}, a no-break space or its like, is not a space to CSS and becomes part of \
+                 the name beside it. Replace it with a plain space", u32::from(*char)),
             Self::CurlyQuote(char) => write!(f,
-                "the curly quote {char} starts no string in CSS. Write a straight quote, \" or '"),
+                "the curly quote {char} does not start a string in CSS. \
+                 Write a straight quote, \" or '"),
             Self::Dash(char) => write!(f,
-                "the dash {char} is no hyphen to CSS. Write - or --"),
+                "the dash {char} is not a hyphen to CSS. Write - or --"),
             Self::VueBinding => write!(f,
                 "a browser drops a declaration with Vue's v-bind(). \
                  Write var(--name), and set that property in the element's style attribute"),
             Self::LateImport => write!(f,
-                "a browser drops an @import that comes after a rule or inside one. Move it to the top"),
+                "a browser drops an @import that comes after a rule or inside one. \
+                 Move it to the top"),
             Self::KeyframesInCustomProperty(name) => write!(f,
-                "the keyframes {name} are private and renamed, but not in a custom property. \
-                 Name them in `animation`, or write @keyframes :global({name})"),
+                "the keyframes {name} are renamed in scoped CSS, but their name in a custom \
+                 property is not. Name them in `animation`, or write @keyframes :global({name})"),
         }
     }
 }

@@ -31,7 +31,8 @@ use crate::guest::Guest;
 pub struct Report<'i> {
     pub mistakes: Vec<LocatedMistake>,
     pub needed: Vec<NeededName>,
-    /// Under attribute scoping, the classes and ids of a selector's other elements, which may be anyone's.
+    /// Under attribute scoping, the classes and ids of the compounds that have no guard, such as
+    /// `.open` in `.open .menu`. Any template may write those.
     pub context: Vec<NeededName>,
     /// Under attribute scoping, where a selector starts with `:deep()`.
     pub leading_deep: Vec<usize>,
@@ -41,14 +42,14 @@ pub struct Report<'i> {
     pub keyframes: Vec<String>,
     /// Where each `:slotted()` and `:child()` starts.
     pub guests: Vec<(usize, Guest)>,
-    /// All of them, with what they compose.
+    /// All of the sheet's classes, with the classes that each composes.
     pub classes: Vec<Class<'i>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct LocatedMistake {
     pub offset: usize,
-    /// Its `Display` is the message, with the fix.
+    /// The mistake's `Display` is the message, with the fix.
     pub mistake: Mistake,
     pub is_warning: bool,
 }
@@ -67,17 +68,18 @@ pub enum NameKind {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct NeededName {
     pub kind: NameKind,
-    /// Unescaped.
+    /// The name with its CSS escapes resolved.
     pub name: String,
-    /// Of its dot, if it has one.
+    /// The offset of the name, or of the dot before a class.
     pub offset: usize,
     /// Another template's element would do as well, as in `.list > .row` under attribute scoping.
     pub may_be_childs: bool,
-    /// As in `.prose .note`, which may be meant for HTML that the template does not spell out.
+    /// The selector finds the element inside another, as in `.prose .note`. Such a rule may be
+    /// meant for HTML that the template does not spell out.
     pub is_inside: bool,
-    /// The compound that it is in, unless that is too long to quote or has `&`.
+    /// The text of the compound that has the name, unless it is too long to quote or has `&`.
     pub compound: Option<String>,
-    /// A name of the compound before that one, which `:deep()` would make the template's.
+    /// A name from the previous compound. If the fix is `:deep()`, the template must have it.
     pub after: Option<(NameKind, String)>,
 }
 
@@ -121,7 +123,7 @@ pub fn report<'i>(source: &'i str, options: Options<'_>) -> Result<Report<'i>, B
     if is_marked {
         needed.extend(compounds.tags_and_ids(source, trace.guards));
     }
-    // A pasted character is reported as that.
+    // A name with an invisible character is already reported as a pasted character.
     let counts = |it: &NeededName| is_heard(it.offset) && !it.name.contains(pasted::is_invisible);
     needed.retain(counts);
     needed.sort_by_key(|name| name.offset);

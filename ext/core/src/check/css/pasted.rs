@@ -33,7 +33,7 @@ pub fn is_invisible(char: char) -> bool {
         || (char.is_whitespace() && !char.is_ascii())
 }
 
-/// Tailwind's and Vue's.
+/// Finds syntax that only Tailwind or Vue reads.
 pub fn syntax(pieces: &[Piece<'_>]) -> Found {
     pieces.iter().enumerate().find_map(|(index, piece)| {
         let text = |ahead: usize| pieces.get(index + ahead).map_or("", |piece| piece.text);
@@ -52,7 +52,7 @@ pub fn syntax(pieces: &[Piece<'_>]) -> Found {
             (Token::Colon, ":", "v-global(") => Mistake::ForeignGlobal,
             (Token::Colon, ":", "v-slotted(") => Mistake::ForeignSlotted,
             (Token::Colon, ":", "child(") => Mistake::UnreadGuest("child"),
-            // One that the scoper has read is taken out of the report again.
+            // If the scoper did read this `:slotted()` or `:child()`, the report drops the mistake.
             (Token::Colon, "slotted(", _) if !follows_colon => Mistake::UnreadGuest("slotted"),
             (Token::Colon, "child(", _) => Mistake::UnreadGuest("child"),
             _ => return None,

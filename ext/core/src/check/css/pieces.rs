@@ -16,7 +16,7 @@ pub type Found = Option<(usize, Mistake)>;
 pub struct Piece<'i> {
     pub token: Token<'i>,
     pub text: &'i str,
-    /// With the content of the block that it opens.
+    /// The token's range. For an opening bracket, this includes the content of the block.
     pub span: Range<usize>,
     /// How many brackets are around it.
     pub depth: usize,
@@ -48,7 +48,7 @@ impl Piece<'_> {
 
 /// An item as far as its `;` or the `{` of its block.
 pub struct Head<'i> {
-    /// They end in that `{`, but not in a `;`.
+    /// The item's tokens. They include the `{` of a block, but not a closing `;`.
     pub pieces: Vec<Piece<'i>>,
     pub has_block: bool,
     pub end: usize,
@@ -70,7 +70,7 @@ impl<'i> Head<'i> {
     }
 }
 
-/// Whether the whitespace and comments in `gap` ask for silence about the item after them.
+/// Whether a comment in `gap` is `/* scoped_css:ignore */`, which silences the item after it.
 /// Comments that are left open are added to `mistakes`.
 pub fn gap_silences(source: &str, gap: Range<usize>, mistakes: &mut Vec<(usize, Mistake)>) -> bool {
     Reader { base: gap.start, mistakes, unclosed: None }.gap(&mut Parser::new(&source[gap])).1
@@ -120,7 +120,7 @@ impl Reader<'_> {
         }
     }
 
-    /// Steps over whitespace and comments. Also returns whether one of those asks for silence.
+    /// Steps over whitespace and comments. Also returns whether one is `/* scoped_css:ignore */`.
     fn gap(&mut self, parser: &mut Parser<'_>) -> (Gap, bool) {
         let (mut gap, mut silences) = (Gap::None, false);
         loop {

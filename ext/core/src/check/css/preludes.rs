@@ -155,7 +155,7 @@ fn never_matching(top: &[&Piece<'_>], enclosure: Enclosure, extent: Extent) -> F
             let name = match_ignore_ascii_case! { two[1].text,
                 "host" | "host(" => ":host",
                 "host-context(" => ":host-context()",
-                // With one colon it is Vue's.
+                // With one colon this is Vue's `:slotted()`, which is not about shadow roots.
                 "slotted(" if index > 0 && selector[index - 1].text == ":" => "::slotted()",
                 _ => return None,
             };
@@ -165,7 +165,8 @@ fn never_matching(top: &[&Piece<'_>], enclosure: Enclosure, extent: Extent) -> F
     if selectors().all(|selector| shadow(selector).is_some()) {
         return shadow(top);
     }
-    // There `:scope` and `&` are `<html>`, whose only children are the head and the body.
+    // Outside any rule, `:scope` and `&` are `<html>`, whose only children are the head and the
+    // body.
     selectors().find_map(|selector| {
         let (text, rest) = match selector {
             [colon, name, rest @ ..] if colon.text == ":" && name.is_word("scope") => {

@@ -14,12 +14,12 @@ const MAX_QUOTED_CHARS: usize = 80;
 #[derive(Debug)]
 pub struct Rule {
     pub offset: usize,
-    /// Where its block ends.
+    /// The offset at which the rule's block ends.
     pub end: usize,
     /// Its selectors as they are written, on one line and perhaps cut short.
     pub text: String,
     pub selectors: Vec<Selector>,
-    /// Its own, also those in an at-rule that is nested in it.
+    /// The rule's own declarations, including those in an at-rule that is nested in it.
     pub declarations: Vec<Declaration>,
     /// The name of the innermost `@layer` block around it.
     pub layer: Option<String>,
@@ -39,8 +39,8 @@ struct Block {
     layer: Option<String>,
 }
 
-/// In order, without those that only hold other rules. The inner error is the offset of some Sass,
-/// whose rules only Sass can tell.
+/// The rules of `source` in order, without those that only hold other rules. If the source has
+/// Sass, whose rules we cannot work out, the inner error is the offset of that Sass.
 pub fn rules(source: &str) -> Result<Result<Vec<Rule>, usize>, Box<Error>> {
     let mistakes = report(source, Options::default())?.mistakes;
     if let Some(found) = mistakes.iter().find(|found| is_sass(&found.mistake)) {
@@ -80,7 +80,7 @@ pub fn rules(source: &str) -> Result<Result<Vec<Rule>, usize>, Box<Error>> {
                 [name, rest @ ..] if name.text == "@layer" => {
                     block.layer = Some(text(source, rest))
                 }
-                // There `&` is the root of the scope, and not the enclosing rule's element.
+                // In `@scope`, `&` is the root of the scope, and not the enclosing rule's element.
                 [name, ..] if name.text == "@scope" => block.rule = None,
                 _ => {}
             },

@@ -7,7 +7,7 @@ use super::pieces::Piece;
 
 /// Lists that are nested in lists multiply. Past this many, a selector is taken to style anything.
 const MAX_CHOICES: usize = 64;
-/// Forgetting a name only makes a selector seem to match more.
+/// Names past this many are dropped, which only makes a selector seem to match more.
 const MAX_NAMES: usize = 16;
 
 pub type Name = (NameKind, String);
@@ -15,13 +15,13 @@ pub type Name = (NameKind, String);
 /// One of the ways in which a rule can match.
 #[derive(Debug, Clone, Default)]
 pub struct Selector {
-    /// Those of the element that is styled.
+    /// The names that the styled element must have.
     pub names: Vec<Name>,
-    /// Those of its parent, after a `>`.
+    /// The names that its parent must have, if the selector has a `>` before it.
     pub parent: Vec<Name>,
-    /// Those of all the elements around it.
+    /// The names that its ancestors must have.
     pub ancestors: Vec<Name>,
-    /// Ids, classes and tags.
+    /// The counts of ids, classes and tags.
     pub specificity: [usize; 3],
     pub pseudo_element: Option<String>,
 }
@@ -114,7 +114,8 @@ fn complex(mut pieces: &[Piece<'_>], outer: &[Selector], is_nested: bool) -> Vec
 }
 
 impl Selector {
-    /// Goes on from the element that it has named to the one after the combinator.
+    /// Moves past a combinator. The names so far become an ancestor's, or are dropped if they are a
+    /// sibling's.
     fn step(&mut self, combinator: char) {
         let names = std::mem::take(&mut self.names);
         if matches!(combinator, ' ' | '>') {

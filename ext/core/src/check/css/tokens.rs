@@ -6,7 +6,7 @@ use super::Mistake;
 use super::pieces::{Found, Piece};
 use crate::compile::trace::ItemKind;
 
-/// Those that CSS has too, such as `saturate` and `round`, are left out.
+/// Sass's functions, except those that CSS has too, such as `saturate` and `round`.
 const SASS_FUNCTIONS: [&str; 12] = [
     "darken",
     "lighten",

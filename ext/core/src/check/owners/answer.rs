@@ -7,7 +7,7 @@ use crate::check::problem::Files;
 /// What to do with a rule. Its `Display` is the message.
 #[derive(Clone)]
 pub enum Answer<'a> {
-    /// To the CSS of these files, which are in the order of their homes.
+    /// Move the rule to the CSS of these files, which are sorted by [`File::home`].
     Move(Vec<&'a File<'a>>),
     Leave(Reason<'a>),
     /// No file has these names.
@@ -18,15 +18,15 @@ pub enum Answer<'a> {
 pub enum Reason<'a> {
     Reset,
     Document,
-    /// It names only a tag or an attribute, inside an element with this name.
+    /// The selector names only a tag or an attribute, inside an element with this name.
     Inside(&'a Name),
     InsideGem(&'a File<'a>),
-    /// How many templates, and the first.
+    /// Too many templates write the element. This has their number, and the first of them.
     Many(usize, &'a File<'a>),
     Rails(&'a Name),
     Script(&'a Name, &'a File<'a>),
     Computed(&'a Name, &'a File<'a>),
-    /// The file has no CSS of its own.
+    /// The name comes from a file that can have no CSS of its own.
     Foreign(&'a Name, &'a File<'a>),
     /// The file may hand the name to another, in a way that gives the element no mark.
     InString(&'a Name, &'a File<'a>),
@@ -44,7 +44,7 @@ impl<'a> Answer<'a> {
         first.home.as_deref().filter(|_| rest.iter().all(|file| file.home == first.home))
     }
 
-    /// What it is counted as.
+    /// The group that the report's summary counts this answer in.
     pub fn kind(&self) -> &'static str {
         match self {
             Self::Move(_) if self.home().is_some() => "one",
@@ -90,11 +90,13 @@ impl fmt::Display for Reason<'_> {
             Self::Script(name, file) => write!(f, "has {}, which a script may set, going by {}", Shown(name), file.path),
             Self::Computed(name, file) => write!(f, "has {}, which may be a computed name in {}", Shown(name), file.path),
             Self::Foreign(name, file) => write!(f,
-                "has {}, which may come from {}, and that file can have no CSS of its own", Shown(name), file.path),
+                "has {}, which may come from {}, and that file can have no CSS of its own",
+                Shown(name), file.path),
             Self::InString(name, file) => write!(f,
-                "has {}, which Ruby in {} may give to any element as a computed name", Shown(name), file.path),
+                "has {}, which Ruby in {} may give to any element as a computed name",
+                Shown(name), file.path),
             Self::Mentioned(name, file) => write!(f,
-                "has {}, which no template spells out as such, but {} has the word", Shown(name), file.path),
+                "has {}, which no template writes, but {} has the word", Shown(name), file.path),
         }
     }
 }

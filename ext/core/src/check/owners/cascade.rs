@@ -8,7 +8,7 @@ use crate::check::css::{Declaration, NameKind, Rule, Selector};
 /// More would not help the reader, and thousands of rules may share one class.
 const MAX_RIVALS: usize = 3;
 
-/// Their names start with that of another property, which is not their shorthand.
+/// Properties whose names start with another property's, although that is not their shorthand.
 const INDEPENDENT: [&str; 8] = [
     "color-scheme",
     "border-collapse",
@@ -21,7 +21,7 @@ const INDEPENDENT: [&str; 8] = [
 ];
 
 pub struct Rival<'a> {
-    /// Its index among the rules.
+    /// The rival's index among the rules.
     pub rule: usize,
     pub property: &'a str,
 }
@@ -71,7 +71,7 @@ pub fn rivals<'a>(rules: &[&'a Rule], answers: &[Answer<'a>]) -> Vec<Vec<Rival<'
     rules.iter().zip(answers).enumerate().map(rivals_of).collect()
 }
 
-/// Order decides only between selectors for which all of this is equal.
+/// The order of two selectors decides between them only if this is equal for both.
 fn tier<'a>(
     rule: &'a Rule,
     selector: &'a Selector,

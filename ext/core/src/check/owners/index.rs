@@ -10,7 +10,8 @@ use crate::check::css::{Name, NameKind};
 use crate::check::rails;
 use crate::check::vocabulary::{Part, Vocabulary, parts_of};
 
-/// How a file has a name. Of those that keep a rule global, the earliest is given as the reason.
+/// How a file has a name. If several claims keep a rule global, the one that is listed first here
+/// is given as the reason.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Claim {
     /// The element gets the file's mark.
@@ -22,7 +23,7 @@ enum Claim {
     Sets,
     Computes,
     InString,
-    /// Enough to doubt that a rule is dead, and no more.
+    /// The file only has the word. That is enough to doubt that a rule is dead, and no more.
     Mentions,
 }
 
@@ -47,7 +48,7 @@ impl<'a> Index<'a> {
         index
     }
 
-    /// For a rule that is this class or id alone.
+    /// The answer for a rule whose selector is only this class or id.
     pub fn answer(&self, name: &'a Name) -> Answer<'a> {
         self.answers.borrow_mut().entry(name).or_insert_with(|| self.find_answer(name)).clone()
     }
@@ -181,7 +182,8 @@ impl<'a> Index<'a> {
     }
 }
 
-/// As in `"is-#{state}"`. What follows `"post_"` is an id, and what follows `"btn"` another class.
+/// Whether `text` is a piece of a computed class, as in `"is-#{state}"`. `"post_"` more likely
+/// starts an id, and `"btn"` is a whole class.
 fn is_piece_of_class(part: Part, text: &str) -> bool {
     let joins = |joiner| match part {
         Part::Start => text.ends_with(joiner),

@@ -15,7 +15,7 @@ use super::Usage;
 use super::css::{Name, NameKind, Rule, Selector};
 use super::usage::renders_nothing_in;
 
-/// A rule that more templates need is one for the whole site.
+/// A rule that more than this many templates need is left global.
 const MAX_SHARING: usize = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,20 +36,20 @@ pub enum Role {
 pub struct File<'a> {
     pub path: String,
     pub role: Role,
-    /// The CSS file that styles its elements, if it can have one. The file need not exist yet.
+    /// The CSS file that styles this file's elements, if it can have one. It need not exist yet.
     pub home: Option<String>,
     pub usage: &'a Usage,
-    /// The other code that prints under its mark: its helpers, and the rest of its component.
+    /// Other code whose elements get this file's mark: its helpers, and the rest of its component.
     pub helpers: Vec<&'a Usage>,
 }
 
 pub struct Verdict<'a> {
     pub answer: Answer<'a>,
-    /// The later rules that win against it today, and would not once it is moved.
+    /// The later rules that beat this rule today, and would lose to it once it is moved.
     pub rivals: Vec<Rival<'a>>,
 }
 
-/// One for each of `rules`, which are those of all stylesheets in the order of the cascade.
+/// One verdict for each of `rules`, which come from all stylesheets in the order of the cascade.
 pub fn owners<'a>(rules: &[&'a Rule], files: &'a [File<'a>]) -> Vec<Verdict<'a>> {
     let index = Index::new(files);
     let answers = Vec::from_iter(rules.iter().map(|rule| for_rule(rule, &index)));
@@ -89,7 +89,7 @@ fn for_selector<'a>(selector: &'a Selector, index: &Index<'a>) -> Answer<'a> {
         let in_gem = selector.ancestors.iter().find_map(|name| index.gem_alone_with(name));
         return in_gem.map_or(dead, |gem| Answer::Leave(Reason::InsideGem(gem)));
     }
-    // The element has each of its names, so the writers of any one of them include its writer.
+    // The element has all of the selector's names, so its writer is among the writers of each.
     let by_own = own.iter().filter_map(|(_, answer)| answer.writers());
     let by_ancestor = around.iter().filter_map(|(name, answer)| {
         let writes_inside = |file: &&File<'_>| writes_all_inside(file, name, selector, index);
