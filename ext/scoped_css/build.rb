@@ -10,8 +10,8 @@ module ScopedCss
     ROOT = File.expand_path("../..", __dir__)
     MINOR = RUBY_VERSION[/\A\d+\.\d+/]
     LIBRARY = "scoped_css.#{RbConfig::CONFIG["DLEXT"]}".freeze
-    # Lets cssparser's tokenizer inline into its parser. Cargo's profiles have no setting for it. It is
-    # given only to the last step, which links all crates: a higher one, or one for each crate, slows the build.
+    # Lets cssparser's tokenizer inline into its parser. Cargo's profiles have no setting for this. The flag is given
+    # only to the last step, which links all crates. A higher threshold, or giving it to each crate, slows the build.
     INLINING = "-C llvm-args=--inline-threshold=700"
 
     class << self
@@ -53,7 +53,7 @@ module ScopedCss
         { **ruby_environment, "RUSTFLAGS" => "#{ENV.fetch("RUSTFLAGS", nil)} -C target-feature=-crt-static".strip }
       end
 
-      # By renaming, since writing into a library crashes any process that has it loaded.
+      # Replaces the library by renaming, since writing into it crashes any process that has it loaded.
       def install(built, destination)
         FileUtils.mkdir_p(File.dirname(destination))
         FileUtils.cp(built, "#{destination}.new")

@@ -14,7 +14,7 @@ pub enum Guest {
 impl Guest {
     pub const ALL: [Self; 2] = [Self::Slotted, Self::Child];
 
-    /// That of its pseudo-class, which also ends its mark.
+    /// The name of the pseudo-class, which is also the ending of the mark.
     pub fn name(self) -> &'static str {
         match self {
             Self::Slotted => "slotted",
@@ -26,7 +26,7 @@ impl Guest {
         Self::ALL.into_iter().find(|guest| name.eq_ignore_ascii_case(guest.name()))
     }
 
-    /// Its mark, for the sheet that has `mark`.
+    /// The mark for this kind of guest, given the sheet's own `mark`.
     pub fn attribute(self, mark: &str) -> String {
         format!("{mark}-{}", self.name())
     }

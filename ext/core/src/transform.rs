@@ -27,9 +27,9 @@ pub(crate) const TAILWIND_FUNCTIONS: [&str; 4] = ["theme", "screen", "--spacing"
 #[derive(Debug, PartialEq, Eq)]
 pub struct Transformed {
     pub css: String,
-    /// It differs whenever the CSS does.
+    /// The new id of the sheet, which differs whenever the CSS does.
     pub id: String,
-    /// See [`layer_order`].
+    /// The order of the sheet's cascade layers, as [`layer_order`] gives it.
     pub layers: Option<String>,
 }
 

@@ -59,8 +59,8 @@ struct Containers {
 }
 
 impl Containers {
-    /// None also for a container that is past the limits. It goes by the class alone, since a
-    /// proxy may load a record when it is asked anything.
+    /// The kind of container that `value` is. `None` if it is no container, or is past the limits.
+    /// Only its class is looked at, since a proxy may load a record when it is asked anything.
     fn of(&mut self, value: Value, depth: usize) -> Result<Option<Container>, Error> {
         let mut set =
             || self.set.map_or_else(|| set_class(value), Ok).map(|it| *self.set.insert(it));

@@ -12,7 +12,8 @@ use crate::fields::{field, fields};
 use crate::template::Template;
 use crate::{errors, sheet};
 
-/// A check calls Ruby while it reads these, so it takes a share of each and relies on no Ruby object.
+/// A check calls back into Ruby while it reads usages, so it holds an `Arc` of each and relies on
+/// no Ruby object to keep them alive.
 #[magnus::wrap(class = "ScopedCss::Native::Usage", free_immediately)]
 pub struct Usage(pub Arc<core::Usage>);
 

@@ -109,7 +109,7 @@ pub fn may_have_turbo(html: RString) -> bool {
     inline::may_have_turbo(unsafe { html.as_slice() })
 }
 
-/// The prefix, the id and the kind of scoping of each.
+/// The prefix, the id and the kind of scoping of each signed style in `html`.
 pub fn stored_sheets(ruby: &Ruby, html: RString) -> Result<RArray, Error> {
     let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
     // SAFETY: copied before Ruby runs again.

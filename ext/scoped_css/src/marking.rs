@@ -1,5 +1,5 @@
-//! `Native::Mark`, and the functions that stamp and settle HTML. Those that may change it give nil
-//! if they do not.
+//! `Native::Mark`, and the functions that stamp HTML. Those that may change the HTML return nil if
+//! they do not.
 
 use magnus::r_hash::ForEach;
 use magnus::typed_data::Obj;
@@ -132,8 +132,8 @@ fn stamp_in_place(
     bytes.map_or(Ok(()), |bytes| overwrite(html, 0, &bytes))
 }
 
-/// `turns` has two entries for each: where it starts in `buffer`, and its writer, which has `@marks`
-/// and `@passed`. What comes before the first is not read.
+/// `turns` has two entries for each turn: where it starts in `buffer`, and its writer, which has
+/// `@marks` and `@passed`. What comes before the first turn is not read.
 fn stamp_turns(buffer: RString, turns: RArray, key: RString, is_loose: bool) -> Result<(), Error> {
     let keying = Keying { key: key_of(key)?, is_loose };
     let first: usize = turns.entry(0)?;

@@ -9,11 +9,12 @@ use scoped_css_core::prefixing::fingerprint;
 use crate::values::{frozen, text_of};
 
 const SLOTS: usize = 512;
-/// A sheet with more classes than this would only push the others out.
+/// A sheet with more classes than this does not use `RECENT`, since it would only push other
+/// sheets' names out.
 const MAX_REMEMBERED_CLASSES: usize = SLOTS / 4;
 
-/// CSS with ERB in it is compiled again and again with the same names, and Ruby's own table of
-/// symbols takes several times as long to find one.
+/// The symbols of recent class names. CSS with ERB in it is compiled again and again with the same
+/// names, and Ruby's own table of symbols takes several times as long to find one.
 static RECENT: Lazy<RArray> = Lazy::new(|ruby| ruby.ary_new_capa(SLOTS));
 
 pub fn hash(ruby: &Ruby, sheet: &Sheet<'_>, are_frozen: bool) -> Result<RHash, Error> {
@@ -43,7 +44,8 @@ fn recent(ruby: &Ruby, name: &str) -> Result<Symbol, Error> {
     symbols.store(slot, symbol).map(|()| symbol)
 }
 
-/// Always of the kind that Ruby can collect. Looking first saves a string for a name seen before.
+/// A symbol that Ruby's garbage collector can free. Looking it up first saves a string for a name
+/// that was seen before.
 fn symbol(ruby: &Ruby, name: &str) -> Symbol {
     // SAFETY: the name is valid UTF-8, so this cannot raise. It gives a symbol or nil.
     let known = unsafe {

@@ -28,7 +28,7 @@ pub fn is_html_safe(text: RString) -> Result<bool, Error> {
     Ok(!is_plain && text.check_funcall(*HTML_SAFE, ()).transpose()?.unwrap_or(false))
 }
 
-/// It goes by the class alone, since a proxy may load a record when it is asked anything.
+/// Only the value's class is looked at, since a proxy may load a record when it is asked anything.
 pub fn is_set(value: Value) -> Result<bool, Error> {
     Ok(value.is_kind_of(set_class(value)?))
 }
@@ -38,7 +38,7 @@ pub fn set_class(proof: Value) -> Result<magnus::RClass, Error> {
     Ruby::get_with(proof).class_object().const_get(symbol!("Set"))
 }
 
-/// The string in an output buffer, which from Rails 7.1 is not one itself.
+/// The string in an output buffer. From Rails 7.1 on, a buffer is not a string itself.
 pub fn buffer_text(buffer: Value) -> Option<RString> {
     RString::from_value(buffer).or_else(|| {
         let name = symbol!("@raw_buffer").into_id_with(&Ruby::get_with(buffer));

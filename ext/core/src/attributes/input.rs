@@ -6,7 +6,7 @@ use crate::limits::MAX_DEPTH;
 pub enum Shape {
     Nil,
     Bool(bool),
-    /// Text, or what stays text even in `data:`.
+    /// A string, or another value that is written as text and not as JSON, even under `data:`.
     Text,
     List,
     Map,
@@ -20,7 +20,7 @@ pub trait Input: Copy {
 
     fn shape(self) -> Result<Shape, Self::Error>;
 
-    /// Lends `read` the value as UTF-8 text, and says whether that is HTML already.
+    /// Calls `read` with the value as UTF-8 text, and with whether that text is HTML-safe.
     fn with_text<T>(self, read: impl FnOnce(&[u8], bool) -> T) -> Result<T, Self::Error>;
 
     fn to_json(self) -> Result<Self, Self::Error>;

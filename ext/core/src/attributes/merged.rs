@@ -1,5 +1,5 @@
-//! The same attributes as names and values, for a tag that something else will write. They are read
-//! back from the text, so the two forms cannot come to differ.
+//! The attributes of `splat_attributes` as names and values, for a tag helper to write. They are
+//! read back from the written text, so the two forms cannot come to differ.
 
 use std::borrow::Cow;
 
@@ -10,7 +10,7 @@ pub struct Merged(Vec<u8>);
 
 pub enum MergedValue<'a> {
     On,
-    /// Not escaped.
+    /// The value's text, with no HTML escapes.
     Text(Cow<'a, [u8]>),
 }
 

@@ -42,7 +42,7 @@ fn add_pair<I: Input>(set: &mut AttributeSet, key: I, value: I) -> Result<(), I>
     })
 }
 
-/// `is_grouped`: it came inside `data:` or `aria:`, where Rails' rules hold throughout.
+/// `is_grouped` is true for a value under `data:` or `aria:`, which is written as Rails would.
 fn add_value<I: Input>(
     mut slot: Slot<'_>,
     value: I,
@@ -64,7 +64,7 @@ fn add_value<I: Input>(
             slot.set(true, |out| write_text(value.to_json()?, out))?;
         }
         (Kind::Data, Shape::List) => {
-            // The original prints `[1, 2]`, which apps read as JSON.
+            // The original gem prints `[1, 2]`, which apps read as JSON.
             check_depth(value, 0)?;
             slot.set(false, |out| write_text(value, out))?;
         }
@@ -119,7 +119,7 @@ fn write_text<I: Input>(value: I, out: &mut Vec<u8>) -> Result<(), I> {
         if !is_html {
             return crate::html::escape(text, out);
         }
-        // Safe as content is not safe as an attribute: a quote would end it.
+        // HTML-safe text may still have a quote, which would end the attribute.
         for (index, piece) in text.split(|&byte| byte == b'"').enumerate() {
             out.extend_from_slice(if index == 0 { b"" } else { b"&quot;" });
             out.extend_from_slice(piece);

@@ -9,14 +9,14 @@ pub enum Kind {
     Data,
     /// Takes the words `true` and `false`; its absence means something else.
     Enumerated,
-    /// Empty is not the same as absent.
+    /// An empty value is written, since it means something else than no attribute.
     MayBeEmpty,
-    /// Both of the above.
+    /// Both `Enumerated` and `MayBeEmpty`.
     Value,
     Plain,
 }
 
-/// The longest name that is told apart in full.
+/// The length of the longest name that has a kind of its own.
 const LONGEST: usize = 18;
 
 impl Kind {
@@ -59,7 +59,8 @@ pub fn is_valid(name: &[u8]) -> bool {
     !name.is_empty() && !name.iter().any(is_forbidden)
 }
 
-/// <https://html.spec.whatwg.org/#attributes-3>, and `hidden`, which began as one.
+/// The boolean attributes of <https://html.spec.whatwg.org/#attributes-3>, and `hidden`, which
+/// began as one.
 pub fn is_boolean(name: &[u8]) -> bool {
     const NAMES: &str = "allowfullscreen async autofocus autoplay checked controls default defer \
         disabled formnovalidate hidden inert ismap itemscope loop multiple muted nomodule \

@@ -7,14 +7,14 @@ use foldhash::{HashMap, HashSet};
 use super::AttributeError;
 use super::names::{self, Kind};
 
-/// Up to here, comparing names is quicker than hashing them.
+/// Up to this many attributes, comparing names is quicker than hashing them.
 const FEW: usize = 16;
 
 enum Value {
     Absent,
     Bare,
     Text(Range<usize>),
-    /// What several hashes added.
+    /// The values that several hashes gave to one attribute.
     Parts(Vec<Range<usize>>),
 }
 
@@ -29,7 +29,7 @@ pub struct AttributeSet {
     text: Vec<u8>,
     class_arguments: Vec<u8>,
     entries: Vec<Entry>,
-    /// Of the entries past the first few, by lowercase name.
+    /// Finds an entry by its lowercase name. It has only the entries past the first [`FEW`].
     index: Option<HashMap<Vec<u8>, usize>>,
 }
 
@@ -43,7 +43,8 @@ impl AttributeSet {
         }
     }
 
-    /// Where to write it. An empty one leaves its space, as in the original gem.
+    /// The buffer to append the next class argument to. An empty argument still leaves its space,
+    /// as in the original gem.
     pub fn next_class_argument(&mut self) -> &mut Vec<u8> {
         self.class_arguments.push(b' ');
         &mut self.class_arguments

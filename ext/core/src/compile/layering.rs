@@ -18,7 +18,7 @@ use crate::splice::Splice;
 /// before `base`, and Tailwind's reset would beat every rule in it.
 const TAILWIND_LAYERS: [&str; 5] = ["properties", "theme", "base", "components", "utilities"];
 
-/// `css` with its rules in `layer`. `items` are moved along.
+/// `css` with its rules in `layer`. The offsets in `items` are updated to match.
 pub fn in_layer(css: &str, layer: &str, items: &mut [ItemOffsets]) -> String {
     let mut layering = Layering { layer, start: 0, insertions: Vec::new() };
     for range in css_ranges(css) {
@@ -82,11 +82,11 @@ fn is_tailwinds(layer: &str) -> bool {
 /// What becomes of a rule, as far as its start shows.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Treatment {
-    /// It goes into the layer.
+    /// The rule is wrapped in the layer's block.
     Wrap,
     /// `@media` or its like, which may hold layers of the source's own.
     Enter,
-    /// A block of the layer itself.
+    /// The source's own `@layer` block with the same name as the layer.
     Adopt,
     Leave,
 }
@@ -97,7 +97,7 @@ enum Ending {
     Brace,
     /// The CSS ended in its block, and a `}` could land in an open string or comment.
     LeftOpen,
-    /// It has no block, or a browser drops it.
+    /// The rule has no block, or a browser drops it.
     Other,
 }
 
@@ -105,7 +105,7 @@ struct Layering<'a> {
     layer: &'a str,
     /// Where the CSS being read is in the whole text.
     start: usize,
-    /// In order.
+    /// The text to insert at each offset, in order.
     insertions: Vec<(usize, String)>,
 }
 
@@ -163,7 +163,7 @@ impl Layering<'_> {
                 Treatment::Wrap
             }
         };
-        // These are part of a selector at the top level, and would not be in a block.
+        // Tokens such as a stray `}` are part of a selector at the top level, but not in a block.
         let mut has_stray_token = false;
         loop {
             match parser.next() {
@@ -231,7 +231,7 @@ impl Layering<'_> {
         Treatment::Leave
     }
 
-    /// Reads a name, and makes it a sublayer's unless it is one that the site has.
+    /// Reads a layer's name, and turns it into a sublayer's name unless the site has that layer.
     fn own_layer<'i>(&mut self, parser: &mut Parser<'i>) -> Option<&'i str> {
         let name = layer_name(parser)?;
         let rest = name.strip_prefix(self.layer);

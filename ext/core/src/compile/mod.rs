@@ -27,28 +27,29 @@ pub struct Sheet<'i> {
     pub css: String,
     /// In order of first appearance.
     pub classes: Vec<Class<'i>>,
-    /// Under attribute scoping, its [`root_attribute`](crate::root_attribute) is the mark.
+    /// The sheet's short name. Under attribute scoping, the mark is the
+    /// [`root_attribute`](crate::root_attribute) of this prefix.
     pub prefix: String,
     pub scoping: Scoping,
     /// Tells apart two sheets that have one prefix.
     pub id: String,
-    /// If it was given new addresses or a layer, the id that it has without them.
+    /// The id that the sheet would have without new addresses and a layer, if it was given any.
     pub written_id: Option<String>,
     /// Whether a selector depends on the top-level elements having the
     /// [`root_attribute`](crate::root_attribute). Never so under attribute scoping.
     pub confined: bool,
-    /// See [`layer_order`].
+    /// The order of the sheet's cascade layers, as [`layer_order`] gives it.
     pub layers: Option<String>,
     pub facts: Facts,
     /// The files that its `/* scoped_css:after PATH */` comments name. The helper's are not read.
     pub follows: Vec<&'i str>,
-    /// If `css` has source maps in comments, the same with the maps as data.
+    /// If `css` has source maps in comments, this is the same CSS with the maps as data.
     pub mapped: Option<MappedCss>,
 }
 
 impl Sheet<'_> {
-    /// Whether it may style another template's elements that no class was passed to, and must then win
-    /// a tie. `:slotted()` does not count, since it must lose one.
+    /// Whether the sheet may style another template's elements without a passed class, and so must
+    /// come later to win a tie. `:slotted()` does not count, since it must lose a tie.
     pub fn reaches_others(&self) -> bool {
         let Facts { has_deep, has_global, has_child, has_child_combinator, .. } = self.facts;
         has_deep || has_global || has_child || has_child_combinator || self.confined
@@ -147,8 +148,8 @@ pub fn errors(source: &str, options: Options<'_>) -> Vec<Error> {
     scan.errors
 }
 
-/// For a caller that needs them to choose its options. If the source has an error, [`compile`] is
-/// left to report it.
+/// The [`Facts`] of `source`, for a caller that needs them to choose its options. If the source has
+/// an error, [`compile`] is left to report it.
 pub fn facts(source: &str) -> Facts {
     let mut scan = Scan::new(source, &Options { deep: true, ..Options::default() }, Reading::Names);
     if source.len() <= MAX_SOURCE_BYTES {

@@ -5,20 +5,20 @@ use super::source_map::OriginalFile;
 /// How a sheet is kept to its template.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Scoping {
-    /// Its classes are renamed.
+    /// The sheet's classes are renamed.
     #[default]
     Prefix,
-    /// Its selectors ask for the mark that the template's elements carry.
+    /// The sheet's selectors require the mark that the template's elements carry.
     Attribute,
 }
 
 /// How much of the page a selector that has none of the sheet's classes, such as `h2`, may style.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Extent {
-    /// All of it, as with the helper.
+    /// The whole page, as with the `scoped_css` helper.
     #[default]
     Unlimited,
-    /// Only its template, which is a part of the page.
+    /// Only the elements of its template, which is a part of the page.
     Part,
     /// Only its template, which has the `<body>`, and so may also style `html` and `body`.
     Document,
@@ -34,7 +34,7 @@ pub struct Options<'a> {
     pub long_prefix: bool,
     /// Read `:deep()` even though nothing is confined, as in a CSS file under prefix scoping.
     pub deep: bool,
-    /// The template's path within its app or gem. It turns attribute scoping on.
+    /// The template's path within its app or gem. Giving a path turns attribute scoping on.
     pub path: Option<&'a str>,
     /// Some of the source's [`addresses`](super::addresses), each with the one to put in its place. They change the
     /// id, but not the prefix.

@@ -3,7 +3,7 @@
 use crate::compile::{Scan, parts};
 use crate::guest::Guest;
 
-/// `selector` with its last compound in each of the two.
+/// Two fixes: `selector` with its last compound in `:child()`, and in `:slotted()`.
 pub fn fixes(selector: &str) -> Vec<String> {
     let parts = Scan::parts_of(selector);
     let start = parts::compounds(&parts).last().map(|compound| parts::span(compound).start);

@@ -14,11 +14,11 @@ use crate::error::Error;
 /// A style rule that has declarations of its own.
 #[derive(Debug)]
 pub struct Rule {
-    /// In bytes from the start of the source.
+    /// The rule's offset in bytes from the start of the source.
     pub offset: usize,
-    /// Its list of selectors.
+    /// The rule's list of selectors, as it is written.
     pub written: String,
-    /// It, or a rule around it, follows `/* scoped_css:ignore */`.
+    /// The rule, or a rule around it, follows `/* scoped_css:ignore */`.
     pub is_ignored: bool,
     pub conditions: Vec<Condition>,
     pub selectors: Vec<Selector>,
@@ -32,9 +32,9 @@ pub struct Selector {
     pub scoped: String,
     /// As `scoped`, whatever state the elements are in: `a:hover` becomes `a`.
     pub in_any_state: String,
-    /// What it would match in a plain stylesheet.
+    /// The selector with no scoping, as it would match in a plain stylesheet.
     pub lifted: String,
-    /// The narrowest first. Only a page can show which of them reaches its element.
+    /// Possible fixes, the narrowest first. Only a page can show which of them reaches its element.
     pub fixes: Vec<Fix>,
 }
 

@@ -10,7 +10,7 @@ use crate::compile::{Options, trace};
 use crate::error::Error;
 use crate::html::{Tag, Tags, unescape};
 
-/// For all that leads to a rule. Nesting can double a selector at each level.
+/// The limit for all the preludes that lead to a rule. Nesting can double a selector at each level.
 const MAX_PRELUDE_BYTES: usize = 4096;
 
 /// The prelude of an at-rule that a rule applies under.
@@ -41,7 +41,7 @@ struct Block {
     size: usize,
 }
 
-/// Those that have declarations, in the source's order.
+/// The style rules that have declarations, in the source's order.
 pub fn style_rules(source: &str, options: Options<'_>) -> Result<Vec<StyleRule>, Box<Error>> {
     let mut found = Vec::new();
     let media = media_by_end(source);

@@ -70,7 +70,7 @@ pub fn in_any_state(selector: &str) -> String {
     })
 }
 
-/// Whether it has one of our pseudo-classes.
+/// Whether the selector has `:deep()`, `:global()`, `:slotted()` or `:child()`.
 pub fn reaches_out(selector: &str) -> bool {
     Scan::parts_of(selector)
         .iter()

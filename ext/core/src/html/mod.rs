@@ -86,7 +86,7 @@ pub(crate) fn without_ending<'a>(text: &'a [u8], ending: &str) -> Option<&'a [u8
 }
 
 fn ends_name(byte: u8) -> bool {
-    // Letters come after all of these, so most bytes take one comparison.
+    // Letters have higher codes than whitespace, `/` and `>`, so most bytes take one comparison.
     byte <= b'>' && (byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>'))
 }
 

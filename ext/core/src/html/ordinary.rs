@@ -16,7 +16,7 @@ pub struct OrdinaryTag {
     /// The offset of its `<`.
     pub start: usize,
     pub name_end: usize,
-    /// Past its `>`.
+    /// The offset after the tag's `>`.
     pub end: usize,
     /// Whether `data-` is anywhere in the name of an attribute.
     pub has_data: bool,
@@ -28,7 +28,8 @@ impl<'a> Tags<'a> {
         let html = self.html;
         loop {
             let rest = html.get(self.offset..)?;
-            // Tags often follow one another or a line break, and then a search costs more than a look.
+            // Tags often follow one another or a line break, and then testing a byte is quicker
+            // than a search.
             let start = self.offset
                 + match rest {
                     [b'<', ..] => 0,
@@ -71,7 +72,7 @@ impl StartTag<'_> {
     }
 }
 
-/// The offset past it.
+/// The offset after the end tag at `start`, if it is an ordinary one.
 #[inline(always)]
 fn ordinary_end_tag(html: &[u8], start: usize) -> Option<usize> {
     let end = (html.get(start + 1) == Some(&b'/')).then(|| ordinary_name(html, start + 2))??;
@@ -87,7 +88,8 @@ fn ordinary_start_tag(html: &[u8], start: usize) -> Option<OrdinaryTag> {
         match html[at] {
             b'>' => return Some(OrdinaryTag { start, name_end, end: at + 1, has_data }),
             b'-' => has_data |= html[..at].ends_with(b"data"),
-            // An `=` that follows no name is the start of one.
+            // An `=` that follows no name starts an attribute's name, so the byte before it is
+            // tested.
             _ if html[at - 1].is_ascii_alphanumeric() && html.get(at + 1) == Some(&b'"') => {
                 at += 2 + memchr(b'"', &html[at + 2..])?;
             }

@@ -8,13 +8,14 @@ use crate::splice::Splice;
 /// Turbo and scripts move the children of these elsewhere, and Drive swaps `<body>` alone.
 const LEAVE_THEIR_CHILDREN: [&str; 4] = ["turbo-frame", "turbo-stream", "template", "html"];
 
-/// Not shown. Our own tags must also stay as they are, to be recognised later.
+/// A browser does not show these elements. Our own tags must also stay as they are, to be
+/// recognised later.
 const NEVER_ROOTS: [&str; 3] = ["style", "script", "head"];
 
 pub struct Element<'a> {
     pub tag: Tag<'a>,
-    /// The offset of its end tag. One without is taken to be empty: that can only make too
-    /// many roots, and a root inside another is harmless.
+    /// The offset of the element's end tag. An element without one is taken to be empty. That can
+    /// only make too many roots, and a root inside another is harmless.
     pub content_end: Option<usize>,
     /// The nearest element around it that has an end tag.
     pub parent: Option<usize>,
@@ -59,7 +60,8 @@ pub fn mark_roots(html: &[u8], attribute: &str) -> Vec<u8> {
 fn match_end_tags(html: &[u8]) -> Vec<Element<'_>> {
     let mut elements: Vec<Element<'_>> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
-    // By name, so that a stray end tag costs no search. Entries no longer in `open` are stale.
+    // The open elements by name, so that a stray end tag costs no search. Entries that are no
+    // longer in `open` are stale.
     let mut by_name: HashMap<Vec<u8>, Vec<(usize, usize)>> = HashMap::default();
     for tag in Tags::new(html) {
         let named = by_name.entry(tag.name.to_ascii_lowercase()).or_default();

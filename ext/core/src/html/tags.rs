@@ -128,7 +128,7 @@ impl<'a> Tags<'a> {
     fn advance(&mut self) -> Option<Tag<'a>> {
         loop {
             let rest = &self.html[self.offset..];
-            // Tags often follow one another, and then a search costs more than a look.
+            // Tags often follow one another, and then testing a byte is quicker than a search.
             let start =
                 self.offset + if rest.first() == Some(&b'<') { 0 } else { memchr(b'<', rest)? };
             self.offset = match self.html[start + 1..] {

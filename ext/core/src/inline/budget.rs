@@ -24,7 +24,7 @@ impl Budget {
         }
     }
 
-    /// `None` once it is used up.
+    /// Pays for one copy of `sheet`. Returns `None` if the budget is used up.
     pub fn spend(&mut self, sheet: usize) -> Option<()> {
         self.left = self.left.checked_sub(self.sizes[sheet] + STYLE_OVERHEAD)?;
         Some(())

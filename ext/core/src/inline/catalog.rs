@@ -18,12 +18,12 @@ pub struct Sheet<'a> {
     pub prefix: &'a [u8],
     pub id: &'a [u8],
     pub styles: Vec<usize>,
-    /// A template was given its CSS.
+    /// A template was given this sheet's CSS to print.
     pub printed: bool,
-    /// A template used it again, and was given no CSS to print.
+    /// A template used the sheet again, and was given no CSS to print.
     pub omitted: bool,
-    /// It is under attribute scoping, where a prefix outlasts edits, and the log gave the CSS that
-    /// it has now. That CSS replaces any older version in stored HTML.
+    /// The sheet is under attribute scoping, where a prefix outlasts edits, and the log has its
+    /// current CSS. That CSS replaces any older version in stored HTML.
     pub is_current: bool,
     /// Its outermost use, if the log has one.
     pub level: Option<Level>,
@@ -46,7 +46,7 @@ pub struct Style<'a> {
 pub struct Catalog<'a> {
     pub sheets: Vec<Sheet<'a>>,
     pub styles: Vec<Style<'a>>,
-    /// Parent and child, innermost first.
+    /// Pairs of a parent sheet and a child sheet, innermost first.
     pub nesting: Vec<(usize, usize)>,
     pub has_stored_html: bool,
     by_prefix: HashMap<&'a [u8], usize>,
@@ -122,7 +122,7 @@ impl<'a> Catalog<'a> {
         })
     }
 
-    /// Takes in a style whose signature has been verified.
+    /// Adds a stored style whose signature has been verified.
     pub fn admit(&mut self, signature: &Signature<'a>, content: Content<'a>) -> usize {
         let sheet = self.sheet(signature.prefix);
         self.sheets[sheet].id = signature.id;

@@ -20,8 +20,8 @@ const NO_SHEET: &[u8] = b"a0000000";
 
 /// What `scoped_css_tags` prints. The pass puts the page's styles before it.
 pub fn script_tag(javascript: &[u8], signer: &Signer) -> Vec<u8> {
-    // A broadcast's styles reach the script in the stored format, which does not name their kind
-    // of scoping. So the script is given the means to tell.
+    // A broadcast's styles reach the script in the stored format, which does not name their kind of
+    // scoping. So the script gets a pattern that tells the kind from the prefix.
     let (key, pattern) = (signer.public_key(), prefix::attribute_prefix_pattern());
     let attributes = format!(" data-key=\"{key}\" data-attribute-scoping=\"{pattern}\"");
     let attributes = Cow::Owned(attributes.into_bytes());
@@ -33,7 +33,7 @@ pub fn script_tag(javascript: &[u8], signer: &Signer) -> Vec<u8> {
     tag
 }
 
-/// Ours come first among the attributes, where nothing the author wrote can swallow them.
+/// Writes an element. Our attributes come first, where nothing the author wrote can swallow them.
 pub fn write_element(
     name: &str,
     content: &Content<'_>,

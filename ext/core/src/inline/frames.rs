@@ -20,7 +20,7 @@ pub struct Inner {
     pub repeated: Vec<usize>,
 }
 
-/// By region. `None` if the copies would be over the budget.
+/// One [`Inner`] for each region. `None` if the copies would be over the budget.
 pub fn resolve(
     page: &Page<'_>,
     needs: &Needs,

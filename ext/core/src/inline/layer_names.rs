@@ -1,5 +1,5 @@
-//! Reads the order of layers from finished CSS, which is all that a cache holds of a sheet. It runs
-//! on each response, so it first looks for the bytes, and has as little as it can parsed.
+//! Reads the order of layers from finished CSS, which is all that a cache holds of a sheet. This
+//! runs on each response, so it searches for the bytes first and parses as little as it can.
 
 use memchr::{memchr_iter, memchr2};
 

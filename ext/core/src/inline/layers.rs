@@ -19,7 +19,7 @@ const ATTRIBUTE: &[u8] = b" data-scoped-css-layers";
 
 pub struct Statement {
     css: String,
-    /// Stands for both the prefix and the id in its signature.
+    /// Stands for both the prefix and the id in the statement's signature.
     pub id: String,
     /// One offset for each region that needs it.
     pub places: Vec<usize>,

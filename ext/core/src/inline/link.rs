@@ -18,7 +18,8 @@ const MAX_SHEETS_PER_ELEMENT: usize = 16;
 pub struct Link<'a> {
     /// The prefixes of the sheets that the HTML uses and the stylesheet has.
     pub sheets: &'a [&'a [u8]],
-    /// Those of them that may style an element that does not show their prefix, as `:deep()` does.
+    /// The prefixes among `sheets` whose CSS may style an element that does not show the prefix, as
+    /// `:deep()` does.
     pub reaching: &'a [&'a [u8]],
     /// Whether the HTML has the `<link>`, or will be put into a page that has it. The content of a
     /// Turbo stream action always is.
@@ -133,7 +134,7 @@ fn among(prefixes: &[&[u8]], catalog: &Catalog<'_>) -> Vec<bool> {
     catalog.sheets.iter().map(|sheet| prefixes.contains(sheet.prefix)).collect()
 }
 
-/// By sheet, those that it was used directly inside.
+/// For each sheet, the sheets that it was used directly inside.
 fn parents(catalog: &Catalog<'_>) -> Vec<Vec<usize>> {
     let mut parents = vec![Vec::new(); catalog.sheets.len()];
     catalog.nesting.iter().for_each(|&(parent, child)| parents[child].push(parent));

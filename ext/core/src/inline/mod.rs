@@ -115,8 +115,8 @@ pub fn deliver(
                 delivery.link.apply(&mut placement, &page, &catalog, delivery.destination);
                 return Editor::new(&page, &catalog, delivery, signer).write(&placement);
             }
-            // Copies for every frame would be too many. With only the named frame there is no
-            // such limit, so the next turn is the last.
+            // Copies for every frame would be over the budget. The named frame alone has no limit,
+            // so the loop ends on its next round.
             None => frames.all = false,
         }
     }

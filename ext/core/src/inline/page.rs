@@ -16,7 +16,7 @@ pub struct Found<'a> {
     pub region: usize,
     /// The innermost frame, `<template>` or `<svg>` around it within its region.
     pub container: Option<usize>,
-    /// Inside `<noscript>`, so it must not move.
+    /// The style is inside `<noscript>`, so it must not move.
     pub is_pinned: bool,
     /// It has no signature and does have its end tag, so its bytes can stay as they are.
     pub is_plain: bool,
@@ -44,7 +44,7 @@ pub enum Within {
 /// A region that Turbo may take alone, or as part of the region around it.
 pub struct Frame {
     pub outer: usize,
-    /// With its tags.
+    /// The frame's range, including its tags.
     pub span: Range<usize>,
 }
 

@@ -16,7 +16,7 @@ pub struct Placed {
     pub style: usize,
     pub region: usize,
     pub at: usize,
-    /// The entry of `Page::found` that it is, if it stays where it was.
+    /// The style's index in `Page::found`, if it stays where it was.
     pub stays_as: Option<usize>,
 }
 
@@ -86,7 +86,7 @@ pub fn decide(
 struct Placer<'p, 'a> {
     page: &'p Page<'a>,
     catalog: &'p Catalog<'a>,
-    /// By region and style.
+    /// The first entry of `Page::found` for each region and style.
     first_found: HashMap<(usize, usize), usize>,
     placed: Vec<Placed>,
 }

@@ -16,7 +16,7 @@ const ENTRY_OVERHEAD: usize = 200;
 
 pub struct Signer {
     key: SigningKey,
-    /// Signing takes as long as the rest of the pass on a whole page.
+    /// Recent signatures, since signing takes as long as the rest of the pass on a whole page.
     remembered: Mutex<Remembered>,
 }
 

@@ -19,7 +19,7 @@ pub fn flat(css: &str) -> Option<String> {
 }
 
 struct Item<'a> {
-    /// All of it, with the blanks and comments before it.
+    /// The item's whole text, with the blanks and comments before it.
     text: &'a str,
     /// What stands before its block.
     prelude: &'a str,

@@ -38,9 +38,9 @@ pub enum Picks {
 
 #[derive(Default)]
 pub struct Guards<'a> {
-    /// Each once, in order of first use.
+    /// Each distinct guard, in order of first use.
     pub all: Vec<Guard<'a>>,
-    /// Where each is written, with its place in `all`.
+    /// Where each guard is written, with its index in `all`.
     pub uses: Vec<(Range<usize>, usize)>,
 }
 
@@ -117,7 +117,8 @@ impl Alternative {
     }
 }
 
-/// A layout's `:not(…)`, which is about the `<html>` that Turbo keeps. A mail has its own.
+/// Skips the `:not(…)` in a layout's guard. It is about the `<html>` that Turbo keeps between
+/// pages, which does not apply to a mail.
 fn skip_unless_root(parser: &mut Parser<'_>) -> Option<()> {
     parser.expect_colon().ok()?;
     parser.expect_function_matching("not").ok()?;

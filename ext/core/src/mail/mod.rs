@@ -20,7 +20,7 @@ use guard::Guards;
 /// With a guard's number, the attribute that stands in for it.
 const STAND_IN: &str = "data-scoped-css-where-";
 
-/// `html` as an inliner can read it. `None` if it can already.
+/// `html` in a form that an inliner can read. `None` if it needs no change.
 pub fn before_inlining(html: &[u8]) -> Option<Vec<u8>> {
     let unlayered = without_layer(html);
     let html = unlayered.as_deref().unwrap_or(html);

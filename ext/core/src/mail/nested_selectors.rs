@@ -93,7 +93,7 @@ struct Ampersand {
 }
 
 impl Ampersand {
-    /// What can stand in its place. The selector is written once with each.
+    /// The texts that can replace this `&`. The selector is written once with each.
     fn choices(&self, parents: &[Parent]) -> Vec<String> {
         // `:not(&)` excludes all of the parents at once.
         if self.is_in_brackets && parents.len() > 1 {

@@ -59,7 +59,8 @@ impl Specificity {
         }
     }
 
-    /// That of the most specific selector in the brackets. In `:nth-child()` those follow `of`.
+    /// The specificity of the most specific selector in the brackets. In `:nth-child()` the
+    /// selectors follow `of`.
     fn of_arguments(parser: &mut Parser<'_>, follow_of: bool) -> Self {
         let each = parser.parse_nested_block(|list| {
             while follow_of && !list.is_exhausted() && list.expect_ident_matching("of").is_err() {}

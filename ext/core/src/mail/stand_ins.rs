@@ -8,7 +8,7 @@ use super::STAND_IN;
 use super::guard::{Guard, Picks, Value};
 use crate::html::{outline, unescape};
 
-/// For each element that passes any, where to insert what.
+/// For each element that passes any guard, where to insert its stand-in attributes, and their text.
 pub fn for_elements(html: &[u8], guards: &[Guard<'_>]) -> Vec<(Range<usize>, String)> {
     let mut by_attribute: HashMap<&[u8], HashMap<&Value, Vec<_>>> = HashMap::default();
     for (number, guard) in guards.iter().enumerate() {

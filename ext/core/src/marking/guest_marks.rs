@@ -1,5 +1,5 @@
-//! Adds the marks for `:slotted()` and `:child()` to elements that are stamped already. The page's key
-//! always vouches for them.
+//! Adds the marks for `:slotted()` and `:child()` to elements that are stamped already. These marks
+//! always follow the page's key, so that settling can remove them.
 
 use std::ops::Range;
 

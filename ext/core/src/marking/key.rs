@@ -20,9 +20,9 @@ use crate::limits::MAX_CLASS_BYTES;
 
 const KEY_DIGITS: usize = 16;
 pub(super) const KEY_BYTES: usize = TEMPORARY.len() + KEY_DIGITS;
-/// Of `="` or of a space, however often it was escaped.
+/// The longest that `="` or a space may become, however often it was escaped.
 const MAX_ESCAPE_BYTES: usize = 40;
-/// Ends the value on an element of SVG or MathML.
+/// The last byte of the key attribute's value on an element of SVG or MathML.
 const IN_XML: u8 = b'x';
 
 /// The name of one page's key attribute.
@@ -31,7 +31,7 @@ pub struct Key([u8; KEY_BYTES]);
 
 /// A key attribute in some text, and the marks that it vouches for.
 pub(super) struct Keyed<'a> {
-    /// All of them, with the space before the first.
+    /// The range of the key attribute and its marks, with the space before them.
     pub span: Range<usize>,
     pub spelling: Spelling<'a>,
     pub marks: Vec<KeyedMark<'a>>,

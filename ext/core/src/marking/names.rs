@@ -8,14 +8,15 @@ use crate::html::Tags;
 use crate::prefix::{is_attribute_prefix, is_prefix};
 use crate::splice::Splice;
 
-/// In stored HTML, on an element whose writer has no CSS.
+/// The attribute that stored HTML has on an element whose writer has no CSS.
 pub const BLANK: &str = "data-scoped-css-foreign";
-/// In stored HTML, on an element that has a class of the same name as one that was passed in.
+/// The attribute that stored HTML has on an element whose own class has the same name as a class
+/// that was passed in.
 pub(super) const UNPASSED: &str = "data-scoped-css-unpassed";
-/// What those two start with, as does a page's key attribute.
+/// The start of the names of [`BLANK`], [`UNPASSED`] and a page's key attribute.
 pub(super) const TEMPORARY: &str = "data-scoped-css-";
 pub(super) const DATA: &str = "data-";
-/// Of a sheet's mark, such as `data-a0123456789`.
+/// The length of a sheet's mark, such as `data-a0123456789`.
 pub(super) const MARK_BYTES: usize = 16;
 
 /// The attribute name that `text` starts with.

@@ -1,6 +1,6 @@
-//! A page may show a template's HTML as a code sample, and its marks must not show there. A
-//! template's own marks have no key, so one goes only if it is a mark of this page's and directly
-//! follows a tag's name. The cut is made in text, and can take no quote or tag of the page's with it.
+//! A page may show a template's HTML as a code sample, and the marks must not show there. A
+//! template's own marks have no key, so a mark is removed only if it is one of this page's and
+//! directly follows a tag's name. Only text is cut, never a quote or a tag of the page.
 
 use std::ops::Range;
 
@@ -44,7 +44,8 @@ pub fn without_shown_marks(html: &[u8], key: Key, marks: &[&Mark]) -> Option<Vec
     result.finish_if_changed()
 }
 
-/// Much quicker than reading the tags, and false for most pages.
+/// Whether `html` may show tags as text. Much quicker than reading the tags, and false for most
+/// pages.
 pub fn may_show_html(html: &[u8]) -> bool {
     let has_marks_inside = |name: &&str| {
         let (opening, closing, mut rest) = (format!("<{name}"), format!("</{name}"), html);
@@ -77,7 +78,7 @@ fn tag_name_ends(text: &[u8]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Of the space, the mark and the passed classes that `text` starts with.
+/// The length of the space, the mark and the passed classes that `text` starts with.
 fn mark_length(text: &[u8], marks: &HashMap<&[u8], &Mark>) -> Option<usize> {
     let name = name_at(text.strip_prefix(b" ")?);
     let mark = marks.get(guest::without_ending(name))?;

@@ -9,9 +9,9 @@ use super::stamp::{Mark, can_be_marked, has_owner};
 use crate::html::{Tag, Tags};
 use crate::splice::Splice;
 
-/// Gives `marks` to the elements of the writer whose own marks are `caller`. A caller with no CSS has
-/// none, and its elements look like those of any partial with no CSS. They are then told apart by
-/// `others`, which is HTML that the caller did not write. `None` if nothing changes.
+/// Gives `marks` to the elements of the writer whose own marks are `caller`. A caller with no CSS
+/// has no marks, and its elements look like those of any partial with no CSS. They are then told
+/// apart by `others`, which is HTML that the caller did not write. `None` if nothing changes.
 pub fn mark_slotted(
     html: &[u8],
     marks: &[&Mark],

@@ -6,7 +6,7 @@ use super::names::{BLANK, UNPASSED, name_at};
 use crate::html::{Attribute, Tags, needs_value_before};
 use crate::splice::Splice;
 
-/// `None` if `html` has none.
+/// `html` without the attributes that earlier pages left in it. `None` if it has none.
 pub(super) fn without_stale(html: &[u8]) -> Option<Vec<u8>> {
     temporary_names(html).find(|&at| is_stale_name(name_at(&html[at..])))?;
     without_attributes(html, |attribute| {

@@ -12,14 +12,15 @@ use crate::html::{
 };
 use crate::splice::Splice;
 
-/// No rule shows these. Turbo compares what is in the head byte for byte, as the pass does styles.
+/// A browser shows none of these elements. They must also stay unchanged, since Turbo compares the
+/// head's elements byte for byte, and so does the pass with styles.
 const NEVER_MARKED: [&str; 9] =
     ["base", "head", "link", "meta", "script", "style", "template", "title", "turbo-stream"];
 
 /// Enough of a child's HTML to find where it was printed.
 const PROBE_BYTES: usize = 128;
 
-/// What one sheet does to its elements.
+/// The attribute that one sheet's elements get, with the classes that the sheet defines.
 #[derive(Default)]
 pub struct Mark {
     pub attribute: String,
@@ -34,7 +35,7 @@ pub struct Passed<'a> {
     pub classes: Vec<Vec<u8>>,
 }
 
-/// A template or a component at work. With no `marks` it gives the blank one.
+/// A running template or component. With no `marks`, it gives its elements the blank mark.
 #[derive(Default)]
 pub struct Writer<'a> {
     pub marks: Vec<&'a Mark>,
@@ -112,7 +113,7 @@ impl<'a> Writer<'a> {
         is_open
     }
 
-    /// Returns false if the tag has to be read in full.
+    /// Stamps a tag that was read the quick way. Returns false if the tag has to be read in full.
     #[inline(always)]
     fn stamp_ordinary(
         &self,
@@ -124,7 +125,8 @@ impl<'a> Writer<'a> {
     ) -> bool {
         let (at, attributes) = (tag.name_end, &html[tag.name_end..tag.end]);
         if tag.has_data && attributes.strip_prefix(b" ").is_some_and(starts_with_owner) {
-            // Its own block is now part of its output, and so needs the key no more than the rest does.
+            // The writer's own block is now part of its output, so its marks no longer need the
+            // key.
             let names = self.marks.iter().map(|mark| mark.attribute.as_str());
             let own = (!keying.is_loose).then(|| keying.key.length_with(names, attributes));
             if let Some(length) = own.flatten() {
@@ -147,7 +149,8 @@ impl<'a> Writer<'a> {
         !self.passed.is_empty() || self.marks.iter().any(|mark| !mark.composed.is_empty())
     }
 
-    /// `rest` is what follows them, or an `=` if they must have values.
+    /// Appends the writer's marks. `rest` is the text that follows them, or `=` to give them
+    /// values.
     #[inline(always)]
     fn write_marks(&self, rest: &[u8], out: &mut Vec<u8>) {
         self.marks.iter().for_each(|mark| write_bare_attribute(&mark.attribute, rest, out));
@@ -273,7 +276,7 @@ pub(super) fn can_be_marked(tag: &Tag<'_>) -> bool {
 
 #[inline(always)]
 fn is_marked_kind(name: &[u8]) -> bool {
-    // Most names are shorter than any of those.
+    // Most tags have a shorter name than any in `NEVER_MARKED`.
     name.len() < 4 || !NEVER_MARKED.iter().any(|never| name.eq_ignore_ascii_case(never.as_bytes()))
 }
 

@@ -47,7 +47,7 @@ impl Writer<'_> {
     }
 }
 
-/// Says of each element with no mark that its writer has no CSS, in the form that can be stored.
+/// Gives the stored form of the blank mark to each element that has no mark.
 pub fn with_stored_blanks(html: &[u8]) -> Option<Vec<u8>> {
     let mut result = Splice::new(html);
     let mut tags = Tags::new(html);
@@ -61,8 +61,8 @@ pub fn with_stored_blanks(html: &[u8]) -> Option<Vec<u8>> {
     result.finish_if_changed()
 }
 
-/// Stored HTML as a block of this page, which may be inside a script or be printed as text. An
-/// element with no mark gets a blank one, and those of the `reader` get the key again.
+/// Prepares stored HTML for this page, where it may end up inside a script or be printed as text.
+/// An element with no mark gets a blank one, and the `reader`'s own elements get the key again.
 pub fn from_storage(html: &[u8], reader: &[&Mark], key: Key) -> Option<Vec<u8>> {
     let unflagged = memchr::memmem::find(html, UNPASSED.as_bytes())
         .and_then(|_| without_attributes(html, |it| it.is(UNPASSED) && it.value.is_empty()));

@@ -22,7 +22,7 @@ enum Gap {
 
 pub struct Compactor<'a> {
     css: &'a str,
-    /// Those of its source map that the copy has yet to reach.
+    /// The segments of the source's map that the copy has yet to reach.
     segments: &'a [Segment<usize>],
     file: &'a mut File,
     gap: Gap,
@@ -57,7 +57,7 @@ impl<'a> Compactor<'a> {
             let is_kept = match &first {
                 Token::CDO | Token::CDC => continue,
                 Token::AtKeyword(name) => match_ignore_ascii_case! { name,
-                    // They count only at the top of a file, and then for all of it.
+                    // These rules work only at the top of a file, and then apply to all of it.
                     "import" | "namespace" => return Err(MustStayInline),
                     "charset" => false,
                     _ => self.keeps(&first),
@@ -153,7 +153,8 @@ impl<'a> Compactor<'a> {
         holds_rules: bool,
     ) -> Result<()> {
         if matches!(token, Token::AtKeyword(name) if name.eq_ignore_ascii_case("scope")) {
-            // Without a root of its own, it is scoped to the parent of its `<style>`.
+            // A `@scope` with no root is scoped to the parent of its `<style>`, so it must stay
+            // inline.
             let state = parser.state();
             parser.expect_parenthesis_block().map_err(|_| MustStayInline)?;
             parser.reset(&state);
@@ -213,7 +214,7 @@ impl<'a> Compactor<'a> {
 
     fn write(&mut self, token: &Token<'a>, text: &'a str, is_last: bool) {
         match token {
-            // Only the line's end makes these what they are.
+            // These tokens are ended by a line break, so the line break must stay.
             Token::BadString(_) | Token::Delim('\\') => self.file.css.extend([text, "\n"]),
             Token::BadUrl(_) if is_last => self.file.css.push_str("url(()"),
             Token::QuotedString(_) | Token::UnquotedUrl(_) if is_last => {

@@ -48,7 +48,7 @@ struct MustStayInline;
 struct File {
     css: String,
     map: SourceMap,
-    /// Whether it lacks a rule that is for a whole page, or all of its source.
+    /// Whether some of the source was left out: a rule that is for a whole page, or all of it.
     lacks_a_rule: bool,
     /// Where each `@layer a, b;` that holds under no condition is.
     statements: Vec<Range<usize>>,
@@ -74,7 +74,7 @@ pub fn stylesheet<'a>(sources: impl IntoIterator<Item = impl Into<Source<'a>>>) 
     join(&Vec::from_iter(sources.into_iter().map(Part::of)))
 }
 
-/// The same for sources that have been made into parts.
+/// Like [`stylesheet`], for sources that have already been made into parts.
 pub fn join<'a>(parts: impl IntoIterator<Item = &'a Part>) -> Stylesheet {
     let (mut file, mut inline, mut statement) = (File::default(), Vec::new(), "");
     for (index, Part(part)) in parts.into_iter().enumerate() {
@@ -84,7 +84,7 @@ pub fn join<'a>(parts: impl IntoIterator<Item = &'a Part>) -> Stylesheet {
         statement = part.statements.last().map_or(statement, text);
         inline.extend(part.lacks_a_rule.then_some(index));
     }
-    // Inline, the page gave the encoding. A server may not name one for a file.
+    // Inline CSS has the page's encoding, but a server may name no encoding for a file.
     if !file.css.is_ascii() {
         file.css.insert_str(0, CHARSET);
         file.map.segments.iter_mut().for_each(|segment| segment.at += CHARSET.len());
@@ -178,7 +178,7 @@ fn media_of(style: &Tag<'_>) -> Result<Option<String>, MustStayInline> {
         let value = unescape(style.attribute(name)?.value);
         Some(String::from_utf8_lossy(&value).into_owned()).filter(|value| !value.is_empty())
     };
-    // A title puts it in a set of styles that can be switched off.
+    // A `title` puts the style in a set of styles that can be switched off.
     let is_css = value("type").is_none_or(|kind| kind.eq_ignore_ascii_case("text/css"));
     if !is_css || value("title").is_some() {
         return Err(MustStayInline);

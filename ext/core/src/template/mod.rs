@@ -41,7 +41,7 @@ pub enum Format {
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Options<'a> {
-    /// For a `<style scoped>` that names no kind.
+    /// The scoping for a `<style scoped>` whose attribute names no kind.
     pub scoping: Scoping,
     pub format: Format,
     pub locals: &'a [String],
@@ -55,7 +55,7 @@ pub struct Template {
     /// `None` without a `<style scoped>`.
     pub css: Option<Css>,
     pub scoping: Scoping,
-    /// Whether it has the `<body>`.
+    /// Whether the template has the `<body>`.
     pub is_document: bool,
     format: Format,
     pub(crate) erb: Erb,
@@ -80,7 +80,8 @@ impl Template {
         let class_values = class_values(&erb, &elements);
         let ruby = Ruby::read(&erb, &Nest::of_starts(&class_values), options);
 
-        // One in the helper's block is the helper's, as it was in the original gem.
+        // A style in the block of the `scoped_css` helper is left to the helper, as in the original
+        // gem.
         let helper_calls = Nest::of_starts(&ruby.helper_calls);
         let mut styles = Vec::from_iter(elements.iter().map(|element| &element.tag));
         styles.retain(|tag| style_elements::is_scoped(tag) && !helper_calls.covers(tag.span.start));
@@ -147,7 +148,7 @@ impl Template {
         self.ruby.passed.iter().flat_map(|passed| &passed.words)
     }
 
-    /// Plain ERB with the same lines.
+    /// The template as plain ERB, with every line in its place.
     pub fn rewrite(&self, target: &Target) -> String {
         rewrite::Rewrite::run(self, target)
     }

@@ -14,7 +14,7 @@ pub struct Target {
     pub root_attribute: Option<String>,
     /// The local through which the template reaches its `TemplateStyles`.
     pub local: String,
-    /// Ruby that finds them inside a `def`, which does not see that local.
+    /// Ruby that finds the `TemplateStyles` inside a `def`, which does not see that local.
     pub look_up: String,
     /// The host has stripped the template's end, so blanks before a last `<style>` go too.
     pub is_stripped: bool,
@@ -59,7 +59,8 @@ impl<'a> Rewrite<'a> {
         if self.definitions.covers(offset) { &self.target.look_up } else { &self.target.local }
     }
 
-    /// Code with as many lines stands in for each. Herb would drop the lines of a comment.
+    /// Each `<style>` is replaced by code with as many lines. Herb would drop the lines of a
+    /// comment.
     fn remove_style_elements(&mut self) {
         let source = &self.template.erb.source;
         let mut end = if self.target.is_stripped { source.len() } else { usize::MAX };
@@ -106,7 +107,7 @@ impl<'a> Rewrite<'a> {
         }
     }
 
-    /// A local of that name would hide a `styles` method of the component's or a helper's own.
+    /// A local named `styles` would hide a component's or a helper's own `styles` method.
     fn replace_styles_calls(&mut self) {
         for span in &self.template.ruby.styles_calls {
             let is_key = self.template.erb.source[span.clone()].ends_with(':');

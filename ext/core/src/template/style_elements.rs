@@ -27,7 +27,7 @@ pub fn is_scoped(tag: &Tag<'_>) -> bool {
     tag.opens("style") && tag.attributes().any(|attribute| says_scoped(&attribute))
 }
 
-/// The one kind that these elements ask for.
+/// The kind of scoping that these elements ask for. They must all agree.
 pub fn scoping(styles: &[&Tag<'_>], default: Scoping) -> Result<Scoping, Box<Error>> {
     let mut agreed = None;
     for style in styles {
@@ -40,7 +40,7 @@ pub fn scoping(styles: &[&Tag<'_>], default: Scoping) -> Result<Scoping, Box<Err
     Ok(agreed.unwrap_or(default))
 }
 
-/// These are left out of the sheet. The pass gives a style the right nonce.
+/// Whether the attribute is left out of the sheet. The pass gives a style the right nonce.
 fn is_ours(attribute: &Attribute<'_>) -> bool {
     says_scoped(attribute) || attribute.is("nonce") || attribute.is("src")
 }
@@ -49,7 +49,7 @@ fn says_scoped(attribute: &Attribute<'_>) -> bool {
     SPELLINGS.iter().any(|name| attribute.is(name))
 }
 
-/// Any value has always been allowed, so only one that is close to a kind's name is refused.
+/// `scoped` has always been allowed any value, so only a near miss of a kind's name is refused.
 fn named_kind(attribute: &Attribute<'_>) -> Result<Option<Scoping>, Box<Error>> {
     let value = String::from_utf8_lossy(attribute.value.trim_ascii()).to_lowercase();
     if let Some((_, kind)) = KINDS.iter().find(|(name, _)| value == *name) {
@@ -93,7 +93,7 @@ impl Css {
         let start = self.text.len();
         let text = &erb.html[style.text.clone()];
         let needs_cdata = format == Format::Svg && text.contains(['<', '&']);
-        // In comments, so that it reads the same in HTML.
+        // The CDATA delimiters go inside CSS comments, so that the style reads the same in HTML.
         self.text.extend(needs_cdata.then_some("/*<![CDATA[*/"));
         if is_in_svg || text.trim_ascii_start().starts_with(CDATA_START) {
             self.copy_xml(erb, style.text.clone());
@@ -129,7 +129,8 @@ impl Css {
         self.text.push_str(text);
     }
 
-    /// In an SVG, a style's text has CDATA sections and references. Where we print it, it has not.
+    /// Copies a style's text from an SVG, resolving its CDATA sections and character references,
+    /// since the text is printed where those have no meaning.
     fn copy_xml(&mut self, erb: &Erb, Range { mut start, end }: Range<usize>) {
         while let Some(found) = erb.html[start..end].find(['<', '&']) {
             self.copy(erb, start..start + found);
@@ -153,7 +154,7 @@ impl Css {
     }
 }
 
-/// Of the `&name;` that `text` starts with, or else of its first byte.
+/// The length of the `&name;` that `text` starts with, or 1 if it starts with no reference.
 fn reference_length(text: &str) -> usize {
     let name = text[1..].bytes().take_while(|&byte| byte == b'#' || byte.is_ascii_alphanumeric());
     let end = 1 + name.count();

@@ -43,7 +43,7 @@ impl<'i> Scan<'i> {
             _ => self.skip_to_end(parser)?,
         };
         if end != End::Block {
-            // It may stand for declarations, as `@apply` does.
+            // An at-rule with no block may stand for declarations, as `@apply` does.
             return if context.is_in_body() { self.item(start, Need::Guarded) } else { Ok(()) };
         }
         let inner = Context {

@@ -14,9 +14,9 @@ const NAME_OVERHEAD: usize = 10;
 
 #[derive(Debug)]
 pub struct Class<'i> {
-    /// Unescaped.
+    /// The class's name with its CSS escapes resolved.
     pub name: CowRcStr<'i>,
-    /// All that it composes, through every step.
+    /// All the classes that this one composes, directly or through others.
     composed: Vec<Name<'i>>,
 }
 

@@ -13,7 +13,7 @@ pub struct Context<'p> {
     pub takes_declarations: bool,
     /// In an at-rule whose grammar is its own.
     pub is_unknown: bool,
-    /// Never set for the helper.
+    /// The enclosing style rule or `@scope`. It is never set for the helper's CSS.
     pub parent: Option<&'p Parent<'p>>,
     /// A declaration here styles the root of a `@scope`.
     pub styles_scope_root: bool,

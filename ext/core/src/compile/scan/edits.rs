@@ -23,11 +23,12 @@ pub enum Replacement {
     Text(&'static str),
     /// A stretch of `Scan::added`.
     Added(Range<usize>),
-    /// The same, for text that ends one rule and starts another.
+    /// A stretch of `Scan::added` that closes one rule and opens another.
     Reopening(Range<usize>),
     /// No text: an item starts here, which a source map needs to know.
     Item,
-    /// The same for a rule that is about to be reopened, with the offset where it is written.
+    /// Like `Item`, for a rule that is about to be reopened. It has the rule's offset in the
+    /// source.
     Rule(usize),
 }
 
@@ -111,7 +112,7 @@ impl Scan<'_> {
         self.edits.push(Edit { range, with: Replacement::Text(text) });
     }
 
-    /// Keeps `text` for an edit at `at`.
+    /// Stores `text` in `Scan::added` for an edit at `at`, and returns its range there.
     pub(super) fn add(&mut self, text: &str, at: usize) -> Result<Range<usize>> {
         self.spend(text.len(), at)?;
         self.added.push_str(text);

@@ -8,7 +8,7 @@ use crate::source::css_ranges;
 
 const AFTER: &str = "scoped_css:after";
 
-/// What its selectors have. Comments, strings and values do not count.
+/// Which features a source's selectors use. Comments, strings and values do not count.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Facts {
     /// `:deep()`, where it is read. The helper leaves it as it is.

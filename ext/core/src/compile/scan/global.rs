@@ -47,7 +47,8 @@ impl<'i> Scan<'i> {
         Ok(())
     }
 
-    /// Unwraps `:deep(…)`. What it holds is inside what comes before, with or without a space.
+    /// Unwraps `:deep(…)`. Its argument selects descendants of the compound before it, whether or
+    /// not a space is between the two.
     pub(super) fn deep(
         &mut self,
         parser: &mut Parser<'i>,

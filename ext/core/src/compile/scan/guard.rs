@@ -17,7 +17,7 @@ use crate::guest::Guest;
 
 #[derive(Default)]
 pub struct Guard {
-    /// The offset in the source at which it is inserted.
+    /// The offset in the source at which the guard is inserted.
     pub at: usize,
     pub attachment: Attachment,
     pub role: Role,
@@ -25,7 +25,7 @@ pub struct Guard {
     pub location: Location,
     pub anchor: Anchor,
     pub admits: Admits,
-    /// The selector that it is in.
+    /// The selector that the guard is in.
     pub selector: Passage,
     pub variant: Variant,
     /// Where the compound before the selector's last `>` takes a guard, if the guarded element is
@@ -33,7 +33,7 @@ pub struct Guard {
     pub container: Option<Container>,
     /// Whether the compound may match `<html>`, whose mark can be that of an earlier page.
     pub may_be_root: bool,
-    /// The same for a child of `<html>`.
+    /// Whether the compound may match a child of `<html>`, for the same reason.
     pub may_be_under_root: bool,
     /// `html`, `body` or `:root` and its offset, if the compound names one.
     pub document_part: Option<(&'static str, usize)>,
@@ -77,10 +77,11 @@ pub enum Attachment {
 /// What the guarded element is to its selector.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Role {
-    /// The one that is styled. Nested rules do without the guard, since they have their own.
+    /// The element that is styled. Nested rules do without this guard, since they have their own.
     #[default]
     Subject,
-    /// One that leads to it, as `.a` does in `.a :deep(.b)`. Nested rules need the guard too.
+    /// An element that leads to the styled one, as `.a` does in `.a :deep(.b)`. Nested rules need
+    /// this guard too.
     Leading,
 }
 
@@ -128,7 +129,7 @@ pub struct Admits {
     pub children: bool,
     /// A shadow host, as for `:is(:host, p)`.
     pub host: bool,
-    /// The parts of a table that the compound names, where a browser adds them.
+    /// The parts of a table that the compound names and that a browser may add, such as `tbody`.
     pub table_parts: Vec<TablePart>,
     /// What `:slotted()` or `:child()` selects, as for `:is(p, :child(li))`.
     pub guests: Vec<GuestSelector>,
@@ -157,7 +158,8 @@ impl Anchor {
 }
 
 impl Guard {
-    /// Whether it says which elements the rule styles. For `:child(li)` it says so and writes nothing.
+    /// Whether this guard decides which elements the rule styles. That is also so for `:child(li)`,
+    /// whose guard writes no text.
     pub fn is_for_subject(&self) -> bool {
         self.role == Role::Subject
             || (self.attachment == Attachment::HiddenParent && !self.admits.guests.is_empty())

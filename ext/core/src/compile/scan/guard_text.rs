@@ -92,7 +92,7 @@ impl<'i> Scan<'i> {
         Ok(text)
     }
 
-    /// Also what `&` brings from the rules around the guard.
+    /// What passes `guard`, including what `&` brings from the rules around it.
     fn admitted(&mut self, guard: &Guard, mut parent: Option<&Parent<'_>>) -> Result<Admitted<'i>> {
         let mut all = Admitted::default();
         let mut guards = vec![guard];
@@ -137,7 +137,7 @@ fn added_by_browser(part: TablePart, mark: &str) -> String {
     }
 }
 
-/// What goes before the guard and after it, to make a compound of one that has none to join.
+/// The text before and after a guard that has no written compound to attach to.
 pub fn text_around(
     attachment: Attachment,
     parent: Option<&Parent<'_>>,

@@ -27,7 +27,7 @@ impl<'i> Scan<'i> {
         let argument = self.free_argument(parser, complex, within)?;
         let is_whole = argument.end == End::Input
             && argument.selectors.iter().all(|it| !it.is_broken && !it.written.text.is_empty());
-        // Left as it is, the selector stays one that a browser drops.
+        // A malformed argument is left as it is, so that a browser drops the selector.
         let Some(span) = argument.span.filter(|_| is_whole) else { return Ok(()) };
         let is_plain =
             edits == self.edits.len() && argument.selectors.iter().all(|it| it.nestings == 0);

@@ -217,7 +217,8 @@ impl<'i> Scan<'i> {
         self.foreign_keyframes.iter().map(|(name, _)| &**name)
     }
 
-    /// Renames those of them that are `lent`. Returns text that tells what was renamed, for the id.
+    /// Renames the keyframes that the source uses and that another sheet has `lent`. Returns text
+    /// that describes the renaming, to go into the sheet's id.
     pub fn borrow_keyframes(&mut self, lent: &[(String, String)]) -> Result<String> {
         if lent.is_empty() {
             return Ok(String::new());

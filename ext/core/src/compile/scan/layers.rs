@@ -10,7 +10,7 @@ pub const ADDED: &str = "/*scoped_css*/";
 
 #[derive(Default)]
 pub struct Layers<'i> {
-    /// As written, at each mention outside any block.
+    /// Each layer name that is mentioned outside any block, as it is written.
     names: Vec<&'i str>,
     has_statement: bool,
 }
@@ -41,7 +41,8 @@ impl<'i> Scan<'i> {
         };
         parser.reset(&state);
         if let Some(is_statement) = is_statement {
-            // The one that layering adds is in every sheet, so it need not be repeated ahead of them.
+            // The statement that layering adds is in every sheet, so it need not be repeated ahead
+            // of them.
             self.layers.has_statement |= is_statement && !self.source[..start].ends_with(ADDED);
             self.layers.names.append(&mut names);
         }

@@ -68,13 +68,13 @@ pub struct Scan<'i> {
     /// Where the CSS being walked is in the source.
     section: std::ops::Range<usize>,
     edits: Vec<Edit>,
-    /// The text of the edits that is not fixed.
+    /// The text that edits insert, other than constants and the prefix.
     added: String,
-    /// Counts towards `MAX_ADDED_BYTES`.
+    /// The bytes that count towards `MAX_ADDED_BYTES` so far.
     spent: usize,
     /// The open style rules, under attribute scoping.
     bodies: Vec<nesting::Body>,
-    /// Every occurrence, in order.
+    /// Every occurrence of a class in a selector, in order.
     classes: Vec<CowRcStr<'i>>,
     compositions: Vec<composes::Composition<'i>>,
     /// `None` when keyframes stay global.
@@ -91,7 +91,8 @@ pub struct Scan<'i> {
     pub addresses: Vec<Address>,
     pub trace: Option<Box<Trace<'i>>>,
     layers: layers::Layers<'i>,
-    /// In the order in which they were met. The walk goes on after each, and stops only at a limit.
+    /// The errors, in the order in which they were met. The walk goes on after each, and stops only
+    /// at a limit.
     pub errors: Vec<Error>,
 }
 
@@ -131,7 +132,8 @@ impl<'i> Scan<'i> {
             }
             let (css, delimiters) = source::split_at_cdata(source, range);
             for delimiter in delimiters {
-                // In a comment it means the same to SVG, and no longer breaks the CSS in HTML.
+                // Inside a comment, a CDATA delimiter still works in SVG, and no longer breaks CSS
+                // in HTML.
                 self.insert(delimiter.start, Replacement::Text("/*"));
                 self.insert(delimiter.end, Replacement::Text("*/"));
             }

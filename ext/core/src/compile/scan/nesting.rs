@@ -31,7 +31,7 @@ pub struct Body {
     latest: Option<Need>,
     /// The at-rules that are open inside it, each up to its `{`.
     groups: Vec<Passage>,
-    /// How many of those held an earlier item. A split goes before the others.
+    /// How many of the `groups` held an earlier item. A split goes before the other groups.
     used_groups: usize,
     splits: Vec<Split>,
 }

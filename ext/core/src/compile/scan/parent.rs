@@ -25,7 +25,7 @@ pub struct Parent<'p> {
     /// Every selector requires one of the sheet's classes.
     pub anchored: bool,
     pub standing: Standing,
-    /// How many selectors its list has, with their variants. Not each has a guard.
+    /// How many selectors the rule's list has, counting their variants. Some may have no guard.
     pub selectors: usize,
     pub guards: Vec<Guard>,
     /// Each guard on a subject admits children, so one on `&` or on its sibling must too.
@@ -96,7 +96,7 @@ impl<'p> Parent<'p> {
 }
 
 impl Standing {
-    /// That of a list with selectors of both standings.
+    /// The standing of a list that has selectors of both standings.
     fn with(self, other: Self) -> Self {
         match (self, other) {
             _ if self == other => self,
@@ -134,7 +134,8 @@ fn choose_guard(
         }),
         (Some(compound), ..) => {
             if compound.is_guest && deep.is_none() && !complex.subject.has_global_tail {
-                // It writes nothing. A nested rule's guard on `&` must admit these elements too.
+                // This guard writes no text. It only tells a nested rule's guard on `&` to admit
+                // these elements too.
                 let admits = Admits { guests: compound.guests, ..Admits::default() };
                 let at = complex.written.text.start;
                 return (exempt, Some(Guard { at, admits, ..empty_guard() }));

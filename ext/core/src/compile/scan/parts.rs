@@ -17,9 +17,9 @@ pub enum Lead {
 pub struct Part<'i> {
     pub lead: Lead,
     pub token: Token<'i>,
-    /// With its lead and its argument.
+    /// The part's range, including its lead and its argument.
     pub span: Range<usize>,
-    /// How many parts it is in the argument of.
+    /// How many other parts have this one in their argument.
     pub depth: usize,
     pub starts_selector: bool,
     pub starts_compound: bool,

@@ -1,7 +1,8 @@
 //! The guard of prefix scoping, and what both kinds of guard say about `<html>`.
 
-/// Turbo replaces `<body>` and keeps `<html>`, with the mark of the first page's layout. So once
-/// there is a body, that says whose the root is. In `:is()`, a browser without `:has()` skips this.
+/// Turbo replaces `<body>` but keeps `<html>`, which still has the mark of the first page's layout.
+/// So once there is a body, the body's mark decides who owns `<html>`. The test is inside `:is()`
+/// so that a browser without `:has()` skips it.
 pub const UNLESS_ROOT: &str = ":not(:is(html:has(>body)))";
 
 /// `:where([root],[root] *)`, or the same for a template that has the `<body>`.

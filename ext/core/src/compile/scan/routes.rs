@@ -50,7 +50,8 @@ impl Scan<'_> {
 }
 
 impl Complex {
-    /// Itself, unless it has routes.
+    /// The selector's variants, one for each guard that it needs. Without routes, that is only the
+    /// selector itself.
     pub fn into_variants(mut self) -> impl Iterator<Item = (Self, Variant)> {
         let Routes { deep, excluded, is_always_deep } =
             Some(std::mem::take(&mut self.routes)).filter(|_| !self.is_broken).unwrap_or_default();
@@ -66,7 +67,7 @@ impl Complex {
         self.subject.deep.is_some() || self.routes.is_always_deep
     }
 
-    /// That to a `:deep()` which is in no further `:is()`.
+    /// The route to a `:deep()` that is directly in this selector, and not in a further `:is()`.
     fn own_route(&self) -> Option<Route> {
         let colon = self.subject.deep.filter(|_| !self.routes.is_always_deep)?;
         Some(Route {

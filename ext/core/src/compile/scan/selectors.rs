@@ -47,12 +47,13 @@ pub struct Complex {
     /// A combinator lacks its compound, or a token ends with its line. It is never copied.
     pub is_broken: bool,
     pub routes: Routes,
-    /// It requires one of our classes, and so cannot match by accident once they are renamed.
+    /// The selector requires one of the sheet's classes, and so cannot match by accident once they
+    /// are renamed.
     pub anchored: bool,
     pub subject: Subject,
     /// How often it has `&`, at any depth.
     pub nestings: usize,
-    /// One of those has to match, unlike that in `:not(&)`.
+    /// An `&` has to match for the selector to match, which is not so for `:not(&)`.
     pub requires_parent: bool,
     pub starts_with_combinator: bool,
     tokens: usize,
@@ -213,7 +214,8 @@ impl<'i> Scan<'i> {
             }
             (Lead::TwoColons(colon), Token::Function(name)) => {
                 compound.pseudo_element(&name, colon);
-                // In the others a dot names a view transition's class or a WebVTT cue's.
+                // In other pseudo-elements, a dot names a view transition's class or a WebVTT
+                // cue's.
                 if name.eq_ignore_ascii_case("slotted") {
                     self.selector_argument(parser, within)?;
                 } else {

@@ -34,18 +34,18 @@ pub struct Compound {
     pub level: Level,
     /// Set where a `>` of this selector makes its level [`Level::Child`].
     pub container: Option<Container>,
-    /// It names a type other than `html`.
+    /// The compound names a type other than `html`.
     pub is_below_root: bool,
-    /// It names a type other than `head` and `body`.
+    /// The compound names a type other than `head` and `body`.
     pub is_not_under_root: bool,
-    /// Those that it names, also in `:is()` and `:where()`.
+    /// The table parts that the compound names, also in `:is()` and `:where()`.
     pub table_parts: Vec<TablePart>,
     /// Where the names of its classes are, also those in `:is()` and `:where()`.
     pub classes: Vec<Range<usize>>,
     pub is_global: bool,
     /// Another compound comes before it.
     pub follows: bool,
-    /// It has `&` itself.
+    /// The compound has an `&` outside any brackets.
     pub is_parent: bool,
     /// It has `&` or `:scope`, itself or in `:is()` or `:where()`.
     pub may_be_parent: bool,
@@ -53,13 +53,15 @@ pub struct Compound {
     pub may_be_host: bool,
     /// It has `:slotted()` or `:child()`, itself or in each choice of an `:is()` or a `:where()`.
     pub is_guest: bool,
-    /// Each of those, also where only some choices have one.
+    /// Each `:slotted()` and `:child()` in the compound, even if only some choices have one.
     pub guests: Vec<GuestSelector>,
     /// Set if it matches only the root or the body.
     pub document_part: Option<&'static str>,
-    /// So does each selector in an `:is()` or a `:where()` of it.
+    /// Each selector in one of the compound's `:is()` or `:where()` matches only the root or the
+    /// body.
     pub is_document: bool,
-    /// It has `:scope`, or each such selector has that or `&`. Outside any rule that is the root.
+    /// The compound has `:scope`, or each selector in one of its `:is()` or `:where()` has `:scope`
+    /// or `&`. Outside any rule, such a compound matches the root.
     pub is_scope: bool,
 }
 
@@ -84,13 +86,13 @@ pub struct Routes {
     pub deep: Vec<Route>,
     /// Where the choices start that cannot match without a `:deep()`.
     pub excluded: Vec<usize>,
-    /// That is so for all the choices of one `:is()`.
+    /// No choice of some `:is()` can match without a `:deep()`.
     pub is_always_deep: bool,
 }
 
 /// The way to one `:deep()`.
 pub struct Route {
-    /// The compound before it, in its own choice or else outside.
+    /// The compound before the `:deep()`, in the same choice or else before the `:is()`.
     pub last: Option<Compound>,
     pub colon: usize,
     /// Where the choices start that lead elsewhere.
@@ -98,7 +100,7 @@ pub struct Route {
 }
 
 impl Subject {
-    /// That of a selector in which `last` is the compound before the `:deep()` at `colon`.
+    /// The subject of a selector in which `last` is the compound before the `:deep()` at `colon`.
     pub fn before_deep(last: Option<Compound>, colon: usize) -> Self {
         Self { last, deep: Some(colon), ..Self::default() }
     }
@@ -140,7 +142,7 @@ impl Subject {
         }
     }
 
-    /// Ends the compound before the `:deep()` at `colon`. Returns whether that one touches it.
+    /// Ends the compound before the `:deep()` at `colon`. Returns true if no space is between them.
     pub fn go_deep(&mut self, colon: usize) -> bool {
         let touches = self.current.span.start != colon;
         self.current.span.end = colon;
@@ -185,7 +187,7 @@ impl Compound {
         }
     }
 
-    /// Takes in the subjects of an `:is()` or a `:where()`.
+    /// Merges the subjects of an `:is()` or a `:where()` into this compound.
     pub fn may_be(&mut self, alternatives: impl Iterator<Item = Subject>) {
         let (mut are_children, mut are_document, mut are_scope) = (true, true, true);
         let mut are_guests = true;

@@ -29,7 +29,7 @@ pub struct Trace<'i> {
     /// The keyframes that are renamed.
     pub keyframes: HashSet<CowRcStr<'i>>,
     pub addresses: Vec<Address>,
-    /// Those of all selectors, in order.
+    /// The parts of all selectors, in order.
     pub parts: Vec<Part<'i>>,
     /// The section that is being walked.
     current: Section,
@@ -39,7 +39,7 @@ pub struct Trace<'i> {
 #[derive(Default)]
 pub struct Section {
     pub end: usize,
-    /// Those of all its blocks, in the order in which they start.
+    /// The items of all the section's blocks, in the order in which they start.
     pub items: Vec<Item>,
     /// The offset of the innermost bracket that the walk entered and found no end of.
     pub unclosed: Option<usize>,
@@ -50,7 +50,7 @@ pub struct Item {
     pub kind: ItemKind,
     /// Where the whitespace and comments before it start.
     pub gap_start: usize,
-    /// With its `;` or its block.
+    /// The item's range, including its `;` or its block.
     pub span: Range<usize>,
     pub enclosure: Enclosure,
 }
@@ -62,7 +62,7 @@ pub enum ItemKind {
     /// A style rule, or text that is nothing else.
     Rule,
     AtRule,
-    /// One that ends no declaration.
+    /// A `;` that ends no declaration.
     Semicolon,
     /// `<!--` or `-->`, which CSS skips.
     HtmlCommentToken,
@@ -82,9 +82,9 @@ pub struct Enclosure {
 }
 
 pub struct ClassSelector<'i> {
-    /// Unescaped.
+    /// The class's name with its CSS escapes resolved.
     pub name: CowRcStr<'i>,
-    /// Of its name.
+    /// The offset of the class's name.
     pub offset: usize,
     /// Under attribute scoping, the first guard that is on this class's element.
     pub guard: Option<GuardOfClass>,
@@ -113,7 +113,8 @@ impl<'i> Trace<'i> {
         self.current.items.push(Item { kind, gap_start, span, enclosure });
     }
 
-    /// Gives the index to end it by, once its argument is read. A name takes over the part that its lead began.
+    /// Adds `part`, and returns the index by which to end it once its argument is read. A name
+    /// replaces the part that its lead, such as a `.`, began.
     pub(super) fn start_part(&mut self, part: Part<'i>) -> usize {
         let part = match self.parts.pop_if(|_| part.lead != Lead::None) {
             Some(begun) => Part { lead: part.lead, token: part.token, ..begun },

@@ -50,7 +50,8 @@ pub struct ItemOffsets {
 #[derive(Debug)]
 pub struct MappedCss {
     pub(crate) css: String,
-    /// One for each `<style>`. Offsets count from the start of its text, past any byte-order mark.
+    /// One map for each `<style>`. Offsets count from the start of its text, past any byte-order
+    /// mark.
     pub(crate) maps: Vec<SourceMap>,
 }
 

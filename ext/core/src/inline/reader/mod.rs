@@ -38,7 +38,7 @@ impl Kind {
 pub struct Frames<'r> {
     /// The id in the request's header.
     pub named: Option<&'r [u8]>,
-    /// Every other that Turbo could find, too.
+    /// Whether every other frame that Turbo could find is a region too.
     pub all: bool,
 }
 

@@ -42,7 +42,7 @@ impl<'a> Reader<'a, '_> {
             && self.signer.verifies("style", signature, &parts.content)
     }
 
-    /// The styles that the sheet has now, if any, are taken to stand here.
+    /// Replaces an outdated stored style. The sheet's current styles, if any, take its place.
     fn supersede(&mut self, signature: &Signature<'a>, parts: &Parts<'a>, span: Range<usize>) {
         self.page.has_signatures = true;
         let previous = self.page.dropped.last().map(|dropped| dropped.end);

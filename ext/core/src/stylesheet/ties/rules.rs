@@ -7,7 +7,8 @@ use super::properties;
 use super::selectors::Selector;
 use super::tokens::{Node, spelling, tree, trimmed};
 
-/// A list of selectors gives one for each, since each has its own specificity.
+/// One selector with its declarations. A list of selectors gives a `Rule` for each, since each has
+/// its own specificity.
 pub struct Rule {
     pub selector: Selector,
     pub declarations: Vec<Declaration>,
@@ -61,7 +62,7 @@ impl Declaration {
 /// What is around the items of a block.
 #[derive(Clone, Copy, Default)]
 struct Around<'a> {
-    /// Those of the innermost style rule.
+    /// The selectors of the innermost style rule.
     selectors: &'a [Selector],
     layer: &'a str,
     is_conditional: bool,

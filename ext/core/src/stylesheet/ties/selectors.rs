@@ -30,7 +30,7 @@ impl From<bool> for Answer {
 
 #[derive(Clone)]
 pub struct Selector {
-    /// By element.
+    /// Whether the selector matches, for each element of the page.
     answers: Vec<Answer>,
     pub specificity: Specificity,
     /// Empty for the element itself.

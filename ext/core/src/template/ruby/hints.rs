@@ -14,7 +14,7 @@ const PRINTS_HTML: [&str; 8] =
 pub struct Hints {
     /// The text of each string. Where code is joined to one, it ends or starts with [`Self::HOLE`].
     pub strings: Vec<String>,
-    /// Those that are not keys.
+    /// The symbols that are not keys of a hash.
     pub symbols: Vec<String>,
     /// What `class_names` and its like are given.
     pub listed: Vec<Word>,
@@ -22,14 +22,14 @@ pub struct Hints {
     pub looked_up: Vec<Word>,
     /// How many uses of `styles` those come from.
     pub look_ups: usize,
-    /// It gives a tag attributes that were made elsewhere.
+    /// The Ruby gives a tag attributes that were made elsewhere.
     pub forwards_attributes: bool,
     pub prints_html: bool,
     pub yields: bool,
     pub output: Output,
     /// Where a helper is asked for a `<style>` with a `scoped` attribute.
     pub scoped_style_calls: Vec<usize>,
-    /// Each with where it starts. `Ui::Card` is one constant, and `Ui` is not listed for it.
+    /// Each constant with its offset. `Ui::Card` is one constant, and `Ui` is not listed for it.
     pub constants: Vec<(u32, String)>,
     pub superclasses: Vec<String>,
 }

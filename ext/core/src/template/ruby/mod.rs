@@ -25,7 +25,7 @@ use walk::Walk;
 
 #[derive(Default)]
 pub struct Ruby {
-    /// When there is one, nothing else is known.
+    /// Why the Ruby could not be read. If this is set, nothing else is known.
     pub fault: Option<Fault>,
     pub class_values: Vec<ClassValue>,
     /// The classes under `class:` and under any other key that names classes.
@@ -44,9 +44,9 @@ pub struct Ruby {
     pub sent_elsewhere: Vec<Range<usize>>,
     /// Calls of the `scoped_css` helper with a block.
     pub helper_calls: Vec<Range<usize>>,
-    /// In order, code that would mean something else inside one more block.
+    /// The offsets, in order, of code that would mean something else inside one more block.
     bound_to_block: Vec<usize>,
-    /// In order.
+    /// The ranges of Ruby's comments, in order.
     comments: Vec<Range<usize>>,
     /// For the text before each tag and after the last, the list of statements that it is in.
     text_lists: Vec<Option<usize>>,
@@ -66,7 +66,8 @@ pub enum ClassValue {
         text: String,
     },
     Expression(Range<usize>),
-    /// Left out, so that it is the strict local named `class`. The range is the key's.
+    /// A `class:` with its value left out, which reads the strict local named `class`. The range is
+    /// the key's.
     Local(Range<usize>),
 }
 

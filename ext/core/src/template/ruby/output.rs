@@ -41,20 +41,21 @@ const PASS_THROUGH: [&str; 6] = ["+", "<<", "join", "map", "collect", "each"];
 pub struct Output {
     /// The name of each method that is called.
     pub calls: Vec<String>,
-    /// Those whose first argument is not spelled out.
+    /// The names of the methods that are called with a first argument that is not a literal.
     pub computed_calls: Vec<String>,
     pub printed: Vec<PrintedCall>,
     /// What `tag` and `content_tag` are asked for.
     pub tags: Vec<Word>,
     pub ids: Vec<Word>,
     pub keys: Vec<String>,
-    /// Under `data: { open_class: … }` and its like.
+    /// The words under `data: { open_class: … }` and its like, which scripts read.
     pub for_scripts: Vec<Word>,
-    /// What names a partial, a translation or the like, once for each time that it does.
+    /// Literals that name a partial, a translation or the like, and so are not classes. Each is
+    /// listed once for each such use.
     pub inert: Vec<Literal>,
     /// Each literal that is a call's own argument, with the call's name.
     pub arguments: Vec<(String, Literal)>,
-    /// It gives a helper a hash of attributes that was made elsewhere.
+    /// The Ruby gives a helper a hash of attributes that was made elsewhere.
     pub takes_attributes: bool,
     /// Where each `render` and `yield` starts.
     pub renders: Vec<usize>,
@@ -106,7 +107,8 @@ impl Output {
             "send" | "public_send" if is_on_tag(call) => self.tags.push(Word::ANY),
             _ if is_on_tag(call) => self.tags.push(Word::Exact(name.replace('_', "-"))),
             "content_tag" | "tag" => self.tags.extend(first.iter().flat_map(values::words)),
-            // Phlex's element. With no block and no arguments it is more likely a reader.
+            // Phlex's `body` element. With no block and no arguments, `body` is more likely a
+            // reader.
             "body" if call.receiver().is_none() && !call.is_variable_call() => {
                 self.tags.push(Word::Exact(name.clone()));
             }

@@ -7,7 +7,8 @@ use corosensei::stack::DefaultStack;
 /// Prism recurses this deep before it gives up.
 const PARSER_DEPTH: usize = 10_000;
 
-/// Mapping a stack takes longer than parsing most templates, so one that fits these is kept.
+/// Mapping a stack takes longer than parsing most templates, so a stack for programs up to this
+/// size is kept and reused.
 const USUAL_BYTES: usize = 64 << 10;
 static KEPT: Mutex<Option<DefaultStack>> = Mutex::new(None);
 

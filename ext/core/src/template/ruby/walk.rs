@@ -18,7 +18,7 @@ pub struct Walk<'a> {
     class_attributes: &'a Nest<usize>,
     depth: usize,
     too_deep_at: Option<usize>,
-    /// The start of the hash that the key last seen makes a group.
+    /// The offset of the hash that is the value of the latest `data:` or `aria:` key.
     group: Option<u32>,
 }
 
