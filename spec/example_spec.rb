@@ -1,9 +1,21 @@
 # frozen_string_literal: true
 
 RSpec.describe "the example app", :browser do
-  it "is styled under its strict policy, through a toggle, a form and a stream" do
+  def serve(&)
     env = { "RUBYOPT" => plain_rubyopt, "RAILS_ENV" => "production" }
-    Servers.run(->(port) { [env, *Servers.rackup(port, "example/config.ru")] }) do |port|
+    Servers.run(->(port) { [env, *Servers.rackup(port, "example/config.ru")] }, &)
+  end
+
+  it "styles a ViewComponent, and its caller's HTML only through :slotted()", needs: "view_component" do
+    serve do |port|
+      browser.visit("http://127.0.0.1:#{port}/")
+      expect([".notice > strong", ".notice p strong"].map { computed(_1, "color") == Browser::GREEN }).to eq([true, false])
+      expect(computed(".notice p", "marginTop")).to eq("4px")
+    end
+  end
+
+  it "is styled under its strict policy, through a toggle, a form and a stream" do
+    serve do |port|
       2.times { browser.visit("http://127.0.0.1:#{port}/") }
       expect([computed("h1", "fontSize"), computed("h3", "fontSize")]).to eq(%w[48px 32px])
       expect(js("[...document.querySelectorAll('h3')].map(h => getComputedStyle(h).color)"))

@@ -5,6 +5,11 @@ require "rails"
 require "active_model/railtie"
 require "action_controller/railtie"
 require "action_view/railtie"
+begin
+  require "view_component"
+rescue LoadError
+  warn "ViewComponent is not installed, so the page leaves out its component."
+end
 require_relative "../../lib/scoped_css"
 
 module Example
@@ -35,4 +40,5 @@ module Example
 end
 
 Mime::Type.register "text/vnd.turbo-stream.html", :turbo_stream
+Rails.autoloaders.main.ignore(Rails.root.join("app/components")) unless defined?(ViewComponent)
 Rails.application.initialize!
