@@ -14,7 +14,7 @@ Gem::Specification.new do |spec|
   spec.metadata = { "rubygems_mfa_required" => "true" }
 
   patterns = %w[lib/**/*.{rb,js} sig/**/*.rbs docs/*.md ext/*/{Cargo.toml,*.rb} ext/*/src/**/*.rs
-                ext/*/fallback/*.h Cargo.{toml,lock} CHANGELOG.md LICENSE README.md]
+                ext/*/fallback/*.h Cargo.{toml,lock} {CHANGELOG,CONTRIBUTING,README}.md bench/README.md LICENSE]
   spec.files = Dir.glob(patterns, base: __dir__)
   spec.extensions = ["ext/scoped_css/extconf.rb"]
 end

@@ -35,7 +35,7 @@ RSpec.describe "the manual" do
     context.local_variable_get(:results)
   end
 
-  Dir.glob(["*.md", "docs/*.md"], base: Pages::PROJECT).each do |page|
+  Dir.glob(["*.md", "{docs,bench}/*.md"], base: Pages::PROJECT).each do |page|
     text = File.read(File.join(Pages::PROJECT, page), encoding: "UTF-8")
     blocks = blocks_of(text)
     files = blocks.filter_map { |_, code| code.match(%r{\A\S+ app/(\S+).*\n})&.then { [_1[1], _1.post_match] } }.to_h
@@ -45,8 +45,8 @@ RSpec.describe "the manual" do
       title = "#{page}, block #{number}"
       section = "#{page}##{anchor}"
       example = unshown.fetch(section, {})
-      erb = example.fetch("page") { code if language == "erb" && !code.start_with?("<%# app") }
-      if erb && (!example.key?("page") || code.match?(%r{\A\S+ app/}))
+      erb = code.match?(%r{\A\S+ app/}) ? example["page"] : (code if language == "erb")
+      if erb
         output = next_language == "html" ? shown : example["outputs"]&.shift
         row = { "page" => erb, "files" => files.select { |path, _| path.start_with?("views") || erb.include?(File.basename(path)[/\w+/].camelize) } }
         it "renders #{title}", **example.slice("needs").symbolize_keys.presence || PageCases.needs(row) do

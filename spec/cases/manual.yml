@@ -9,6 +9,9 @@ README.md#scoped_css:
       .card:where([data-a51f496b583=""],[data-a51f496b583~="card"]) { padding: 1rem }
       a:where([data-a51f496b583=""]) { color: purple }
     </style>
+  - |
+    <p id="top" class="ab90829c-intro">Hello</p>
+    <style>.ab90829c-intro { color: purple }</style>
 docs/check.md#silencing-a-finding:
   outputs:
   - |
@@ -68,11 +71,6 @@ docs/styles.md#animations:
       @keyframes a0061068170-arrive { from { opacity: 0 } }
       .toast:where([data-a0061068170=""],[data-a0061068170~="toast"]) { animation: a0061068170-arrive .3s }
     </style>
-docs/styles.md#layers:
-  outputs:
-  - |
-    <label data-a215bb95c29 class="">Name</label>
-    <style>label:where([data-a215bb95c29=""]) { color: gray }</style><style>@layer base, parts;</style>
 docs/tools.md#stimulus:
   outputs:
   - |
@@ -84,19 +82,16 @@ docs/tools.md#stimulus:
       ul:where([data-a0061068170=""]) { display: none }
       .open ul:where([data-a0061068170=""]) { display: block }
     </style>
-docs/tools.md#bootstrap-and-tailwind:
+docs/tools.md#bootstrap:
   outputs:
   - |
     <div data-a0061068170 class="toolbar d-flex"><a data-a0061068170 class="btn btn-primary" href="/save">Save</a></div>
     <style>.toolbar .btn:where([data-a0061068170=""],[data-a0061068170~="btn"]) { margin-left: .5rem }</style>
+docs/tailwind.md#utilities-win:
+  outputs:
   - |
     <div data-a0061068170 class="card p-0"></div>
     <style>.card:where([data-a0061068170=""],[data-a0061068170~="card"]) { padding: 1rem }</style>
-docs/tools.md#design-tokens:
-  outputs:
-  - |
-    <span data-a0061068170 class="badge">New</span>
-    <style>.badge:where([data-a0061068170=""],[data-a0061068170~="badge"]) { background: var(--brand); border-radius: var(--radius, 4px) }</style>
 docs/tools.md#forms-with-errors:
   outputs:
   - |
@@ -119,10 +114,10 @@ docs/tools.md#phlex:
   needs: phlex-rails
   outputs:
   - <div data-a4cb197b76a class="notice"><h2 data-a4cb197b76a><b>Saved</b></h2></div>
-docs/converters.md#wkhtmltopdf:
+docs/mail.md#wkhtmltopdf:
   outputs:
   - <p class="adb7f48e-total">42</p>
-docs/converters.md#mjml:
+docs/mail.md#mjml:
   outputs:
   - |
     <mjml><mj-head><mj-style inline="inline">.ac37b752-note div { color: green !important }</mj-style></mj-head>
