@@ -18,7 +18,7 @@ module Bench
       # Each piece of work takes a number of runs. Prints how many times as long the first takes.
       def ratio(title, first, second, unit: "x", turn: SECONDS)
         return unless wanted?(title)
-        return puts("#{title}: skipped, as docs/performance.md explains") unless first && second
+        return puts("#{title}: skipped, as bench/README.md explains") unless first && second
 
         report(title, *side_by_side(first, second, turn:), unit)
       end

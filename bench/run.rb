@@ -9,7 +9,7 @@ require_relative "measure"
 require_relative "pass"
 require_relative "stylesheet"
 
-# docs/performance.md says what each line measures.
+# bench/README.md says what each line measures.
 module Bench
   def self.compile(*sheets) = ->(runs) { runs.times { ScopedCss.compile(sheets.rotate!.first) } }
 

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-desc "Measure speed as ratios within one run (see docs/performance.md)"
+desc "Measure speed as ratios within one run (see bench/README.md)"
 task bench: :compile do
   ruby "bench/run.rb"
 end

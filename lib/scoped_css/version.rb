@@ -1,5 +1,5 @@
 # frozen_string_literal: true
 
 module ScopedCss
-  VERSION = "0.4.1"
+  VERSION = "0.5.0"
 end
