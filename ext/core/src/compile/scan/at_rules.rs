@@ -103,7 +103,7 @@ impl<'i> Scan<'i> {
             return Ok(());
         }
         if !has_root && self.mark.is_some() {
-            return Err(ErrorKind::ScopeWithoutRoot.at(start));
+            self.errors.push(*ErrorKind::ScopeWithoutRoot.at(start));
         }
         for guard in scope.guards.iter().filter(|guard| guard.role == Role::Leading) {
             self.add_guard(guard, scope.outer)?;
