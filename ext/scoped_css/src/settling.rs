@@ -7,11 +7,17 @@ use crate::marking::{changed, key_of, marks_in};
 use crate::values::overwrite;
 
 pub fn define(native: RModule) -> Result<(), Error> {
+    native.define_singleton_method("key_in?", function!(has_key, 2))?;
     native.define_singleton_method("settle", function!(settle, 2))?;
     native.define_singleton_method("settle_other_format", function!(settle_other_format, 2))?;
     native.define_singleton_method("settle_in_place", function!(settle_in_place, 3))?;
     native.define_singleton_method("may_show_html?", function!(may_show_html, 1))?;
     native.define_singleton_method("without_shown_marks", function!(without_shown_marks, 3))
+}
+
+fn has_key(html: RString, key: RString) -> Result<bool, Error> {
+    // SAFETY: only searched.
+    key_of(key).map(|key| key.is_in(unsafe { html.as_slice() }))
 }
 
 fn settle(html: RString, key: RString) -> Result<Option<RString>, Error> {

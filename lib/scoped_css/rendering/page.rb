@@ -32,7 +32,7 @@ module ScopedCss
       # The name of the attribute that carries the key.
       def key = @key ||= "data-scoped-css-#{Random.urandom(8).unpack1("H*")}"
 
-      def key_in?(html) = !@key.nil? && html.encoding.ascii_compatible? && html.include?(@key)
+      def key_in?(html) = !@key.nil? && Native.key_in?(html, @key)
 
       # Notes that these marks are on the page, and returns the key to write them with.
       def key_for(marks)

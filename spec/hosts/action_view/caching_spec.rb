@@ -89,6 +89,8 @@ SetUps.describe "caching", :browser do
         TestApp.get("/writer")
       RUBY
       allow_any_instance_of(PagesController).to receive(:cache_store).and_return(TestApp.redis_store(url))
+      # An earlier example may have compiled other CSS under the same path.
+      allow(TestApp.assembly.registry).to receive(:with_prefix).and_return(nil)
       TestApp.csp = Pages::STRICT
       visit :reader
       expect_colors(cached: Browser::PURPLE)

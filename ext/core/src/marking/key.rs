@@ -63,6 +63,10 @@ impl Key {
         self.0 == name
     }
 
+    pub fn is_in(&self, text: &[u8]) -> bool {
+        temporary_names(text).any(|at| text[at..].starts_with(&self.0))
+    }
+
     /// Appends the attribute, for a tag in which `marks` real marks follow it.
     pub(super) fn write(self, marks: usize, is_in_xml: bool, out: &mut Vec<u8>) {
         out.push(b' ');
