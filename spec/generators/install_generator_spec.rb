@@ -90,7 +90,7 @@ RSpec.describe "bin/rails generate scoped_css:install" do
   it "names the rules of Herb's linter that a .herb.yml has no setting for" do
     expect(generate).not_to include("Herb")
     @root.join(".herb.yml").write("linter:\n  rules:\n    html-no-style-elements:\n      enabled: false\n")
-    expect(YAML.safe_load(generate[/^linter:\n(?: .*\n)+/]).dig("linter", "rules"))
+    expect(YAML.safe_load(generate[/^linter:\n  rules:\n(?:    # .*\n.*\n.*false\n)+/]).dig("linter", "rules"))
       .to eq(%w[herb-scoped-style-no-unused-selector erb-no-output-in-attribute-position].to_h { [_1, { "enabled" => false }] })
   end
 
