@@ -93,12 +93,10 @@ RSpec.describe "limits and memory" do
     expect(threads.map(&:value)).to all(eq(sources.to_h { |css| [css, css.sub(".", ".#{prefix_of(css)}-")] }))
   end
 
-  it "stamps and settles under GC stress and after compaction" do
-    views(_card: "<style scoped>.a{composes:b}.b{top:0}</style><p class='a <%= klass %>'><%= icon %><%= yield %></p>",
-          _page: '<style scoped>.c{top:0}</style><%= render("pages/card", klass: "c", icon: tag.i) { tag.b } %><%= capture { tag.u }.to_str %>')
-    results = in_another_process(<<~RUBY).lines
-      ScopedCss.configure { _1.scoping = :attribute }
-      work = -> { p PagesController.new.view_context.render("pages/page") }
+  # `ruby` defines `work`, which prints a line. Returns its lines from a plain run, under stress and after compaction.
+  def under_gc_stress(ruby)
+    in_another_process(<<~RUBY).lines
+      #{ruby}
       work.call
       GC.stress = 1
       work.call
@@ -106,23 +104,26 @@ RSpec.describe "limits and memory" do
       GC.compact
       work.call
     RUBY
+  end
+
+  it "stamps and settles under GC stress and after compaction" do
+    views(_card: "<style scoped>.a{composes:b}.b{top:0}</style><p class='a <%= klass %>'><%= icon %><%= yield %></p>",
+          _page: '<style scoped>.c{top:0}</style><%= render("pages/card", klass: "c", icon: tag.i) { tag.b } %><%= capture { tag.u }.to_str %>')
+    results = under_gc_stress(<<~RUBY)
+      ScopedCss.configure { _1.scoping = :attribute }
+      work = -> { p PagesController.new.view_context.render("pages/page") }
+    RUBY
     expect(results).to match([a_string_including("<i data-a", "a c b", "&lt;u&gt;"), results[0], results[0]])
   end
 
   it "is right under GC stress and after compaction" do
-    results = in_another_process(<<~'RUBY').lines
+    results = under_gc_stress(<<~'RUBY')
       host = Class.new { include ScopedCss::Helper; def capture = yield }
       work = lambda do
         view = host.new
         stored = view.scoped_css_fragment { view.scoped_css { "<style>.a{composes:\u00e9}.\u00e9{}</style>" }[0] }
         puts [stored, ScopedCss.compile(".b{}.c{}").styles, view.splat_attributes({ id: 1, data: { a: [:b] } }, ["c"])].inspect
       end
-      work.call
-      GC.stress = 1
-      work.call
-      GC.stress = false
-      GC.compact
-      work.call
     RUBY
     expect(results).to match([a_string_including("data-scoped-css", "-é", "data-a"), results[0], results[0]])
   end

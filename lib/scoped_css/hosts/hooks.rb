@@ -17,7 +17,8 @@ module ScopedCss
 
         # For libraries that have no load hook. The app has required them by the time that it has booted.
         def after_boot
-          [PremailerHooks, RoadieHooks, PropshaftHooks, SprocketsHooks, CellsHooks].each(&:install)
+          ActionMailerHooks.inliners
+          [PropshaftHooks, SprocketsHooks, CellsHooks].each(&:install)
           PhlexHooks.install if Support::Environment.phlex?
           ActiveSupport.on_load(:action_view) { NicePartialsHooks.install }
         end

@@ -19,10 +19,11 @@ module ScopedCss
           allowed = options[:attributes] || sanitizer.class.try(:allowed_attributes)
           return yield options unless allowed.respond_to?(:map)
 
-          sheets = allowed.map(&:to_s).include?("class") ? sheets_by_mark(html) : {}
-          clean = yield allowing(options, allowed, [*sheets.keys, *key_in(html)])
-          misused = sheets.empty? ? [] : misused_marks(clean, sheets)
-          misused.empty? ? clean : yield(allowing(options, allowed, [*(sheets.keys - misused), *key_in(html)]))
+          marks = allowed.map(&:to_s).include?("class") ? known_marks(html) : []
+          key = key_in(html)
+          clean = yield allowing(options, allowed, [*marks, *key])
+          misused = marks.empty? ? [] : marks & misused_marks(clean)
+          misused.empty? ? clean : yield(allowing(options, allowed, [*(marks - misused), *key]))
         end
 
         # `clean` is what a sanitizer made of `html`. It may have lost its marks, and has lost the CSS of `sheets`.
@@ -42,19 +43,19 @@ module ScopedCss
 
         def key_in(html) = Rendering::Render.running&.page&.then { _1.key if _1.key_in?(html) }
 
-        def sheets_by_mark(html)
+        def known_marks(html)
           sheets = Native.marked_prefixes(html).filter_map { Assembly.current.registry.with_prefix(_1) }
-          sheets.flat_map { |it| ["data-#{it.prefix}", *it.slotted_mark, *it.child_mark].product([it]) }.to_h
+          sheets.flat_map { ["data-#{_1.prefix}", *_1.slotted_mark, *_1.child_mark] }
         end
 
         # A sanitizer writes each value in double quotes, or in single ones if it holds a double one.
-        def misused_marks(clean, sheets)
+        def misused_marks(clean)
           bytes = clean.to_s.b
           # Stored HTML is also marked for a passed class that has no rule yet.
           written = bytes.scan(/ class="([^"]*+)/n).flat_map { Native.unescape(_1.first).split }.to_set
           bytes.scan(/ (data-a\h++(?:-slotted|-child)?)=(?=("[^"]*+)|')/n).filter_map do |mark, value|
             words = value ? Native.unescape(value[1..]).split : [nil]
-            mark if sheets.key?(mark) && !words.all?(written)
+            mark unless words.all?(written)
           end
         end
       end
